@@ -1,0 +1,93 @@
+using SimplexGen.Problems;
+
+namespace SimplexGen;
+
+/// <summary>The outcome of an exact solve. Reading a value throws <see cref="InvalidOperationException"/> unless the status is optimal.</summary>
+public sealed class ExactSolution
+{
+    private readonly LinearProblem problem;
+    private readonly Rational objective;
+
+    internal ExactSolution(LinearProblem problem, SolveStatus status, int pivots, Rational objective)
+    {
+        this.problem = problem;
+        this.objective = objective;
+        Status = status;
+        Pivots = pivots;
+    }
+
+    /// <summary>How the solve ended.</summary>
+    public SolveStatus Status { get; }
+
+    /// <summary>Whether a best feasible point was found.</summary>
+    public bool IsOptimal => Status == SolveStatus.Optimal;
+
+    /// <summary>The number of steps in both phases. A variable's move from one bound to its other counts as one.</summary>
+    public int Pivots { get; }
+
+    /// <summary>The optimal value of the objective, its constant included.</summary>
+    public Rational Objective => IsOptimal ? objective : throw NoValues();
+
+    /// <summary>Per variable: the optimum, a feasible point when unbounded, and otherwise the point where the solve stopped.</summary>
+    internal Rational[] Point { get; init; } = [];
+
+    /// <summary>Per constraint: its activity at <see cref="Point"/>.</summary>
+    internal Rational[] Activities { get; init; } = [];
+
+    /// <summary>
+    /// Per constraint: shadow prices when optimal. When infeasible, a Farkas combination that is positive on a lower limit
+    /// and negative on an upper one, or all zero if a variable's bounds or a row's own limits cross.
+    /// </summary>
+    internal Rational[] Multipliers { get; init; } = [];
+
+    /// <summary>Per variable: the reduced cost when optimal, and the multiplier of its bound in a Farkas combination.</summary>
+    internal Rational[] ReducedCosts { get; init; } = [];
+
+    /// <summary>Per variable: an improving ray when unbounded, and otherwise zero.</summary>
+    internal Rational[] Direction { get; init; } = [];
+
+    /// <summary>The last basis: the variables, then the constraints.</summary>
+    internal BasisStatus[] Basis { get; init; } = [];
+
+    /// <summary>The optimal value of a variable.</summary>
+    public Rational this[Variable variable] => Point[IndexOf(variable)];
+
+    /// <summary>The optimal value of the variable with this name.</summary>
+    public Rational this[string name] => this[problem.GetVariable(name)];
+
+    /// <summary>The change of the objective, as declared, per unit added to the constraint's limit.</summary>
+    public Rational ShadowPrice(Constraint constraint) => Multipliers[IndexOf(constraint)];
+
+    /// <inheritdoc cref="ShadowPrice(Constraint)"/>
+    public Rational ShadowPrice(string name) => ShadowPrice(problem.GetConstraint(name));
+
+    /// <summary>The sum of the constraint's terms at the optimum.</summary>
+    public Rational Activity(Constraint constraint) => Activities[IndexOf(constraint)];
+
+    /// <inheritdoc cref="Activity(Constraint)"/>
+    public Rational Activity(string name) => Activity(problem.GetConstraint(name));
+
+    /// <summary>The change of the objective, as declared, per unit added to the bound that the variable rests on. It is zero for a basic variable.</summary>
+    public Rational ReducedCost(Variable variable) => ReducedCosts[IndexOf(variable)];
+
+    /// <inheritdoc cref="ReducedCost(Variable)"/>
+    public Rational ReducedCost(string name) => ReducedCost(problem.GetVariable(name));
+
+    private int IndexOf(Variable variable)
+    {
+        if (!problem.Owns(Argument.NotNull(variable)) || variable.Index >= Point.Length)
+            throw new ArgumentException($"The variable '{variable.Name}' belongs to another problem, or was added after this solve.", nameof(variable));
+
+        return IsOptimal ? variable.Index : throw NoValues();
+    }
+
+    private int IndexOf(Constraint constraint)
+    {
+        if (!problem.Owns(Argument.NotNull(constraint)) || constraint.Index >= Activities.Length)
+            throw new ArgumentException($"The constraint '{constraint.Name}' belongs to another problem, or was added after this solve.", nameof(constraint));
+
+        return IsOptimal ? constraint.Index : throw NoValues();
+    }
+
+    private InvalidOperationException NoValues() => new($"The solution has no values, because its status is {Status}, not Optimal.");
+}
