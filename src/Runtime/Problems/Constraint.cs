@@ -24,7 +24,7 @@ public sealed class Constraint
     /// <summary>The greatest activity allowed, or null for no limit.</summary>
     public Rational? Upper { get; }
 
-    /// <summary>One term for each variable whose coefficient is not zero.</summary>
+    /// <summary>One term for each variable whose coefficient is not zero, in the order of the variables.</summary>
     public IReadOnlyList<Term> Terms => TermArray;
 
     internal Term[] TermArray { get; }

@@ -33,7 +33,7 @@ public partial class LinearExpression
     /// <summary>The expression with no terms and no constant.</summary>
     public static LinearExpression Zero { get; } = new([], Rational.Zero);
 
-    /// <summary>One term for each variable whose coefficient is not zero.</summary>
+    /// <summary>One term for each variable whose coefficient is not zero, in the order of the variables.</summary>
     public IReadOnlyList<Term> Terms => TermArray;
 
     /// <summary>The part that holds no variable.</summary>

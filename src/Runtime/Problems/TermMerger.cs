@@ -1,6 +1,6 @@
 namespace SimplexGen.Problems;
 
-/// <summary>Adds up terms, keeping variables in the order in which they first come.</summary>
+/// <summary>Adds up the terms of each variable.</summary>
 internal sealed class TermMerger
 {
     private readonly Dictionary<Variable, int> positions = [];
@@ -19,10 +19,11 @@ internal sealed class TermMerger
         }
     }
 
-    /// <summary>Ends the merging, and returns the terms that are not zero.</summary>
+    /// <summary>Ends the merging, and returns the terms that are not zero, in the order of their variables.</summary>
     public Term[] Finish()
     {
         terms.RemoveAll(static term => Rational.IsZero(term.Coefficient));
+        terms.Sort(static (left, right) => left.Variable.Index.CompareTo(right.Variable.Index));
         return terms.ToArray();
     }
 }
