@@ -1,0 +1,47 @@
+using System.Collections;
+using SimplexGen.CompilerServices;
+
+namespace SimplexGen;
+
+/// <summary>
+/// The analysis of each row of a constraint, or each element of a variable array. It takes the same indexes as the
+/// model does: one for each <c>All</c>, and one for the position among comparisons joined by &amp;&amp;.
+/// </summary>
+public readonly struct AnalysisFamily<T> : IReadOnlyCollection<T>
+{
+    private readonly IFamilySource<T> source;
+    private readonly object model;
+    private readonly int group;
+
+    internal AnalysisFamily(IFamilySource<T> source, object model, int group) => (this.source, this.model, this.group) = (source, model, group);
+
+    /// <summary>The number of members.</summary>
+    public int Count => source.GroupOf(model, group).Count;
+
+    /// <summary>The member with this index.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
+    public T this[int index] => At([index]);
+
+    /// <inheritdoc cref="this[int]"/>
+    public T this[int first, int second] => At([first, second]);
+
+    /// <inheritdoc cref="this[int]"/>
+    public T this[int first, int second, int third] => At([first, second, third]);
+
+    /// <inheritdoc cref="this[int]"/>
+    public T this[params int[] indexes] => At(indexes);
+
+    /// <summary>The member with these indexes, of which there are none for a single row or variable.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
+    public T At(ReadOnlySpan<int> indexes) => source.Read(model, source.Find(model, group, indexes));
+
+    /// <summary>The members, in the order of their indexes.</summary>
+    public IEnumerator<T> GetEnumerator()
+    {
+        MemberGroup group = source.GroupOf(model, this.group);
+        for (int position = group.First; position < group.First + group.Count; position++)
+            yield return source.Read(model, position);
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
+
+namespace SimplexGen;
+
+/// <summary>
+/// What a floating-point answer must satisfy before it is reported, for every engine. Each row's activity counts as
+/// a variable bounded by the row's limits, and the problem is a minimisation. NaN fails every test.
+/// </summary>
+internal static class AnswerCheck
+{
+    /// <summary>Lanes where a residual is small beside the size of the terms that it came from.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes IsSmall<TLanes>(TLanes residual, TLanes size)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        TLanes.AtMost(TLanes.MultiplyAdd(size, TLanes.Of(-Tolerances.Residual), TLanes.Abs(residual)), TLanes.Zero);
+
+    /// <summary>
+    /// Lanes where a variable is within its bounds, and is at the one that its dual's sign calls for. With small
+    /// residuals, that makes the duality gap small too.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes IsComplementary<TLanes>(TLanes value, TLanes dual, TLanes lower, TLanes upper)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        TLanes.AtMost(lower, value) & TLanes.AtMost(value, upper)
+        & (TLanes.AtMost(dual, TLanes.Zero) | TLanes.Equal(value, lower))
+        & (TLanes.AtMost(TLanes.Zero, dual) | TLanes.Equal(value, upper));
+
+    public static bool IsSmall(double residual, double size) => Lanes64.Bits(IsSmall(Lanes64.Of(residual), Lanes64.Of(size))) != 0;
+
+    public static bool IsComplementary(double value, double dual, double lower, double upper) =>
+        Lanes64.Bits(IsComplementary(Lanes64.Of(value), Lanes64.Of(dual), Lanes64.Of(lower), Lanes64.Of(upper))) != 0;
+
+    /// <summary>Whether terms of this size cancel as well as rounding lets them.</summary>
+    public static bool Cancels(double residual, double size) => Math.Abs(residual) - (Tolerances.Rounding * size) <= 0;
+
+    /// <summary>Whether a variable may move along a ray for ever.</summary>
+    public static bool CanRecede(double direction, double lower, double upper) =>
+        direction == 0 || (direction > 0 ? upper == double.PositiveInfinity : direction < 0 && lower == double.NegativeInfinity);
+
+    /// <summary>Whether a ray's cost is clearly negative.</summary>
+    public static bool Improves(double cost, double size) => cost < -Tolerances.Residual * size;
+
+    /// <summary>
+    /// A Farkas combination, added up one variable at a time. The combination is identically zero, so if its least
+    /// value over the bounds is clearly above zero, nothing is feasible.
+    /// </summary>
+    public struct Contradiction
+    {
+        private double least;
+        private double size;
+
+        public readonly bool Holds => least > Tolerances.Rounding * size;
+
+        /// <summary>Adds a variable's multiplier, which was itself summed from terms of the given size.</summary>
+        public void Add(double multiplier, double size, double lower, double upper)
+        {
+            double bound = multiplier > 0 ? lower : upper;
+            if (multiplier == 0 || (double.IsInfinity(bound) && Cancels(multiplier, size)))
+                return;
+            least += multiplier * bound;
+            this.size += Math.Abs(size * bound);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using SimplexGen.CompilerServices;
+
+namespace SimplexGen;
+
+/// <summary>How one constraint stands at the last solve's optimum. With no optimum, its numbers are NaN.</summary>
+public readonly struct ConstraintAnalysis
+{
+    private readonly AnswerReader reader;
+    private readonly object model;
+    private readonly int row;
+
+    internal ConstraintAnalysis(AnswerReader reader, object model, int row, double shadowPrice, double slack)
+    {
+        (this.reader, this.model, this.row) = (reader, model, row);
+        ShadowPrice = shadowPrice;
+        Slack = slack;
+    }
+
+    /// <summary>The constraint's name, with its indexes: <c>MeetsDemand[3]</c>.</summary>
+    public string Name => reader.OutlineOf(model).RowName(row);
+
+    /// <summary>
+    /// The change of the objective, as declared, per unit added to the right side of the comparison, as written. For
+    /// a range, that is the comparison which binds.
+    /// </summary>
+    public double ShadowPrice { get; }
+
+    /// <summary>The distance to the nearest limit: zero when binding, and infinite with no limit.</summary>
+    public double Slack { get; }
+
+    /// <summary>Whether the optimum lies on a limit of this constraint.</summary>
+    public bool IsBinding => Slack == 0;
+
+    /// <summary>The name, slack and shadow price.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Name}: slack {Slack:G6}, shadow price {ShadowPrice:G6}");
+}

@@ -1,0 +1,89 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>What the next <c>Resolve</c> can start from.</summary>
+internal enum WarmStart : byte
+{
+    None,
+    Basis,
+    Tableau,
+}
+
+/// <summary>What a model remembers beside its cells. All states are equal, so that solving doesn't change a record's equality.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public struct DenseState : IEquatable<DenseState>
+{
+    private byte offset;
+
+    /// <summary>Whether the cells hold the model's constants.</summary>
+    public bool IsPrepared { readonly get; internal set; }
+
+    internal WarmStart WarmStart { readonly get; set; }
+
+    internal SolveStatus Status { readonly get; set; }
+
+    /// <summary>Pivots since the tableau was last built from the matrix, each of which adds rounding error.</summary>
+    internal int TableauAge { readonly get; set; }
+
+    /// <summary>The sum of the matrix that the tableau was built from.</summary>
+    internal double Fingerprint { readonly get; set; }
+
+    /// <summary>What was wrong with the data, when the status says so.</summary>
+    internal string? DataProblem { readonly get; set; }
+
+    public static bool operator ==(DenseState left, DenseState right) => left.Equals(right);
+
+    public static bool operator !=(DenseState left, DenseState right) => !left.Equals(right);
+
+    /// <summary>The cells, starting on a cache line. The collector moves objects, so they are slid back into line when it has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe ref double Align(Span<double> storage)
+    {
+        ref double first = ref MemoryMarshal.GetReference(storage);
+        int offset = (int)(-((nint)Unsafe.AsPointer(ref first) >> 3) & (DenseLayout.Alignment - 1));
+        if (offset != this.offset)
+            Slide(storage, offset);
+        return ref Unsafe.Add(ref first, offset);
+    }
+
+    /// <summary>Writes what no data can change. Other cells default to a cost of 0, variables from 0 up, and rows with no limits.</summary>
+    public void Prepare(ref double cells, int rows, int columns, int boundRows, ReadOnlySpan<int> places, ReadOnlySpan<double> constants)
+    {
+        var view = new DenseView(ref cells, new DenseLayout(rows, columns, boundRows));
+        view.All.Clear();
+        view[Part.Upper][..columns].Fill(double.PositiveInfinity);
+        view[Part.Upper][view.Width..].Fill(double.PositiveInfinity);
+        view[Part.Lower][view.Width..].Fill(double.NegativeInfinity);
+        for (int index = 0; index < places.Length; index++)
+            view.All[places[index]] = constants[index];
+        IsPrepared = true;
+        WarmStart = WarmStart.None;
+    }
+
+    /// <summary>Records that the data could not be loaded.</summary>
+    public SolveResult Reject(string problem)
+    {
+        Status = SolveStatus.InvalidData;
+        DataProblem = problem;
+        return new SolveResult(Status);
+    }
+
+    public readonly bool Equals(DenseState other) => true;
+
+    public readonly override bool Equals(object? obj) => obj is DenseState;
+
+    public readonly override int GetHashCode() => 0;
+
+    /// <summary>The cells where they are, for readers, who may be many at once.</summary>
+    internal readonly ref double Find(Span<double> storage) => ref storage[offset];
+
+    private void Slide(Span<double> storage, int offset)
+    {
+        if (IsPrepared)
+            storage.Slice(this.offset, storage.Length - DenseLayout.Alignment).CopyTo(storage[offset..]);
+        this.offset = (byte)offset;
+    }
+}

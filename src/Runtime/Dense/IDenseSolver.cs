@@ -1,0 +1,53 @@
+using System.ComponentModel;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>How a phase of the search ended. Nothing is reported until it has been checked.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum Outcome
+{
+    Done,
+    Infeasible,
+    Unbounded,
+    Stopped,
+}
+
+/// <summary>
+/// The solver generated for one model. Its sizes are constants, so every step that is generic over it is compiled
+/// with constant offsets and loop bounds.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IDenseSolver
+{
+    static abstract int Rows { get; }
+
+    static abstract int Columns { get; }
+
+    static abstract int Width { get; }
+
+    static abstract int Height { get; }
+
+    static abstract int BoundRows { get; }
+
+    static abstract bool IsMaximum { get; }
+
+    static abstract bool MatrixIsData { get; }
+
+    /// <summary>Whether <see cref="Eliminate"/> also adds up the squared length of each column.</summary>
+    static abstract bool KeepsWeights { get; }
+
+    /// <summary>Solves from the start, with no regard to any earlier solve.</summary>
+    static abstract SolveStatus Solve(ref double cells, ref Search search);
+
+    /// <summary>Dual simplex pivots, from a dual feasible basis until it is primal feasible too.</summary>
+    static abstract Outcome RestoreFeasibility(ref double cells, ref Search search);
+
+    /// <summary>Primal simplex pivots, from a feasible basis until it is optimal.</summary>
+    static abstract Outcome PhaseTwo(ref double cells, ref Search search);
+
+    /// <summary>
+    /// Adds a multiple of the pivot row to each of the rows from <paramref name="tableau"/> on whose bit is set, and
+    /// gives it its entry in the column of the leaving variable.
+    /// </summary>
+    static abstract void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights);
+}

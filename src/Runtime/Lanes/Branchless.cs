@@ -1,0 +1,16 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>The JIT compiles ?: on doubles to a jump, and which bound a variable takes is a coin toss to the predictor.</summary>
+internal static class Branchless
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double IfLess(double left, double right, double whenLess, double otherwise) => Vector128.IsHardwareAccelerated
+        ? Vector128.ConditionalSelect(
+            Vector128.LessThan(Vector128.CreateScalarUnsafe(left), Vector128.CreateScalarUnsafe(right)),
+            Vector128.CreateScalarUnsafe(whenLess),
+            Vector128.CreateScalarUnsafe(otherwise)).ToScalar()
+        : left < right ? whenLess : otherwise;
+}

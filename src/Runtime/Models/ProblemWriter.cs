@@ -1,0 +1,99 @@
+using System.ComponentModel;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>Receives a model, term by term, with today's data, and builds it as a <see cref="LinearProblem"/>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ProblemWriter
+{
+    private readonly List<VariableGroup> variables = [];
+    private readonly List<Term> terms = [];
+    private Amount constant;
+
+    private ProblemWriter(string name) => Problem = new LinearProblem(name);
+
+    public DataWatch Data { get; } = new();
+
+    internal LinearProblem Problem { get; }
+
+    /// <summary>Runs a model's description of itself.</summary>
+    /// <exception cref="InvalidOperationException">The data is invalid; the message names the member.</exception>
+    public static LinearProblem Write(string name, Action<ProblemWriter> describe)
+    {
+        var writer = new ProblemWriter(name);
+        try
+        {
+            describe(writer);
+            return writer.Problem;
+        }
+        catch (Exception cause) when (cause is not InvalidModelDataException && IsDataFault(cause))
+        {
+            throw writer.Data.Explain(cause);
+        }
+    }
+
+    /// <summary>Says what is wrong with data that the solver has refused.</summary>
+    public static string FindDataProblem(Action<ProblemWriter> describe)
+    {
+        try
+        {
+            Write("", describe);
+            return "a coefficient or limit overflows the range of a double.";
+        }
+        catch (InvalidModelDataException problem)
+        {
+            return problem.Message;
+        }
+    }
+
+    /// <summary>Whether an exception from reading data means that the data is invalid.</summary>
+    public static bool IsDataFault(Exception exception) => exception is not (OutOfMemoryException or OperationCanceledException or ThreadInterruptedException);
+
+    public void Variables(string name, Amount min, Amount max, int[] lengths)
+    {
+        var group = new VariableGroup(name, double.NaN, double.NaN, lengths) { First = Problem.Variables.Count };
+        variables.Add(group);
+        for (int offset = 0; offset < group.Count; offset++)
+            Problem.AddVariable(group.NameAt(group.First + offset), LimitOf(min), LimitOf(max));
+    }
+
+    /// <summary>Adds a term to the row or objective being written.</summary>
+    public void Add(Amount coefficient, int variable, ReadOnlySpan<int> indexes)
+    {
+        VariableGroup group = variables[variable];
+        int offset = group.OffsetOf(indexes);
+        if (offset < 0)
+            throw new InvalidModelDataException($"the model uses {MemberGroup.ElementName(group.Name, indexes)}, which is out of range.");
+        terms.Add(new Term(Problem.Variables[group.First + offset], coefficient.Finite()));
+    }
+
+    public void Add(Amount constant) => this.constant += constant;
+
+    /// <summary>Ends a row, whose terms lie between the limits.</summary>
+    public void EndRow(string name, ReadOnlySpan<int> indexes, Amount lower, Amount upper)
+    {
+        lower = lower.Infinity < 0 ? lower : lower - constant;
+        upper = upper.Infinity > 0 ? upper : upper - constant;
+        string rowName = MemberGroup.ElementName(name, indexes);
+
+        // A limit of infinity on the wrong side can't be met, and neither can 0 >= 1.
+        if (lower.Infinity > 0 || upper.Infinity < 0)
+            Problem.AddConstraint(rowName, 1, LinearExpression.Zero, null);
+        else
+            Problem.AddConstraint(rowName, LimitOf(lower), LinearExpression.Of(terms), LimitOf(upper));
+        terms.Clear();
+        constant = default;
+    }
+
+    public void EndObjective(string name, bool isMaximum)
+    {
+        LinearExpression objective = LinearExpression.Of(terms) + constant.Finite();
+        Problem.ObjectiveName = name;
+        if (isMaximum)
+            Problem.Maximize(objective);
+        else
+            Problem.Minimize(objective);
+    }
+
+    private static Rational? LimitOf(Amount limit) => limit.Infinity == 0 ? limit.Value : (Rational?)null;
+}

@@ -1,0 +1,17 @@
+namespace SimplexGen;
+
+/// <summary>When a floating-point search is taken to be stuck.</summary>
+internal static class Stalling
+{
+    /// <summary>Inspections in a row without progress, under Bland's rule, before the search is given up.</summary>
+    public const int Patience = 8;
+
+    /// <summary>Inspections after which the search is given up in any case, since rounding voids any proof that it ends.</summary>
+    public const int MostInspections = 2000;
+
+    /// <summary>Pivots between two looks at the objective, the pivot limit and the cancellation token.</summary>
+    public static int InspectionInterval(int rows, int columns) => rows + columns + 8;
+
+    public static bool HasMoved(double before, double after) =>
+        !(Math.Abs(after - before) <= Tolerances.Rounding * (Math.Abs(before) + Math.Abs(after)) + Tolerances.TieBreak);
+}

@@ -1,0 +1,34 @@
+namespace SimplexGen;
+
+/// <summary>Every threshold of floating-point solving. Only the first group decides what is reported.</summary>
+internal static class Tolerances
+{
+    /// <summary>
+    /// The residual that an answer may have, relative to the size of the terms in its row or column. The promise is
+    /// 1e-7; the rest is room for the rounding of whoever recomputes it.
+    /// </summary>
+    public const double Residual = 1e-9;
+
+    /// <summary>
+    /// What rounding alone can explain, relative to the size of the terms. A proof of infeasibility must clear it,
+    /// and a ray or a Farkas combination must cancel to within it.
+    /// </summary>
+    public const double Rounding = 1e-12;
+
+    /// <summary>Two data that differ by less than this share of their size differ only in their last bits.</summary>
+    public const double LastBits = 4e-15;
+
+    // The rest steer the search. A poor choice costs pivots or a fallback, never a wrong answer.
+
+    /// <summary>How far a basic variable may lie outside its bounds.</summary>
+    public const double Feasibility = 1e-10;
+
+    /// <summary>How far a reduced cost may have the wrong sign.</summary>
+    public const double Optimality = 1e-10;
+
+    /// <summary>The smallest entry that may be pivoted on.</summary>
+    public const double Pivot = 1e-9;
+
+    /// <summary>Added to every gap in a ratio test, so that near ties go to the largest pivot.</summary>
+    public const double TieBreak = 1e-11;
+}
