@@ -1,0 +1,42 @@
+using System.Globalization;
+using SimplexGen.Generator.Modeling;
+
+namespace SimplexGen.Generator.Analysis;
+
+/// <summary>A model with its loops unrolled: one column a variable and one row a comparison. Each number is a double, constant or data.</summary>
+internal sealed record ExpandedModel(
+    Model Source,
+    IReadOnlyList<Column> Columns,
+    IReadOnlyList<Row> Rows,
+    IReadOnlyList<Entry> Costs,
+    Datum ObjectiveConstant)
+{
+    public bool IsMaximum => Source.Objective?.IsMaximum ?? false;
+
+    public static string ElementName(string name, IReadOnlyList<int> indexes) =>
+        indexes.Count == 0 ? name : $"{name}[{string.Join(",", indexes.Select(static index => index.ToString(CultureInfo.InvariantCulture)))}]";
+}
+
+internal sealed record Column(ModelVariable Variable, int[] Indexes)
+{
+    public string Name => ExpandedModel.ElementName(Variable.Name, Indexes);
+}
+
+internal sealed record Entry(int Column, Datum Value);
+
+/// <summary>Lower &lt;= the sum of the entries &lt;= Upper. No entry is constant zero, and they are in column order.</summary>
+internal sealed record Row(ModelConstraint Constraint, int[] Indexes, Entry[] Entries, Datum Lower, Datum Upper, Site Site)
+{
+    public string Name => ExpandedModel.ElementName(Constraint.Name, Indexes);
+
+    public bool LowerIsOnLeft { get; init; }
+
+    public bool UpperIsOnLeft { get; init; }
+
+    /// <summary>Whether it is compiled to a bound on its one variable.</summary>
+    public bool IsBound => Entries.Length == 1;
+
+    public bool HasConstantEntries => Entries.All(static entry => entry.Value is Literal);
+
+    public bool IsConstant => HasConstantEntries && Lower is Literal && Upper is Literal;
+}

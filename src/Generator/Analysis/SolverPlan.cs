@@ -1,0 +1,76 @@
+using SimplexGen.CompilerServices;
+using SimplexGen.Generator.Modeling;
+
+namespace SimplexGen.Generator.Analysis;
+
+/// <summary>The shape of a model's solver, and what was decided about it at compile time.</summary>
+internal sealed class SolverPlan
+{
+    public SolverPlan(ExpandedModel model)
+    {
+        Model = model;
+        Rows = [.. model.Rows.Where(static row => !row.IsBound)];
+        BoundRows = [.. model.Rows.Where(static row => row.IsBound)];
+        Bounds = ColumnBounds.Of(model);
+        Layout = new DenseLayout(Rows.Length, model.Columns.Count, BoundRows.Length);
+        MatrixIsData = !Rows.All(static row => row.HasConstantEntries);
+        NeedsPhaseOne = !Rows.All(HoldsAtOrigin);
+    }
+
+    public ExpandedModel Model { get; }
+
+    /// <summary>The rows of the tableau.</summary>
+    public Row[] Rows { get; }
+
+    public Row[] BoundRows { get; }
+
+    public ColumnBounds[] Bounds { get; }
+
+    public DenseLayout Layout { get; }
+
+    public bool MatrixIsData { get; }
+
+    /// <summary>False where the starting point is feasible whatever the data.</summary>
+    public bool NeedsPhaseOne { get; }
+
+    /// <summary>Without Phase I all pivots are primal, and steepest edge saves more of them than its weights cost.</summary>
+    public PivotRule Rule => NeedsPhaseOne ? PivotRule.Dantzig : PivotRule.SteepestEdge;
+
+    public bool KeepsWeights => Rule == PivotRule.SteepestEdge;
+
+    /// <summary>Why the model is too large for an unrolled solver, if it is.</summary>
+    public static NotUnrollableException? FindExcess(ExpandedModel model)
+    {
+        int boundRows = model.Rows.Count(static row => row.IsBound), rows = model.Rows.Count - boundRows;
+        Site site = model.Source.Type.Site;
+        if (model.Columns.Count > ModelLimits.UnrolledVariables)
+            return new(site, $"it has {model.Columns.Count:N0} variables, and the limit is {ModelLimits.UnrolledVariables}");
+        if (rows > ModelLimits.UnrolledRows)
+            return new(site, $"it has {rows:N0} rows, and the limit is {ModelLimits.UnrolledRows}");
+        return boundRows > ModelLimits.UnrolledBoundRows ? new(site, $"it has {boundRows:N0} bounds, and the limit is {ModelLimits.UnrolledBoundRows:N0}") : null;
+    }
+
+    private bool HoldsAtOrigin(Row row)
+    {
+        Rational activity = 0;
+        foreach (Entry entry in row.Entries)
+        {
+            if (StartOf(Bounds[entry.Column]) is not { } start || (start.Sign != 0 && entry.Value is not Literal))
+                return false;
+            if (entry.Value is Literal coefficient)
+                activity += coefficient.Value * start;
+        }
+
+        return row is { Lower: Literal lower, Upper: Literal upper }
+            && ColumnBounds.Compare(lower, Literal.Real(activity)) <= 0 && ColumnBounds.Compare(Literal.Real(activity), upper) <= 0;
+    }
+
+    /// <summary>Where a column starts, if no data can change that.</summary>
+    private static Rational? StartOf(ColumnBounds bounds) => bounds switch
+    {
+        { LowerFromData.Count: > 0 } => (Rational?)null,
+        { Lower.Infinity: 0 } => bounds.Lower.Value,
+        { UpperFromData.Count: > 0 } => null,
+        _ => bounds.Upper.Infinity == 0 ? bounds.Upper.Value : Rational.Zero,
+    };
+}

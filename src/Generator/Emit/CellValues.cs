@@ -1,0 +1,101 @@
+using SimplexGen.CompilerServices;
+using SimplexGen.Generator.Analysis;
+using SimplexGen.Generator.Modeling;
+
+namespace SimplexGen.Generator.Emit;
+
+/// <summary>What goes in one cell, and the member it belongs to.</summary>
+internal sealed record CellValue(int Place, Datum Value, string Owner);
+
+/// <summary>Lays an expanded model out in the cells: constants are written once, and data at each solve.</summary>
+internal sealed class CellValues
+{
+    private readonly List<CellValue> constants = [];
+    private readonly List<CellValue> data = [];
+    private readonly List<CellValue> bounds = [];
+    private readonly DenseLayout layout;
+
+    public CellValues(SolverPlan plan, Func<int, Datum> readCell)
+    {
+        layout = plan.Layout;
+        ExpandedModel model = plan.Model;
+        string objective = model.Source.Objective?.Name ?? "";
+        foreach (Entry cost in model.Costs)
+            Add(layout.Of(Part.Cost) + cost.Column, model.IsMaximum ? Negate(cost.Value) : cost.Value, Literal.Zero, objective);
+        Add(layout.ObjectiveConstant, model.ObjectiveConstant, Literal.Zero, objective);
+
+        for (int index = 0; index < plan.Rows.Length; index++)
+        {
+            Row row = plan.Rows[index];
+            Add(layout.Of(Part.Lower) + layout.Width + index, row.Lower, Literal.MinusInfinity, row.Constraint.Name);
+            Add(layout.Of(Part.Upper) + layout.Width + index, row.Upper, Literal.PlusInfinity, row.Constraint.Name);
+            foreach (Entry entry in row.Entries)
+                Add(layout.Matrix + (index * layout.Width) + entry.Column, entry.Value, Literal.Zero, row.Constraint.Name);
+        }
+
+        for (int index = 0; index < plan.BoundRows.Length; index++)
+        {
+            Row row = plan.BoundRows[index];
+            Add(layout.BoundRow(index), row.Entries[0].Value, Literal.Zero, row.Constraint.Name);
+            Add(layout.BoundRow(index) + 1, row.Lower, Literal.Zero, row.Constraint.Name);
+            Add(layout.BoundRow(index) + 2, row.Upper, Literal.Zero, row.Constraint.Name);
+        }
+
+        for (int column = 0; column < plan.Bounds.Length; column++)
+        {
+            AddBound(plan, column, isLower: true, readCell);
+            AddBound(plan, column, isLower: false, readCell);
+        }
+    }
+
+    /// <summary>The constants that differ from what a cell holds by default.</summary>
+    public IReadOnlyList<CellValue> Constants => constants;
+
+    public IReadOnlyList<CellValue> Data => data;
+
+    /// <summary>Variables' bounds that follow from bound rows, to be loaded after those.</summary>
+    public IReadOnlyList<CellValue> Bounds => bounds;
+
+    private static Datum Negate(Datum value) => value is Unary { Operator: "-" } negated ? negated.Operand : ConstantFolder.Apply(DataType.Double, "-", value);
+
+    private static Access Call(string method, params Datum[] arguments) =>
+        new(DataType.Double, $"{method}({string.Join(", ", arguments.Select(static (_, index) => $"{{{CodeWriter.Number(index)}}}"))})", "", arguments);
+
+    /// <summary>A balanced tree, so that many bounds on one variable make no deep expression.</summary>
+    private static Datum Tightest(string method, List<Datum> bounds) => bounds.Count == 1
+        ? bounds[0]
+        : Call(method, Tightest(method, [.. bounds.Take(bounds.Count / 2)]), Tightest(method, [.. bounds.Skip(bounds.Count / 2)]));
+
+    private void Add(int place, Datum value, Literal byDefault, string owner)
+    {
+        if (value != byDefault)
+            (value is Literal ? constants : data).Add(new CellValue(place, value, owner));
+    }
+
+    private void AddBound(SolverPlan plan, int column, bool isLower, Func<int, Datum> readCell)
+    {
+        ColumnBounds bounds = plan.Bounds[column];
+        (Literal constant, List<int> rows) = isLower ? (bounds.Lower, bounds.LowerFromData) : (bounds.Upper, bounds.UpperFromData);
+        int place = layout.Of(isLower ? Part.Lower : Part.Upper) + column;
+        string owner = "the bounds of " + plan.Model.Columns[column].Variable.Name;
+        if (rows.Count == 0)
+        {
+            Add(place, constant, isLower ? Literal.Zero : Literal.PlusInfinity, owner);
+            return;
+        }
+
+        Datum Implied(int index)
+        {
+            int cell = layout.BoundRow(index);
+            if (plan.BoundRows[index].Entries[0].Value is not Literal coefficient)
+                return Call($"{Known.Services}.Limits.Implied{(isLower ? "Lower" : "Upper")}", readCell(cell), readCell(cell + 1), readCell(cell + 2));
+            Datum limit = readCell(cell + (coefficient.Value.Sign > 0 == isLower ? 1 : 2));
+            return coefficient == Literal.One ? limit : new Binary(DataType.Double, "/", limit, coefficient, false, default);
+        }
+
+        List<Datum> candidates = [.. rows.Select(Implied)];
+        if (constant != (isLower ? Literal.MinusInfinity : Literal.PlusInfinity))
+            candidates.Add(constant);
+        this.bounds.Add(new CellValue(place, Tightest(isLower ? "global::System.Math.Max" : "global::System.Math.Min", candidates), owner));
+    }
+}

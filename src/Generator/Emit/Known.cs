@@ -1,0 +1,16 @@
+namespace SimplexGen.Generator.Emit;
+
+/// <summary>Full names for use inside a model, where any short name could be one of the user's members.</summary>
+internal static class Known
+{
+    public const string Library = "global::SimplexGen";
+    public const string Services = Library + ".CompilerServices";
+    public const string Generated = Library + ".Generated";
+    public const string Rational = Library + ".Rational";
+    public const string Result = Library + ".SolveResult";
+    public const string Options = Library + ".SolveOptions";
+    public const string Amount = Services + ".Amount";
+    public const string Writer = Services + ".ProblemWriter";
+    public const string Compiler = "global::System.Runtime.CompilerServices";
+    public const string Optimized = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveOptimization)]";
+}

@@ -1,0 +1,129 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SimplexGen.Generator.Analysis;
+using SimplexGen.Generator.Modeling;
+
+namespace SimplexGen.Generator.Emit;
+
+/// <summary>Writes the method that copies a model's data into its cells, touching only the cells that data can change.</summary>
+internal sealed class LoadEmitter
+{
+    public const string MethodName = GeneratedNames.Prefix + "Load";
+
+    /// <summary>The JIT stops optimising a method that is much longer.</summary>
+    private const int StatementsInAMethod = 100;
+
+    /// <summary>Larger numbers stay as they are, so that a loop's arithmetic on them can't overflow.</summary>
+    private const int LargestRolledNumber = 1_000_000;
+
+    private static readonly Regex Slot = new("([\u0001\u0002])(\\d+)\u0003", RegexOptions.CultureInvariant);
+
+    private readonly NameScope names;
+    private readonly DataPrinter data;
+    private readonly string cells;
+    private readonly Model model;
+
+    public LoadEmitter(SolverPlan plan)
+    {
+        model = plan.Model.Source;
+        names = new NameScope(model.Type);
+        data = new DataPrinter(names);
+        cells = names.Take("cells");
+        Values = new CellValues(plan, Cell);
+    }
+
+    public CellValues Values { get; }
+
+    public void Write(CodeWriter code) => code.Member(
+        $"// Copies the data into the cells. False if some of it can't be read.\n{Known.Optimized}\nprivate bool {MethodName}(ref double {cells})", () =>
+    {
+        List<Statement[]> parts = [.. Roll(Values.Data).Concat(Roll(Values.Bounds))
+            .Select(static (statement, index) => (statement, index))
+            .GroupBy(static item => item.index / StatementsInAMethod, static item => item.statement)
+            .Select(static part => part.ToArray())];
+        string[] partNames = parts.Count > 1 ? [.. parts.Select(_ => names.Take("LoadPart"))] : [];
+        code.Block("try", () =>
+        {
+            foreach (AssumedLength assumed in model.AssumedLengths)
+                code.Line($"if ({data.Print(assumed.Actual)} != {CodeWriter.Number(assumed.Length)})\n    return false;");
+            if (parts is [var only])
+                WriteStatements(code, only);
+            foreach (string name in partNames)
+                code.Line($"{name}(ref {cells});");
+            code.Line("return true;");
+        });
+        string fault = names.Take("fault");
+        code.Block($"catch (global::System.Exception {fault}) when ({Known.Writer}.IsDataFault({fault}))", () => code.Line("return false;"));
+
+        foreach ((string name, Statement[] part) in partNames.Zip(parts, static (name, part) => (name, part)))
+            code.Member($"{Known.Optimized}\nvoid {name}(ref double {cells})", () => WriteStatements(code, part));
+        data.WriteFunctions(code);
+    });
+
+    private Access Cell(int place) => new(DataType.Double, $"{Known.Compiler}.Unsafe.Add(ref {cells}, {{0}})", "", (Datum[])[Literal.Int(place)]);
+
+    /// <summary>Prints each assignment with slots for its integers, and gathers those that read alike into loops.</summary>
+    private List<Statement> Roll(IEnumerable<CellValue> values)
+    {
+        List<long> numbers = [];
+        data.IntegerHook = (number, isOperand) =>
+        {
+            if (number is > LargestRolledNumber or < -LargestRolledNumber)
+                return $"({CodeWriter.Number(number)})";
+            numbers.Add(number);
+            return $"{(isOperand ? '\u0002' : '\u0001')}{CodeWriter.Number(numbers.Count - 1)}\u0003";
+        };
+        List<Statement> statements = [.. values
+            .Select(value =>
+            {
+                numbers.Clear();
+                return (Key: (value.Owner, Template: $"{data.Print(Cell(value.Place))} = {data.Print(value.Value)};"), Numbers: numbers.ToArray());
+            })
+            .GroupBy(static item => item.Key, static item => item.Numbers)
+            .SelectMany(static group => Progression.Find(group).Select(progression => new Statement(group.Key.Owner, group.Key.Template, progression)))];
+        data.IntegerHook = null;
+        return statements;
+    }
+
+    private void WriteStatements(CodeWriter code, Statement[] statements)
+    {
+        string? owner = null;
+        foreach (Statement statement in statements)
+        {
+            if (statement.Owner != owner)
+            {
+                code.Gap();
+                code.Line("// " + (owner = statement.Owner));
+            }
+
+            Stride[] loops = statement.Numbers.Loops;
+            string[] counters = [.. loops.Select((_, depth) => names.Take("ijk".Substring(Math.Min(depth, 2), 1)))];
+            string assignment = Slot.Replace(statement.Template, slot =>
+                NumberIn(statement.Numbers, int.Parse(slot.Groups[2].Value, CultureInfo.InvariantCulture), counters, slot.Groups[1].Value == "\u0002"));
+            code.Line(string.Join("\n", loops.Select((loop, depth) => $"for (int {counters[depth]} = 0; {counters[depth]} < {CodeWriter.Number(loop.Count)}; {counters[depth]}++)")
+                .Append(assignment)
+                .Select(static (line, depth) => new string(' ', 4 * depth) + line)));
+            foreach (string counter in counters)
+                names.Release(counter);
+        }
+
+        code.Gap();
+    }
+
+    private static string NumberIn(Progression numbers, int slot, string[] counters, bool isOperand)
+    {
+        List<string> terms = [.. numbers.Loops.Select((loop, depth) => loop.Steps[slot] switch
+        {
+            0 => "",
+            1 => counters[depth],
+            long step => $"{CodeWriter.Number(step)} * {counters[depth]}",
+        }).Where(static term => term.Length > 0)];
+        if (numbers.Start[slot] != 0 || terms.Count == 0)
+            terms.Insert(0, CodeWriter.Number(numbers.Start[slot]));
+
+        string sum = string.Join(" + ", terms).Replace("+ -", "- ");
+        return isOperand && !sum.All(char.IsLetterOrDigit) ? $"({sum})" : sum;
+    }
+
+    private sealed record Statement(string Owner, string Template, Progression Numbers);
+}

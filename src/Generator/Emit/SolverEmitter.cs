@@ -1,0 +1,163 @@
+using SimplexGen.CompilerServices;
+using SimplexGen.Generator.Analysis;
+using SimplexGen.Generator.Modeling;
+
+namespace SimplexGen.Generator.Emit;
+
+/// <summary>
+/// Writes the solver proper. It stands outside the model, local to the file, so that a generic model doesn't make it
+/// shared generic code.
+/// </summary>
+internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues values, VectorWidth? pinnedWidth)
+{
+    public const string Shape = Known.Generated + ".Shape";
+
+    private readonly DenseLayout layout = plan.Layout;
+
+    private VectorWidth[] Widths => pinnedWidth is null
+        ? [.. VectorWidth.All.Where(width => width.Bits < 512 || !layout.IsNarrow)]
+        : [pinnedWidth.Bits == 512 && layout.IsNarrow ? new VectorWidth(256) : pinnedWidth];
+
+    public void Write() => code.Member("namespace SimplexGen.Generated", () =>
+    {
+        code.Line("""
+            using global::SimplexGen.CompilerServices;
+            using global::System;
+            using global::System.Runtime.CompilerServices;
+            using global::System.Runtime.Intrinsics;
+            """);
+        code.Member("// The two-phase, bounded-variable simplex method, for any vector width.\nfile readonly struct Solver<TLanes> : IDenseSolver\n    where TLanes : unmanaged, ILanes<TLanes>", WriteSolver);
+        code.Member("// The model's sizes and constants, and its row operation at each vector width.\nfile static class Shape", WriteShape);
+    });
+
+    private static string Truth(bool value) => value ? "true" : "false";
+
+    private void WriteSolver()
+    {
+        foreach (string size in (string[])["Rows", "Columns", "Width", "Height", "BoundRows"])
+            code.Line($"public static int {size} => Shape.{size};");
+        code.Line($"""
+            public static bool IsMaximum => {Truth(plan.Model.IsMaximum)};
+            public static bool MatrixIsData => {Truth(plan.MatrixIsData)};
+            public static bool KeepsWeights => {Truth(plan.KeepsWeights)};
+            """);
+
+        code.Member("[MethodImpl(MethodImplOptions.AggressiveOptimization)]\npublic static SolveStatus Solve(ref double cells, ref Search search)", () =>
+        {
+            code.Line("Start<Solver<TLanes>, TLanes>.FromSlackBasis(ref cells);");
+            code.Line(plan.NeedsPhaseOne
+                ? """
+                  Outcome outcome = Driver<Solver<TLanes>, TLanes>.PhaseOne(ref cells, ref search);
+                  if (outcome == Outcome.Done)
+                      outcome = PhaseTwo(ref cells, ref search);
+                  """
+                : """
+                  Start<Solver<TLanes>, TLanes>.AtOrigin(ref cells);
+                  Outcome outcome = PhaseTwo(ref cells, ref search);
+                  """);
+            code.Line("return Driver<Solver<TLanes>, TLanes>.Check(ref cells, outcome, ref search);");
+        });
+
+        WriteDualLoop();
+        WritePrimalLoop();
+        code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static void Eliminate({RowOperationEmitter.Parameters})", () =>
+            WriteChoice(static width => $"typeof(TLanes) == typeof(Lanes{width.Suffix})", static width => $"Shape.Eliminate{width.Suffix}({RowOperationEmitter.Arguments});"));
+    }
+
+    private void WriteDualLoop() => code.Member($$"""
+        // {{(plan.NeedsPhaseOne ? "The pivots of Phase I" : "For Resolve and the fallback, whose basis may be infeasible")}}: the dual simplex method.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public static Outcome RestoreFeasibility(ref double cells, ref Search search)
+        {
+            while (true)
+            {
+                nint row = search.IsStalling ? BlandRule.InfeasibleRow(ref cells, Rows, Columns) : DualRule<Solver<TLanes>, TLanes>.MostInfeasibleRow(ref cells);
+                if (row < 0)
+                    return Outcome.Done;
+                if (!search.TryPivot<Solver<TLanes>>(ref cells))
+                    return Outcome.Stopped;
+
+                double target = DualRule<Solver<TLanes>, TLanes>.ViolatedBound(ref cells, row);
+                nint column = search.IsStalling
+                    ? BlandRule.EnteringColumn(ref cells, Rows, Columns, row, target)
+                    : DualRule<Solver<TLanes>, TLanes>.EnteringColumn(ref cells, row, target);
+                if (column >= 0)
+                    Exchange<Solver<TLanes>, TLanes>.Pivot(ref cells, row, column, target);
+                else if (!DualRule<Solver<TLanes>, TLanes>.ForgiveRounding(ref cells, row, target))
+                    return search.ProvedInfeasibleBy(row);
+            }
+        }
+        """);
+
+    private void WritePrimalLoop()
+    {
+        string Choose(string bland, string usual) => plan.Rule == PivotRule.Bland ? bland : $"search.IsStalling\n            ? {bland}\n            : {usual}";
+
+        code.Member($$"""
+            // Phase II: the primal simplex method.
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+            public static Outcome PhaseTwo(ref double cells, ref Search search)
+            {
+                while (true)
+                {
+                    nint column = {{Choose("BlandRule.ImprovingColumn(ref cells, Rows, Columns)", $"PrimalRule<Solver<TLanes>, TLanes>.{plan.Rule}(ref cells)")}};
+                    if (column < 0)
+                        return Outcome.Done;
+
+                    double target;
+                    nint row = {{Choose("BlandRule.LeavingRow(ref cells, Rows, Columns, column, out target)", "PrimalRule<Solver<TLanes>, TLanes>.LeavingRow(ref cells, column, out target)")}};
+                    if (row < 0 && !PrimalRule<Solver<TLanes>, TLanes>.CanFlip(ref cells, column))
+                        return search.ProvedUnboundedBy(column);
+                    if (!search.TryPivot<Solver<TLanes>>(ref cells))
+                        return Outcome.Stopped;
+
+                    if (row < 0)
+                        Exchange<Solver<TLanes>, TLanes>.Flip(ref cells, column);
+                    else
+                        Exchange<Solver<TLanes>, TLanes>.Pivot(ref cells, row, column, target);
+                }
+            }
+            """);
+    }
+
+    private void WriteShape()
+    {
+        code.Line($"""
+            public const int Rows = {CodeWriter.Number(layout.Rows)}, Columns = {CodeWriter.Number(layout.Columns)}, BoundRows = {CodeWriter.Number(layout.BoundRows)};
+            public const int Width = {CodeWriter.Number(layout.Width)}, Height = {CodeWriter.Number(layout.Height)};
+            """);
+        WriteTable("// The cells that no data can change, and what they hold.\nprivate static ReadOnlySpan<int> Places =>", static cell => CodeWriter.Number(cell.Place));
+        WriteTable("private static ReadOnlySpan<double> Constants =>", static cell => LiteralPrinter.Print((Literal)cell.Value));
+        code.Member("[MethodImpl(MethodImplOptions.AggressiveOptimization)]\npublic static void Prepare(ref DenseState state, ref double cells) => state.Prepare(ref cells, Rows, Columns, BoundRows, Places, Constants);");
+        code.Member("[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)", () =>
+            WriteChoice(
+                static width => $"Vector{width.Suffix}.IsHardwareAccelerated",
+                static width => $"return Driver<Solver<Lanes{width.Suffix}>, Lanes{width.Suffix}>.Run(ref state, ref cells, options, isWarm);"));
+        foreach (VectorWidth width in Widths)
+            new RowOperationEmitter(code, plan, width).Write();
+    }
+
+    private void WriteTable(string header, Func<CellValue, string> item)
+    {
+        code.Gap();
+        code.Open(header, "[");
+        foreach (IGrouping<string, CellValue> member in values.Constants.GroupBy(static cell => cell.Owner))
+        {
+            code.Line("// " + member.Key);
+            code.List(member.Select(item));
+        }
+
+        code.Close("];");
+    }
+
+    /// <summary>A choice among the widths, which the JIT or the AOT compiler makes once.</summary>
+    private void WriteChoice(Func<VectorWidth, string> condition, Func<VectorWidth, string> statement)
+    {
+        VectorWidth[] widths = Widths;
+        for (int index = 0; index < widths.Length; index++)
+        {
+            string test = index == widths.Length - 1 ? "else" : $"{(index > 0 ? "else " : "")}if ({condition(widths[index])})";
+            code.Line(widths.Length == 1 ? statement(widths[0]) : $"{test}\n    {statement(widths[index])}");
+        }
+    }
+}

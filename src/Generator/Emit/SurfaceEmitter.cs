@@ -1,0 +1,101 @@
+using SimplexGen.Generator.Modeling;
+
+namespace SimplexGen.Generator.Emit;
+
+/// <summary>Writes the public members that every model gets, whichever engine stands behind them.</summary>
+internal sealed class SurfaceEmitter(CodeWriter code, Model model)
+{
+    /// <summary>The method that each engine supplies: <c>(SolveOptions options, bool isWarm)</c>.</summary>
+    public const string RunMethod = GeneratedNames.Prefix + "Run";
+
+    /// <summary>The nested class that each engine supplies, with a static Instance.</summary>
+    public const string ReaderType = GeneratedNames.Prefix + "Reader";
+
+    private const string Owner = GeneratedNames.Prefix + "Model";
+    private const string Reader = ReaderType + ".Instance";
+
+    public void Write()
+    {
+        string self = model.Type.Code;
+        Add("Solve", $$"""
+            /// <summary>Solves the model with its current data, and writes the answer into its variables.</summary>
+            public {{Known.Result}} Solve({{Known.Options}} options = default) => this.{{RunMethod}}(options, isWarm: false);
+            """);
+        Add("Resolve", $$"""
+            /// <summary>Solves like <c>Solve</c>, but starts from the last basis, which is quicker after a small change of data.</summary>
+            public {{Known.Result}} Resolve({{Known.Options}} options = default) => this.{{RunMethod}}(options, isWarm: true);
+            """);
+        Add("SolveAll", $$"""
+            /// <summary>Solves each model, and puts its result at the same index. One bad model spoils no other.</summary>
+            public static void SolveAll(global::System.ReadOnlySpan<{{self}}> models, global::System.Span<{{Known.Result}}> results, {{Known.Options}} options = default)
+            {
+                if ({{Known.Services}}.Batch.IsSerial(models.Length, results, options))
+                    SolveEach(models, results, options);
+                else
+                    {{Known.Services}}.Batch.SolveInParallel(models, results, options, SolveEach);
+
+                static void SolveEach(global::System.ReadOnlySpan<{{self}}> models, global::System.Span<{{Known.Result}}> results, {{Known.Options}} options)
+                {
+                    for (int index = 0; index < models.Length; index++)
+                        results[index] = models[index] is { } model ? model.{{RunMethod}}(options, isWarm: false) : {{Known.Services}}.Batch.NoModel;
+                }
+            }
+            """);
+        Add("ToProblem", $$"""
+            /// <summary>The model with its current data, as a run-time object in exact numbers.</summary>
+            /// <exception cref="global::System.InvalidOperationException">The data is invalid; the message names the member.</exception>
+            public {{Known.Library}}.LinearProblem ToProblem() => {{Known.Writer}}.Write({{CodeWriter.Quote(model.Type.Name)}}, this.{{DescribeEmitter.MethodName}});
+            """);
+        if (model.Type.TakenNames.Contains(GeneratedNames.AnalysisType))
+            return;
+
+        Add("Analysis", $$"""
+            /// <summary>Prices, slacks and reasons from the last solve.</summary>{{(model.Type.KnowsJsonIgnore ? "\n[global::System.Text.Json.Serialization.JsonIgnore]" : "")}}
+            public {{GeneratedNames.AnalysisType}} Analysis => new(this);
+            """);
+        code.Member($"/// <summary>A view of the last solve, with a member for each constraint and variable.</summary>\npublic readonly struct {GeneratedNames.AnalysisType}", WriteAnalysis);
+    }
+
+    /// <summary>Whether the constraint has rows that an index must tell apart.</summary>
+    private static bool IsFamily(ConditionNode node) => node switch
+    {
+        Branch { WhenTrue: NoRow, WhenFalse: var only } => IsFamily(only),
+        Branch { WhenTrue: var only, WhenFalse: NoRow } => IsFamily(only),
+        Branch branch => IsFamily(branch.WhenTrue) || IsFamily(branch.WhenFalse),
+        _ => node is not (Comparison or Ranged),
+    };
+
+    private void Add(string name, string member)
+    {
+        if (!model.Type.TakenNames.Contains(name) || !model.HasFaults)
+            code.Member(member);
+    }
+
+    private void WriteAnalysis()
+    {
+        code.Member($"private readonly object {Owner};");
+        code.Member($"internal {GeneratedNames.AnalysisType}(object model) => this.{Owner} = model;");
+        HashSet<string> written = [.. GeneratedNames.AnalysisMembers, GeneratedNames.AnalysisType];
+        void Property(string name, string summary, string type, string value)
+        {
+            if (written.Add(name))
+                code.Member($"/// <summary>{summary}</summary>\npublic {type} {CodeWriter.Identifier(name)} => {value};");
+        }
+
+        void Group(string name, string kind, int position, bool isFamily)
+        {
+            string item = $"{Known.Library}.{kind}Analysis", family = $"{Reader}.{kind}(this.{Owner}, {CodeWriter.Number(position)})";
+            Property(name, $"The {kind.ToLowerInvariant()} <c>{name}</c>.", isFamily ? $"{Known.Library}.AnalysisFamily<{item}>" : item, isFamily ? family : family + ".At([])");
+        }
+
+        for (int position = 0; position < model.Constraints.Count; position++)
+            Group(model.Constraints[position].Name, "Constraint", position, IsFamily(model.Constraints[position].Body));
+
+        // Whatever is asked of a faulty member must compile, so that its own error stands alone.
+        foreach (string name in model.FaultyMembers)
+            Property(name, "A member with an error.", "dynamic", Reader);
+
+        Property("Status", "How the last solve ended.", Known.Library + ".SolveStatus", $"{Reader}.StatusOf(this.{Owner})");
+        code.Member($"/// <summary>Says in plain words what the last solve found.</summary>\npublic string Explain() => {Reader}.Explain(this.{Owner});");
+    }
+}

@@ -1,0 +1,45 @@
+namespace SimplexGen.Generator.Modeling;
+
+/// <summary>Everything that can be reported about a model. The value is the number in the diagnostic's id.</summary>
+internal enum FindingKind
+{
+    ProductOfVariables = 1,
+    DivisionByVariable = 2,
+    VariableInFunction = 3,
+    VariableInCondition = 4,
+    VariableInIndex = 5,
+    VariableBehindMember = 6,
+    StrictComparison = 7,
+    Disjunction = 8,
+    IndexOutOfRange = 9,
+    Recursion = 10,
+    TwoObjectives = 11,
+    NotPartial = 12,
+    VariableType = 13,
+    VariableNotWritable = 14,
+    CrossedBounds = 15,
+    NotANumber = 16,
+    OutsideModel = 17,
+    NameClash = 18,
+    Unreadable = 19,
+    MalformedMember = 20,
+    TooLarge = 21,
+    UnsupportedClass = 22,
+}
+
+/// <summary>One thing to report, with the arguments of its message.</summary>
+internal sealed record Finding(FindingKind Kind, Site Site, params string[] Arguments)
+{
+    public IReadOnlyList<Site> RelatedSites { get; init; } = [];
+}
+
+/// <summary>Abandons the member being read or expanded. With no finding, the C# compiler has already reported why.</summary>
+internal sealed class ModelFaultException(Finding? finding) : Exception
+{
+    public ModelFaultException(FindingKind kind, Site site, params string[] arguments)
+        : this(new Finding(kind, site, arguments))
+    {
+    }
+
+    public Finding? Finding { get; } = finding;
+}
