@@ -1,0 +1,33 @@
+using static SimplexGen.Benchmarks.PeerSettings;
+
+namespace SimplexGen.Benchmarks;
+
+/// <summary>A solver to compare with, and the switches that its interface offers.</summary>
+internal sealed record PeerKind(string Name, string Version, PeerSettings Switches, Func<PeerProgram, PeerSettings, IPeer> Create)
+{
+    const PeerSettings Common = Dual | KeepBasis | Presolve;
+
+    /// <summary>Every combination of switches that is worth a trial.</summary>
+    public IEnumerable<PeerSettings> Candidates =>
+        Enumerable.Range(0, (int)Switches + 1).Select(bits => (PeerSettings)bits).Where(IsWorthTrying);
+
+    /// <summary>Loads each peer's native library, so that a missing one is reported before anything is timed.</summary>
+    public static IReadOnlyList<PeerKind> LoadAll()
+    {
+        NativeLibraries.Load();
+        string orTools = $"through OR-Tools {Google.OrTools.Init.OrToolsVersion.VersionString()}";
+        return
+        [
+            new("GLOP", orTools, Common | Scaling, (program, settings) => new OrToolsPeer("GLOP", program, settings)),
+            new("CLP", orTools, Common, (program, settings) => new OrToolsPeer("CLP", program, settings)),
+            new("HiGHS", HighsApi.Version, Common | Scaling | PlainPricing, (program, settings) => new HighsPeer(program, settings)),
+            new("GLPK", GlpkApi.Version, Common | Scaling | PlainPricing | LongStep, (program, settings) => new GlpkPeer(program, settings)),
+        ];
+    }
+
+    // Presolve costs more than the finer switches can save, so it is only tried without them.
+    bool IsWorthTrying(PeerSettings settings) =>
+        (settings & ~Switches) == None
+        && (!settings.HasFlag(Presolve) || (settings & ~Common) == None)
+        && (!settings.HasFlag(LongStep) || settings.HasFlag(Dual));
+}

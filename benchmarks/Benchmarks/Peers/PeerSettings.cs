@@ -1,0 +1,18 @@
+namespace SimplexGen.Benchmarks;
+
+/// <summary>The switches that calibration tries. With none set, a peer runs its primal simplex from a slack basis.</summary>
+[Flags]
+internal enum PeerSettings
+{
+    None = 0,
+    Dual = 1,
+    KeepBasis = 2,
+    Presolve = 4,
+    Scaling = 8,
+
+    /// <summary>Dantzig's rule in place of the peer's edge weights.</summary>
+    PlainPricing = 16,
+
+    /// <summary>The bound-flipping ratio test of the dual simplex.</summary>
+    LongStep = 32,
+}

@@ -1,0 +1,51 @@
+using SimplexGen.Benchmarks;
+
+const string Usage = """
+    Usage: dotnet run -c Release --project benchmarks/Benchmarks -- [COMMAND] [OPTIONS]
+
+    compare (the default)   Times the generated solvers beside GLOP, CLP, HiGHS and GLPK, and prints Markdown.
+      --workloads A,B       Only these workloads.
+      --mode fresh|drift    Only this mode.
+      --no-aot              Leaves out Native AOT.
+      --no-peers            A quick run of the generated solvers alone, under the JIT.
+      --aot                 Adds Native AOT to a run with --no-peers.
+
+    loop                    Solves one workload over and over, for a profiler.
+      --workloads A         The workload.
+      --mode fresh|drift    Fresh unless given.
+      --seconds N           10 unless given.
+
+    Exits with 1 if solvers disagree or one can't be run, and with 2 on bad usage.
+    """;
+
+if (args.Contains("--help") || args.Contains("-h"))
+{
+    Console.WriteLine(Usage);
+    return 0;
+}
+
+try
+{
+    bool namesCommand = args.Length > 0 && !args[0].StartsWith('-');
+    Action<Arguments> command = (namesCommand ? args[0] : "compare") switch
+    {
+        "compare" => CompareCommand.Run,
+        "loop" => LoopCommand.Run,
+        string unknown => throw new UsageException($"There is no command '{unknown}'."),
+    };
+#if DEBUG
+    Console.Error.WriteLine("This is a Debug build, whose times mean nothing. Run with -c Release.");
+#endif
+    command(new Arguments(namesCommand ? args[1..] : args));
+    return 0;
+}
+catch (UsageException exception)
+{
+    Console.Error.WriteLine($"{exception.Message}{Environment.NewLine}{Environment.NewLine}{Usage}");
+    return 2;
+}
+catch (BenchmarkException exception)
+{
+    Console.Error.WriteLine(exception.Message);
+    return 1;
+}

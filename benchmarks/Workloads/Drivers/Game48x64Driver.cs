@@ -1,0 +1,12 @@
+namespace SimplexGen.Workloads;
+
+internal readonly struct Game48x64Driver() : IDriver
+{
+    readonly Game48x64 model = new();
+
+    public void SetData(ReadOnlySpan<double> draw) => draw.CopyTo(model.Payoff.Elements());
+
+    public SolveResult Solve() => model.Solve();
+
+    public SolveResult Resolve() => model.Resolve();
+}
