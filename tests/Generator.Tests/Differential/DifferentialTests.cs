@@ -1,0 +1,96 @@
+using System.Reflection;
+using Xunit.Abstractions;
+
+namespace SimplexGen.Generator.Tests.Differential;
+
+/// <summary>
+/// Random source text through the real generator, against the exact solver. SIMPLEXGEN_SOAK multiplies the number of
+/// models, for a long run.
+/// </summary>
+public class DifferentialTests(ITestOutputHelper output)
+{
+    private static readonly int Soak = int.TryParse(Environment.GetEnvironmentVariable("SIMPLEXGEN_SOAK"), out int soak) ? soak : 1;
+
+    public static TheoryData<int, Flavour> Cases
+    {
+        get
+        {
+            var cases = new TheoryData<int, Flavour>();
+            foreach (int bits in (int[])[64, 128, 256, 512])
+            {
+                foreach (Flavour flavour in Enum.GetValues<Flavour>())
+                    cases.Add(bits, flavour);
+            }
+
+            return cases;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void SmallModelsAreNeverWrong(int vectorBits, Flavour flavour)
+    {
+        var random = new Random((vectorBits * 10) + (int)flavour);
+        Compare(vectorBits, 40, [.. Enumerable.Range(0, 8 * Soak).Select(index =>
+            new RandomShape(random.Next(), flavour, random.Next(index % 2 == 0 ? 5 : 14), 1 + random.Next(index % 2 == 0 ? 5 : 14)))]);
+    }
+
+    [Theory]
+    [InlineData(64, Flavour.Integers, 20, 40)]
+    [InlineData(128, Flavour.Packing, 12, 70)]
+    [InlineData(128, Flavour.Integers, 85, 14)]
+    [InlineData(256, Flavour.Integers, 8, 110)]
+    [InlineData(256, Flavour.Packing, 155, 10)]
+    [InlineData(512, Flavour.Integers, 6, 210)]
+    public void RowsThatTakeSeveralPassesAndColumnsThatTakeSeveralMasksAreNeverWrong(int vectorBits, Flavour flavour, int rows, int columns) =>
+        Compare(vectorBits, 6, [.. Enumerable.Range(0, Soak).Select(seed => new RandomShape(seed + rows, flavour, rows, columns))]);
+
+    private void Compare(int vectorBits, int draws, RandomShape[] shapes)
+    {
+        ModelSource[] sources = [.. shapes.Select(static (shape, index) => new ModelSource(shape, index))];
+        string[] texts = [.. sources.Select(static (source, index) => source.Write($"Model{index}", ""))];
+        Assembly assembly = new Compiled(Compiled.Parse(texts), vectorBits).Load();
+        List<string> faults = [];
+        List<SolveResult> results = [];
+        for (int index = 0; index < shapes.Length; index++)
+        {
+            IRandomModel Create() => (IRandomModel)Activator.CreateInstance(assembly.GetType($"Model{index}")!)!;
+
+            (RandomShape shape, IRandomModel model) = (shapes[index], Create());
+            var judge = new Judge(shape, sources[index].PriceSigns, model);
+            for (int draw = 0; draw < (shape.DataCount == 0 ? 2 : draws); draw++)
+            {
+                shape.Draw(model.D, draw % 4 < 3 ? 1 : 0.2);
+                ExactSolution exact = shape.ToProblem(model.D).SolveExact();
+                void Record(string call, SolveResult result)
+                {
+                    results.Add(result);
+                    if (judge.Fault(result, exact) is { } fault)
+                        faults.Add($"{call}, draw {draw}, fallback {result.UsedFallback}: {fault}\nD = [{string.Join(", ", model.D)}]\n{texts[index]}");
+                }
+
+                Record("Resolve", model.Resolve());
+                if (draw % 3 == 0)
+                    Record("Solve", model.Solve());
+                if (draw == 0)
+                    AssertSameProblem(exact, model.ToProblem().SolveExact());
+            }
+
+            IRandomModel fresh = Create();
+            model.D.CopyTo(fresh.D, 0);
+            Assert.Equal(fresh.Solve(), model.Solve());
+            Assert.Equal(fresh.Point, model.Point);
+        }
+
+        output.WriteLine($"{shapes[0].Flavour}: {results.Count} solves, {faults.Count} wrong, {results.Count(static result => result.UsedFallback)} fallbacks; "
+            + string.Join(", ", results.CountBy(static result => result.Status).OrderBy(static pair => pair.Key).Select(static pair => $"{pair.Value} {pair.Key}")));
+        Assert.True(faults.Count == 0, faults.MinBy(static fault => fault.Length));
+    }
+
+    private static void AssertSameProblem(ExactSolution byHand, ExactSolution generated)
+    {
+        Assert.Equal(byHand.Status, generated.Status);
+        if (byHand.IsOptimal)
+            Assert.Equal(byHand.Objective, generated.Objective);
+    }
+}
