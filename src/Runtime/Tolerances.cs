@@ -10,6 +10,18 @@ internal static class Tolerances
     public const double Residual = 1e-9;
 
     /// <summary>
+    /// The residual that an answer may have relative to the problem's own limits or costs. A pivot on rounding noise
+    /// gives huge values that cancel, beside which any residual looks small; this is what catches it.
+    /// </summary>
+    public const double ResidualBesideData = 1e-8;
+
+    /// <summary>What adding up terms may have lost, relative to their size.</summary>
+    public const double Summation = 2.3e-16;
+
+    /// <summary>A proof read from a tableau with larger entries than this may rest on a pivot on noise.</summary>
+    public const double LargestProofEntry = 1e8;
+
+    /// <summary>
     /// What rounding alone can explain, relative to the size of the terms. A proof of infeasibility must clear it,
     /// and a ray or a Farkas combination must cancel to within it.
     /// </summary>

@@ -81,6 +81,23 @@ public partial class EdgeCaseTests
     }
 
     [Fact]
+    public void APivotOnTheNoiseBetweenTwinRowsHidesNothing()
+    {
+        var random = new Random(1);
+        var model = new General();
+        for (int trial = 0; trial < 4000; trial++)
+        {
+            double[] units = [.. Enumerable.Range(0, General.Columns).Select(_ => Math.Pow(10, random.Next(-4, 5)))];
+            double[] Draw(int exponent) => [.. units.Select(unit => Math.Round(random.NextDouble() - 0.5, 3) * unit * Math.Pow(10, exponent))];
+
+            double[] twin = Draw(random.Next(5));
+            double limit = random.Next(2), other = limit + random.Next(2);
+            model.Costing(Draw(0)).With(0, -Infinity, twin, limit).With(1, other, twin, Infinity).With(2, 0, Draw(-3), 1).With(3, -1, Draw(0), Infinity);
+            Assert.Equal(model.ToProblem().SolveExact().Status, model.Solve().Status);
+        }
+    }
+
+    [Fact]
     public void AnOverflowInTheSearchLeavesLaterSolvesUnharmed()
     {
         General model = new General().Costing(-1, -1).With(0, -Infinity, [1e200, 1e-200], 1e100).With(1, -Infinity, [1e-200, 1e200], 1e100);

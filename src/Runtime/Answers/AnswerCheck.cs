@@ -9,11 +9,18 @@ namespace SimplexGen;
 /// </summary>
 internal static class AnswerCheck
 {
-    /// <summary>Lanes where a residual is small beside the size of the terms that it came from.</summary>
+    /// <summary>
+    /// Lanes where a residual is small beside the size of the terms that it came from, and also beside
+    /// <paramref name="data"/>: the largest limit in force, or the largest cost, plus the value that is checked.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes IsSmall<TLanes>(TLanes residual, TLanes size)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        TLanes.AtMost(TLanes.MultiplyAdd(size, TLanes.Of(-Tolerances.Residual), TLanes.Abs(residual)), TLanes.Zero);
+    public static TLanes IsSmall<TLanes>(TLanes residual, TLanes size, TLanes data)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes error = TLanes.Abs(residual);
+        return TLanes.AtMost(error, size * TLanes.Of(Tolerances.Residual))
+            & TLanes.AtMost(TLanes.MultiplyAdd(size, TLanes.Of(Tolerances.Summation), error), data * TLanes.Of(Tolerances.ResidualBesideData));
+    }
 
     /// <summary>
     /// Lanes where a variable is within its bounds, and is at the one that its dual's sign calls for. With small
@@ -25,8 +32,6 @@ internal static class AnswerCheck
         TLanes.AtMost(lower, value) & TLanes.AtMost(value, upper)
         & (TLanes.AtMost(dual, TLanes.Zero) | TLanes.Equal(value, lower))
         & (TLanes.AtMost(TLanes.Zero, dual) | TLanes.Equal(value, upper));
-
-    public static bool IsSmall(double residual, double size) => Lanes64.Bits(IsSmall(Lanes64.Of(residual), Lanes64.Of(size))) != 0;
 
     public static bool IsComplementary(double value, double dual, double lower, double upper) =>
         Lanes64.Bits(IsComplementary(Lanes64.Of(value), Lanes64.Of(dual), Lanes64.Of(lower), Lanes64.Of(upper))) != 0;

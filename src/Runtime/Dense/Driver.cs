@@ -65,9 +65,9 @@ public static class Driver<TSolver, TLanes>
     public static SolveStatus Check(ref double cells, Outcome outcome, ref Search search)
     {
         Read(ref cells, outcome, search.Witness, Tolerances.Rounding);
-        return outcome == Outcome.Done && Optimum<TSolver, TLanes>.Holds(ref cells) ? SolveStatus.Optimal
+        return outcome == Outcome.Done && Optimum<TSolver, TLanes>.Holds(ref cells, 0) ? SolveStatus.Optimal
             : outcome == Outcome.Done ? SolveStatus.NotSolved
-            : Verify(ref cells, outcome, ref search);
+            : Verify(ref cells, outcome, ref search, 0);
     }
 
     /// <summary>Both phases, from whatever basis the tableau is at.</summary>
@@ -99,11 +99,11 @@ public static class Driver<TSolver, TLanes>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static SolveStatus Verify(ref double cells, Outcome outcome, ref Search search) => outcome switch
+    internal static SolveStatus Verify(ref double cells, Outcome outcome, ref Search search, double leeway) => outcome switch
     {
-        Outcome.Done when Optimum<TSolver, TLanes>.Holds(ref cells) => SolveStatus.Optimal,
+        Outcome.Done when Optimum<TSolver, TLanes>.Holds(ref cells, leeway) => SolveStatus.Optimal,
         Outcome.Infeasible when Proofs.ContradictionHolds(Cells<TSolver>.View(ref cells)) => SolveStatus.Infeasible,
-        Outcome.Unbounded when Optimum<TSolver, TLanes>.RowsHold(ref cells) && Proofs.RayHolds(Cells<TSolver>.View(ref cells)) => SolveStatus.Unbounded,
+        Outcome.Unbounded when Optimum<TSolver, TLanes>.RowsHold(ref cells, leeway) && Proofs.RayHolds(Cells<TSolver>.View(ref cells)) => SolveStatus.Unbounded,
         Outcome.Stopped => search.Interruption,
         _ => SolveStatus.NotSolved,
     };

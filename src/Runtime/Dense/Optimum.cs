@@ -62,7 +62,9 @@ internal static class Optimum<TSolver, TLanes>
         }
     }
 
-    public static bool Holds(ref double cells) => RowsHold(ref cells) && ColumnsHold(ref cells) && IsComplementary(ref cells);
+    /// <summary>Checks the answer. <paramref name="leeway"/> is added to the size of the data: 0, or <see cref="double.MaxValue"/> to ignore it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Holds(ref double cells, double leeway) => RowsHold(ref cells, leeway) && ColumnsHold(ref cells, leeway) && IsComplementary(ref cells);
 
     /// <summary>The objective as declared.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,8 +79,17 @@ internal static class Optimum<TSolver, TLanes>
 
     /// <summary>Whether each row of the matrix, times the variables, gives the activity that the answer claims.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool RowsHold(ref double cells)
+    public static bool RowsHold(ref double cells, double leeway)
     {
+        TLanes limits = TLanes.Of(leeway);
+        for (nint index = 0; index < TSolver.Width + TSolver.Rows; index += TLanes.Count)
+        {
+            TLanes value = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Primal), index);
+            TLanes isOnLimit = TLanes.Equal(value, TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Lower), index)) | TLanes.Equal(value, TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Upper), index));
+            limits = TLanes.Max(limits, TLanes.Abs(value) & isOnLimit);
+        }
+
+        limits = TLanes.Of(TLanes.Largest(limits));
         ref double sums = ref Cells<TSolver>.Tall(ref cells, Part.Scratch);
         ref double sizes = ref Cells<TSolver>.Tall(ref cells, Part.Rise);
         for (nint row = 0; row < TSolver.Rows; row += 4)
@@ -103,7 +114,7 @@ internal static class Optimum<TSolver, TLanes>
         for (nint row = 0; row < TSolver.Rows; row += TLanes.Count)
         {
             TLanes claimed = TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Primal), row);
-            holds &= AnswerCheck.IsSmall(TLanes.Load(ref sums, row) - claimed, TLanes.Load(ref sizes, row) + TLanes.Abs(claimed));
+            holds &= AnswerCheck.IsSmall(TLanes.Load(ref sums, row) - claimed, TLanes.Load(ref sizes, row) + TLanes.Abs(claimed), limits + TLanes.Abs(claimed));
         }
 
         return Masks.All(holds);
@@ -111,8 +122,13 @@ internal static class Optimum<TSolver, TLanes>
 
     /// <summary>Whether each cost is its reduced cost plus its column times the row prices.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool ColumnsHold(ref double cells)
+    private static bool ColumnsHold(ref double cells, double leeway)
     {
+        TLanes costs = TLanes.Of(leeway);
+        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+            costs = TLanes.Max(costs, TLanes.Abs(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Cost), column)));
+
+        costs = TLanes.Of(TLanes.Largest(costs));
         TLanes holds = TLanes.OfBits(-1);
         for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
         {
@@ -121,7 +137,7 @@ internal static class Optimum<TSolver, TLanes>
             TLanes size = TLanes.Abs(cost);
             for (nint row = 0; row < TSolver.Rows; row++)
                 Accumulate(TLanes.Of(Cells<TSolver>.Tall(ref cells, Part.Dual, row)) * TLanes.Load(ref Cells<TSolver>.Matrix(ref cells), (row * TSolver.Width) + column), ref sum, ref size);
-            holds &= AnswerCheck.IsSmall(sum, size);
+            holds &= AnswerCheck.IsSmall(sum, size, costs + TLanes.Abs(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Dual), column)));
         }
 
         return Masks.All(holds);

@@ -2,7 +2,7 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>
 /// Reads a proof of infeasibility or unboundedness off the tableau into the dual vector, and checks it against the
-/// problem as loaded.
+/// problem as loaded. A proof that can't be trusted is left as zeros, which prove nothing.
 /// </summary>
 internal static class Proofs
 {
@@ -14,8 +14,11 @@ internal static class Proofs
         Span<long> variables = view.Variables;
         int position = view.Width + row;
         double sign = view[Part.Value][position] < view[Part.Low][position] ? 1 : -1;
-        double least = noise * Math.Max(LargestOf(entries), 1);
+        double largest = Math.Max(LargestOf(entries), 1), least = noise * largest;
         multipliers.Clear();
+        if (largest > Tolerances.LargestProofEntry)
+            return;
+
         multipliers[(int)variables[position]] = sign;
         for (int column = 0; column < entries.Length; column++)
         {
@@ -61,6 +64,9 @@ internal static class Proofs
             largest = Math.Max(largest, Math.Abs(view.TableauRow(row)[column]));
 
         ray.Clear();
+        if (largest > Tolerances.LargestProofEntry)
+            return;
+
         ray[(int)view.Variables[column]] = sign;
         for (int row = 0; row < view.Rows; row++)
         {

@@ -83,7 +83,7 @@ public class DifferentialTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"{shapes[0].Flavour}: {results.Count} solves, {faults.Count} wrong, {results.Count(static result => result.UsedFallback)} fallbacks; "
-            + string.Join(", ", results.CountBy(static result => result.Status).OrderBy(static pair => pair.Key).Select(static pair => $"{pair.Value} {pair.Key}")));
+            + string.Join(", ", results.CountBy(static result => result.Status).OrderBy(static pair => pair.Key).Select(pair => $"{pair.Value} {pair.Key} ({results.Count(result => result.UsedFallback && result.Status == pair.Key)})")));
         Assert.True(faults.Count == 0, faults.MinBy(static fault => fault.Length));
     }
 
