@@ -23,7 +23,7 @@ public sealed class SolverGenerator : IIncrementalGenerator
 
         IncrementalValuesProvider<(string Name, string Text)> files = context.SyntaxProvider
             .ForAttributeWithMetadataName(Symbols.ModelAttribute, static (node, _) => node is TypeDeclarationSyntax, Read)
-            .Where(static model => model is { Type.CanBeExtended: true })
+            .Where(static model => model is { Type.Reach: not Reach.None })
             .WithTrackingName(ReadStep)
             .Combine(pinnedWidth)
             .Select(static (input, cancellation) => (input.Left!.Type.FileName, ModelFile.Write(input.Left, input.Right, cancellation)))

@@ -1,3 +1,5 @@
+#pragma warning disable SPLX029, SPLX030 // The compiler proves two of them infeasible and unbounded; the solver must too.
+
 namespace SimplexGen.Models.Tests;
 
 /// <summary>Small problems, from the public bug reports of other solvers, that each broke one of them.</summary>

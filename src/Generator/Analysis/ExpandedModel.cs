@@ -39,4 +39,9 @@ internal sealed record Row(ModelConstraint Constraint, int[] Indexes, Entry[] En
     public bool HasConstantEntries => Entries.All(static entry => entry.Value is Literal);
 
     public bool IsConstant => HasConstantEntries && Lower is Literal && Upper is Literal;
+
+    // A row is itself alone, however like another it is.
+    public bool Equals(Row? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
 }

@@ -16,7 +16,7 @@ internal sealed class Expander
     private readonly List<Row> rows = [];
     private readonly List<Finding> faults = [];
     private readonly List<int> path = [];
-    private readonly SortedDictionary<int, Accumulator> entries = [];
+    private readonly Dictionary<int, Accumulator> entries = [];
     private readonly List<Multiplier> constants = [];
 
     private Expander(Model model, CancellationToken cancellation)
@@ -45,13 +45,13 @@ internal sealed class Expander
         foreach (ModelVariable variable in model.Variables)
             AddColumns(variable);
         foreach (ModelConstraint constraint in model.Constraints)
-            Attempt(constraint.Site, () => AddRows(constraint, constraint.Body, Multiplier.One));
+            Attempt(constraint.Site, SizeEstimate.Of(constraint.Body), () => AddRows(constraint, constraint.Body, Multiplier.One));
 
         Entry[] costs = [];
         Datum constant = Literal.Zero;
         if (model.Objective is { } objective)
         {
-            Attempt(objective.Site, () =>
+            Attempt(objective.Site, SizeEstimate.Of(objective.Body), () =>
             {
                 Collect(objective.Body, Multiplier.One);
                 constant = Finite(Sum(constants, objective.Site).ToCoefficient(), objective.Site);
@@ -62,9 +62,10 @@ internal sealed class Expander
         return new ExpandedModel(model, columns, rows, costs, constant);
     }
 
-    private void Attempt(Site site, Action expand)
+    private void Attempt(Site site, double leastSteps, Action expand)
     {
         budget.Site = site;
+        budget.Require(leastSteps);
         binder.GuardDepth = 0;
         path.Clear();
         entries.Clear();
@@ -83,7 +84,7 @@ internal sealed class Expander
     {
         budget.Site = variable.Site;
         int[] lengths = [.. variable.Lengths.Select(length => binder.Constant(length, variable.Site))];
-        budget.Spend((long)Math.Min(lengths.Aggregate(1.0, static (count, length) => count * length), int.MaxValue));
+        budget.Spend((long)Math.Min(SizeEstimate.Of(variable), int.MaxValue));
         variables.Add((columns.Count, lengths));
         IEnumerable<int[]> elements = lengths.Contains(0) ? [] : [[]];
         foreach (int length in lengths)
@@ -154,7 +155,7 @@ internal sealed class Expander
 
     private Entry[] TakeEntries(Site site)
     {
-        Entry[] entries = [.. this.entries.Select(entry => new Entry(entry.Key, Finite(entry.Value.ToCoefficient(), site))).Where(static entry => entry.Value is not Literal { IsZero: true })];
+        Entry[] entries = [.. this.entries.OrderBy(static entry => entry.Key).Select(entry => new Entry(entry.Key, Finite(entry.Value.ToCoefficient(), site))).Where(static entry => entry.Value is not Literal { IsZero: true })];
         this.entries.Clear();
         constants.Clear();
         return entries;
@@ -212,7 +213,7 @@ internal sealed class Expander
     private int ColumnOf(VariableTerm term)
     {
         (int first, int[] lengths) = variables[term.Variable];
-        int[] indexes = [.. term.Indexes.Select(index => binder.Constant(index, term.Site))];
+        int[] indexes = term.Indexes.Map(index => binder.Constant(index, term.Site));
         binder.CheckRange(model.Variables[term.Variable].Name, indexes, lengths, term.Site);
         int offset = 0;
         for (int dimension = 0; dimension < lengths.Length; dimension++)

@@ -17,10 +17,17 @@ internal sealed class ExpansionBudget(CancellationToken cancellation)
 
     public Site Site { get; set; }
 
-    public void Spend(long steps = 1)
+    public void Spend(long count = 1)
     {
         cancellation.ThrowIfCancellationRequested();
-        if ((this.steps += steps) > ModelLimits.ExpansionSteps)
+        Require(count);
+        steps += count;
+    }
+
+    /// <summary>Stops now if this many more steps would be too many.</summary>
+    public void Require(double count)
+    {
+        if (steps + count > ModelLimits.ExpansionSteps)
             throw new NotUnrollableException(Site, $"it has more than {ModelLimits.ExpansionSteps:N0} terms");
     }
 }

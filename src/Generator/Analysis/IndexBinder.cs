@@ -49,7 +49,7 @@ internal sealed class IndexBinder(ExpansionBudget budget)
         return datum switch
         {
             LoopIndex index => indexes[index.Depth],
-            DataSum sum => ConstantFolder.Sum(sum.Type, [.. sum.Parts.Select(part => part with { Value = Bind(part.Value) })], sum.IsChecked, sum.Site),
+            DataSum sum => ConstantFolder.Sum(sum.Type, sum.Parts.Map(part => part with { Value = Bind(part.Value) }), sum.IsChecked, sum.Site),
             Binary { Operator: "&&" or "||" } logic => BindLogic(logic),
             Binary binary => ConstantFolder.Apply(binary.Type, binary.Operator, Bind(binary.Left), Bind(binary.Right), binary.IsChecked, binary.Site),
             Unary unary => ConstantFolder.Apply(unary.Type, unary.Operator, Bind(unary.Operand)),
@@ -66,7 +66,10 @@ internal sealed class IndexBinder(ExpansionBudget budget)
 
     public void CheckRange(string name, IReadOnlyList<int> indexes, IReadOnlyList<int> lengths, Site site)
     {
-        if (indexes.Count != lengths.Count || !indexes.Where((index, dimension) => index < 0 || index >= lengths[dimension]).Any())
+        bool isInRange = true;
+        for (int dimension = 0; dimension < Math.Min(indexes.Count, lengths.Count); dimension++)
+            isInRange &= indexes[dimension] >= 0 && indexes[dimension] < lengths[dimension];
+        if (isInRange)
             return;
 
         string where = open.Count == 0 ? "" : " when " + string.Join(", ", open.Select(static loop => FormattableString.Invariant($"{loop.Name} = {loop.Value}")));
@@ -74,7 +77,7 @@ internal sealed class IndexBinder(ExpansionBudget budget)
         throw new ModelFaultException(FindingKind.IndexOutOfRange, site, ExpandedModel.ElementName(name, indexes), where, size);
     }
 
-    private Datum[] BindAll(EquatableArray<Datum> data) => [.. data.Select(Bind)];
+    private Datum[] BindAll(EquatableArray<Datum> data) => data.Map(Bind);
 
     private Datum Guarded(Datum datum)
     {

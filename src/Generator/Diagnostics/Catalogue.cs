@@ -8,6 +8,8 @@ namespace SimplexGen.Generator.Diagnostics;
 internal static class Catalogue
 {
     private const string Form = "SimplexGen.Form";
+    private const string Slip = "SimplexGen.Slips";
+    private const string Proof = "SimplexGen.Mathematics";
 
     private const string HelpPage = "docs/diagnostics.md#";
 
@@ -77,8 +79,43 @@ internal static class Catalogue
             Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpPage + "splx021"),
         new("SPLX022", "A class can't be a model",
             "'{0}' can't be a model: {1}",
-            Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpPage + "splx022"));
+            Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpPage + "splx022"),
+        new("SPLX023", "Integer division truncates a coefficient",
+            "'{0}' is integer division, which gives {1} and not {2}; make one side a real number",
+            Slip, DiagnosticSeverity.Warning, true, helpLinkUri: HelpPage + "splx023"),
+        new("SPLX024", "A variable is used nowhere",
+            "The variable '{0}' is in no constraint and not in the objective, so its value means nothing; use it or remove it",
+            Slip, DiagnosticSeverity.Warning, true, helpLinkUri: HelpPage + "splx024"),
+        new("SPLX025", "A constraint has no variable",
+            "The constraint '{0}' has no variable, so the solver can do nothing to satisfy it; check that what it compares is marked [Variable]",
+            Slip, DiagnosticSeverity.Warning, true, helpLinkUri: HelpPage + "splx025"),
+        new("SPLX026", "A constraint is a duplicate",
+            "{1} repeats {2}; correct it or remove it",
+            Slip, DiagnosticSeverity.Warning, true, helpLinkUri: HelpPage + "splx026"),
+        new("SPLX027", "A comparison of variables is not marked",
+            "'{0}' compares variables, but nothing marks or uses it, so the solver ignores it; mark it [Constraint], use it in one, or remove it",
+            Slip, DiagnosticSeverity.Warning, true, helpLinkUri: HelpPage + "splx027"),
+        new("SPLX028", "Coefficients are spread too widely",
+            "Coefficients run from {1} to {2}, a spread of more than 1e9 that may send solves to the slow fallback; change units to bring them closer",
+            Slip, DiagnosticSeverity.Warning, true, helpLinkUri: HelpPage + "splx028"),
+        new("SPLX029", "The model is infeasible",
+            "No data can make this model feasible: {1}; relax one of {2}",
+            Proof, DiagnosticSeverity.Error, true, helpLinkUri: HelpPage + "splx029"),
+        new("SPLX030", "The model is unbounded",
+            "'{0}' has no best value wherever the model is feasible, because it keeps improving as {1} without end; add a limit, or check the direction of the constraints",
+            Proof, DiagnosticSeverity.Error, true, helpLinkUri: HelpPage + "splx030"),
+        new("SPLX031", "A constraint is redundant",
+            "{1} is redundant whatever the data: it follows from {2}",
+            Proof, DiagnosticSeverity.Info, true, helpLinkUri: HelpPage + "splx031"),
+        new("SPLX032", "An equality depends on others",
+            "The equality {1} is a combination of {2}",
+            Proof, DiagnosticSeverity.Info, true, helpLinkUri: HelpPage + "splx032"),
+        new("SPLX033", "A variable is forced to one value",
+            "{1} can only be {2}, because of {3}; if that is meant, it could be a constant",
+            Proof, DiagnosticSeverity.Info, true, helpLinkUri: HelpPage + "splx033"),
+        new("SPLX034", "The compile-time analysis stopped early",
+            "The analysis of '{0}' ran out of its work budget before finding {1}; the solver is generated all the same",
+            Proof, DiagnosticSeverity.Info, true, helpLinkUri: HelpPage + "splx034"));
 
-    public static Diagnostic Create(FindingKind kind, Location location, string marked, IEnumerable<string> arguments, IEnumerable<Location>? related = null) =>
-        Diagnostic.Create(All[(int)kind - 1], location, related, [marked, .. arguments]);
+    public static DiagnosticDescriptor Of(FindingKind kind) => All[(int)kind - 1];
 }

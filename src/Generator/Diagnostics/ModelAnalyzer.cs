@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using SimplexGen.Generator.Analysis;
 using SimplexGen.Generator.Modeling;
 using SimplexGen.Generator.Reading;
 
@@ -30,35 +29,8 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        var reading = new ReadingContext(type, context.Compilation, context.CancellationToken);
-        foreach (Diagnostic diagnostic in Examine(reading).Select(finding => Describe(finding, reading)).Distinct())
+        foreach (Diagnostic diagnostic in new Examination(new ReadingContext(type, context.Compilation, context.CancellationToken)).Run())
             context.ReportDiagnostic(diagnostic);
-    }
-
-    private static List<Finding> Examine(ReadingContext reading)
-    {
-        Model model = new ModelReader(reading).Read();
-        Expansion expansion = Expander.Expand(model, reading.Cancellation);
-        List<Finding> findings = [.. reading.Findings, .. expansion.Faults];
-        if ((expansion.Obstacle ?? (expansion.Model is { } expanded ? SolverPlan.FindExcess(expanded) : null)) is { } obstacle)
-            findings.Add(new Finding(FindingKind.TooLarge, obstacle.Site, "can't be unrolled, because " + obstacle.Reason));
-
-        // Generators don't see each other's output, while analyzers see it all.
-        if (!model.HasFaults && findings.Count == 0 && reading.Type.GetMembers(GeneratedNames.Rejected).Length > 0)
-        {
-            findings.Add(new Finding(
-                FindingKind.UnsupportedClass, model.Type.Site, "it uses something that a source generator writes; read that in a block-bodied property, and use the property"));
-        }
-
-        return findings;
-    }
-
-    private static Diagnostic Describe(Finding finding, ReadingContext reading)
-    {
-        SyntaxNodeOrToken marked = reading.SyntaxAt(finding.Site);
-        return Catalogue.Create(
-            finding.Kind, marked.GetLocation()!, marked.AsNode()?.Quote() ?? marked.AsToken().ValueText, finding.Arguments,
-            finding.RelatedSites.Select(site => reading.SyntaxAt(site).GetLocation()!));
     }
 
     private static void ReportStrayAttributes(SymbolAnalysisContext context, INamedTypeSymbol type)
@@ -68,7 +40,7 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
             foreach (string name in member.GetAttributes().IsEmpty ? [] : ModelReader.MemberAttributes)
             {
                 if (member.Attribute(name)?.ApplicationSyntaxReference is { } attribute)
-                    context.ReportDiagnostic(Catalogue.Create(FindingKind.OutsideModel, attribute.GetSyntax(context.CancellationToken).GetLocation(), name, [type.Name]));
+                    context.ReportDiagnostic(Diagnostic.Create(Catalogue.Of(FindingKind.OutsideModel), attribute.GetSyntax(context.CancellationToken).GetLocation(), name, type.Name));
             }
         }
     }

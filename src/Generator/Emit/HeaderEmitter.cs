@@ -1,3 +1,4 @@
+using SimplexGen.Exact;
 using SimplexGen.Generator.Analysis;
 using SimplexGen.Generator.Modeling;
 
@@ -48,7 +49,7 @@ internal static class HeaderEmitter
             string name = variable.Name + (variable.Lengths.Count == 0 ? "" : $"[{string.Join(", ", variable.Lengths.Select(length => length is Literal ? readable.Of(length) : "*"))}]");
             yield return variable is { Min: null, Max: null }
                 ? $"  {name} is free"
-                : $"  {(variable.Min is { } min ? Readable.Number(min) + " <= " : "")}{name}{(variable.Max is { } max ? " <= " + Readable.Number(max) : "")}";
+                : $"  {(variable.Min is { } min ? Wording.Number(min) + " <= " : "")}{name}{(variable.Max is { } max ? " <= " + Wording.Number(max) : "")}";
         }
 
         yield return "";

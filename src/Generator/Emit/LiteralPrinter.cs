@@ -26,6 +26,9 @@ internal static class LiteralPrinter
         if (double.IsInfinity(value))
             return value > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
 
+        if (value == (int)value)
+            return CodeWriter.Number((int)value) + ".0";
+
         // "R" is neither shortest nor always right on .NET Framework, which Visual Studio's compiler runs on.
         string text = ((string[])["G15", "G16", "G17"]).Select(format => value.ToString(format, CultureInfo.InvariantCulture))
             .First(candidate => double.TryParse(candidate, NumberStyles.Float, CultureInfo.InvariantCulture, out double parsed) && parsed == value);

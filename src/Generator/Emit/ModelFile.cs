@@ -32,23 +32,13 @@ internal static class ModelFile
         new SolverEmitter(code, plan, load.Values, pinnedWidth).Write();
     }
 
-    /// <summary>A faulty model still gets its members, so that its own error isn't buried under those of its callers.</summary>
     private static void WriteStandIn(CodeWriter code, Model model)
     {
         HeaderEmitter.Write(code, model with { HasFaults = true }, [$"{model.Type.Name} has errors, so these members only stand in for its solver."]);
-        string refuse = $"throw new global::System.InvalidOperationException({GeneratedNames.Rejected});";
-        WritePartialClass(code, model, () => code.Member($$"""
-            private const string {{GeneratedNames.Rejected}} = {{CodeWriter.Quote($"No solver was generated for {model.Type.Name}. Build with analyzers on to see its SPLX errors.")}};
-
-            private {{Known.Result}} {{SurfaceEmitter.RunMethod}}({{Known.Options}} options, bool isWarm) => {{refuse}}
-
-            private void {{DescribeEmitter.MethodName}}({{Known.Writer}} problem) => {{refuse}}
-
-            private static class {{SurfaceEmitter.ReaderType}}
-            {
-                public static {{Known.Services}}.AnswerReader Instance => {{refuse}}
-            }
-            """));
+        if (model.Type.Reach == Reach.PartialClass)
+            WritePartialClass(code, model, () => StandInEmitter.WriteEngine(code, model));
+        else
+            StandInEmitter.WriteExtensions(code, model);
     }
 
     private static void WritePartialClass(CodeWriter code, Model model, Action writeEngine)

@@ -28,13 +28,15 @@ internal static class ConstantFolder
 
     public static Datum Sum(DataType type, IReadOnlyList<Signed<Datum>> parts, bool isChecked, Site site)
     {
-        int constants = parts.TakeWhile(static part => part.Value is Literal).Count();
+        int constants = 0;
+        while (constants < parts.Count && parts[constants].Value is Literal)
+            constants++;
         if (constants < 2)
             return new DataSum(type, parts.ToArray(), isChecked, site);
 
-        var total = new Literal(type, 0);
-        foreach (Signed<Datum> part in parts.Take(constants))
-            total = Arithmetic(type, part.IsNegated ? "-" : "+", total, (Literal)part.Value, site);
+        var total = (Literal)(parts[0].IsNegated ? Apply(type, "-", parts[0].Value) : parts[0].Value);
+        for (int index = 1; index < constants; index++)
+            total = Arithmetic(type, parts[index].IsNegated ? "-" : "+", total, (Literal)parts[index].Value, site);
         return constants == parts.Count
             ? total
             : new DataSum(type, (Signed<Datum>[])[new(false, total), .. parts.Skip(constants)], isChecked, site);
@@ -87,6 +89,8 @@ internal static class ConstantFolder
 
     private static Literal Arithmetic(DataType type, string token, Literal left, Literal right, Site site)
     {
+        if (ReferenceEquals(type, DataType.Int) && token is "+" or "-" or "*" or "%")
+            return Literal.Int(OfIndexes(token[0], left.ToInt(), right.ToInt()));
         if (type.Kind != DataKind.Real)
             return Number(type, Integral(type, token, left.Value.Numerator, right.Value.Numerator));
         if (left.Infinity != 0 || right.Infinity != 0)
@@ -103,6 +107,10 @@ internal static class ConstantFolder
             return FromDouble(type, value.ToDouble(), site);
         return Number(type, value);
     }
+
+    /// <summary>Most of what unrolling folds, and so kept clear of BigInteger.</summary>
+    private static int OfIndexes(char token, long left, long right) =>
+        unchecked((int)(token switch { '+' => left + right, '-' => left - right, '*' => left * right, _ => left % right }));
 
     private static bool IsHuge(BigInteger value) =>
         (value > long.MaxValue || value < long.MinValue) && value.ToByteArray().Length > MaxConstantBytes;

@@ -11,6 +11,8 @@ internal abstract record Datum(DataType Type, bool IsStatic) : Node;
 /// <summary>A constant as it was typed. A boolean is 0 or 1; <paramref name="Infinity"/> is the sign of an infinite value.</summary>
 internal sealed record Literal(DataType Type, Rational Value, int Infinity = 0) : Datum(Type, true)
 {
+    private static readonly Literal[] SmallInts = [.. Enumerable.Range(0, 1024).Select(static value => new Literal(DataType.Int, value))];
+
     public static readonly Literal Zero = Real(0);
     public static readonly Literal One = Real(1);
     public static readonly Literal MinusOne = Real(-1);
@@ -21,7 +23,7 @@ internal sealed record Literal(DataType Type, Rational Value, int Infinity = 0) 
 
     public static Literal Real(Rational value) => new(DataType.Double, value);
 
-    public static Literal Int(int value) => new(DataType.Int, value);
+    public static Literal Int(int value) => (uint)value < SmallInts.Length ? SmallInts[value] : new(DataType.Int, value);
 
     public static Literal Bool(bool value) => new(DataType.Boolean, value ? 1 : 0);
 

@@ -15,6 +15,8 @@ internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArra
 
     public static implicit operator EquatableArray<T>(T[] items) => new(items);
 
+    public TResult[] Map<TResult>(Converter<T, TResult> convert) => Array.ConvertAll(Items, convert);
+
     public bool Equals(EquatableArray<T> other) => Items.SequenceEqual(other.Items);
 
     public override bool Equals(object? obj) => obj is EquatableArray<T> other && Equals(other);

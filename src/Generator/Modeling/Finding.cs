@@ -25,12 +25,27 @@ internal enum FindingKind
     MalformedMember = 20,
     TooLarge = 21,
     UnsupportedClass = 22,
+    IntegerDivision = 23,
+    UnusedVariable = 24,
+    NoVariable = 25,
+    DuplicateConstraint = 26,
+    ForgottenConstraint = 27,
+    WideSpread = 28,
+    Infeasible = 29,
+    Unbounded = 30,
+    RedundantConstraint = 31,
+    DependentEquality = 32,
+    ForcedVariable = 33,
+    BudgetSpent = 34,
 }
 
 /// <summary>One thing to report, with the arguments of its message.</summary>
 internal sealed record Finding(FindingKind Kind, Site Site, params string[] Arguments)
 {
     public IReadOnlyList<Site> RelatedSites { get; init; } = [];
+
+    /// <summary>The constraint that could be removed whole, with no change of meaning.</summary>
+    public string? Removable { get; init; }
 }
 
 /// <summary>Abandons the member being read or expanded. With no finding, the C# compiler has already reported why.</summary>

@@ -12,13 +12,23 @@ internal sealed record Model(
     EquatableArray<string> FaultyMembers,
     bool HasFaults);
 
+internal enum Reach
+{
+    None,
+    ExtensionMethods,
+
+    /// <summary>Extension properties and static members too, as C# 14 has.</summary>
+    ExtensionMembers,
+    PartialClass,
+}
+
 /// <summary>Where the generated half of a model goes.</summary>
 /// <param name="Namespace">Null for the global namespace.</param>
 /// <param name="Declarations">The header of each enclosing type and of the model, outermost first.</param>
 /// <param name="Name">The simple name.</param>
 /// <param name="Code">The name that refers to the model from anywhere.</param>
 /// <param name="FileName">A name for the generated file that no other type has.</param>
-/// <param name="CanBeExtended">Whether another part can be added to it.</param>
+/// <param name="Reach">How members can be added to it.</param>
 /// <param name="TakenNames">Generated names that it already uses, and its primary constructor's parameters.</param>
 /// <param name="KnowsJsonIgnore">Whether the compilation references System.Text.Json.</param>
 /// <param name="Site">Its name in the source.</param>
@@ -28,7 +38,7 @@ internal sealed record ModelType(
     string Name,
     string Code,
     string FileName,
-    bool CanBeExtended,
+    Reach Reach,
     EquatableArray<string> TakenNames,
     bool KnowsJsonIgnore,
     Site Site);

@@ -7,10 +7,13 @@ internal static class ModelLimits
     public const int Nesting = 150;
 
     /// <summary>Operations that inlining helpers may add to what was written.</summary>
-    public const int InlinedOperations = 100_000;
+    public const int InlinedOperations = 50_000;
 
     /// <summary>Terms and rows visited while sums and families are unrolled.</summary>
     public const int ExpansionSteps = 500_000;
+
+    /// <summary>Work of the exact checks, in units of about one multiplication of 64-bit words.</summary>
+    public const long ProofWork = 10_000_000;
 
     /// <summary>Rows of the unrolled solver. A constraint on one variable is a bound, and is not counted.</summary>
     public const int UnrolledRows = 160;

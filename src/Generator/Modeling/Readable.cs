@@ -1,24 +1,28 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
+using System.Text;
+using SimplexGen.Exact;
 
 namespace SimplexGen.Generator.Modeling;
 
 /// <summary>Writes expressions for people, in the model's own names.</summary>
 internal sealed class Readable(Model model, IReadOnlyList<string> indexNames, Func<Datum, string?>? replace = null)
 {
-    private static readonly Regex Hole = new(@"\{\{|\}\}|\{(\d+)\}", RegexOptions.CultureInvariant);
-
     /// <summary>Fills the numbered holes of a text, telling each whether a member or index follows it. Doubled braces stay.</summary>
-    public static string Fill(string text, Func<int, bool, string> argument) => text.IndexOf('{') < 0 ? text : Hole.Replace(text, match =>
-        match.Groups[1].Success
-            ? argument(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture), match.Index + match.Length < text.Length && text[match.Index + match.Length] is '.' or '[')
-            : match.Value);
-
-    /// <summary>A decimal where that is exact and short, and otherwise a fraction.</summary>
-    public static string Number(Rational value)
+    public static string Fill(string text, Func<int, bool, string> argument)
     {
-        string rounded = value.ToDouble().ToString("G15", CultureInfo.InvariantCulture);
-        return Rational.TryParse(rounded, out Rational parsed) && parsed == value ? rounded : value.ToString();
+        var filled = new StringBuilder();
+        int done = 0;
+        for (int open; (open = text.IndexOf('{', done)) >= 0;)
+        {
+            int close = text[open + 1] == '{' ? open + 1 : text.IndexOf('}', open);
+            if (text[close] == '{')
+                filled.Append(text, done, close + 1 - done);
+            else
+                filled.Append(text, done, open - done).Append(argument(int.Parse(text[(open + 1)..close], CultureInfo.InvariantCulture), close + 1 < text.Length && text[close + 1] is '.' or '['));
+            done = close + 1;
+        }
+
+        return done == 0 ? text : filled.Append(text, done, text.Length - done).ToString();
     }
 
     public static string[] With(IReadOnlyList<string> names, int depth, string name)
@@ -31,7 +35,7 @@ internal sealed class Readable(Model model, IReadOnlyList<string> indexNames, Fu
     public string Of(Datum datum) => replace?.Invoke(datum) ?? datum switch
     {
         Literal { Type.Kind: DataKind.Boolean } truth => truth.IsZero ? "false" : "true",
-        Literal literal => literal.Infinity == 0 ? Number(literal.Value) : literal.Infinity > 0 ? "infinity" : "-infinity",
+        Literal literal => literal.Infinity == 0 ? Wording.Number(literal.Value) : literal.Infinity > 0 ? "infinity" : "-infinity",
         LoopIndex index => indexNames[index.Depth],
         DataSum sum => Chain(sum.Parts, Operand),
         Binary binary => $"{Operand(binary.Left)} {binary.Operator} {Operand(binary.Right)}",

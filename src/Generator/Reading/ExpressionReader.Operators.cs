@@ -27,6 +27,9 @@ internal sealed partial class ExpressionReader
         if (conversion.IsChecked && conversion.Type?.ToDataType().Kind == DataKind.Integer && !conversion.IsImplicit)
             return null;
 
+        if (IsPlain(conversion.Type) && TypeOf(conversion).Kind == DataKind.Real)
+            NoteTruncations(conversion.Operand);
+
         Node operand = Read(conversion.Operand, scope);
         return operand switch
         {
@@ -38,6 +41,27 @@ internal sealed partial class ExpressionReader
                 $"it turns a variable into '{conversion.Type!.ToDisplayString()}'; give the data the variable's type, with ?? for a value that may be null"),
             _ => throw context.Fault(FindingKind.VariableInFunction, conversion.Syntax, "a conversion to " + conversion.Type!.ToDisplayString(), LinearRewrites.General),
         };
+    }
+
+    /// <summary>Finds constant divisions in integer arithmetic that is about to be used as a real number. A cast to int says it is meant.</summary>
+    private void NoteTruncations(IOperation integer)
+    {
+        var pending = new Stack<IOperation>([integer]);
+        while (pending.Count > 0)
+        {
+            IOperation operation = pending.Pop();
+            if (operation.Type?.ToDataType().Kind != DataKind.Integer || operation is not (IBinaryOperation or IUnaryOperation or IConversionOperation { IsImplicit: true }))
+                continue;
+            if (operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide, ConstantValue.HasValue: true } division
+                && (Read(division.LeftOperand, null), Read(division.RightOperand, null), Read(division, null)) is (Literal dividend, Literal divisor, Literal truncated)
+                && dividend.Value / divisor.Value is var quotient && quotient != truncated.Value)
+            {
+                context.Findings.Add(new Finding(FindingKind.IntegerDivision, context.SiteOf(division.Syntax), truncated.Value.ToString(), quotient.ToString()));
+            }
+
+            foreach (IOperation child in operation.ChildOperations)
+                pending.Push(child);
+        }
     }
 
     private Node? ReadUnary(IUnaryOperation unary, Scope? scope)

@@ -9,6 +9,8 @@ namespace SimplexGen.Generator.Reading;
 /// <summary>Reads where a model is declared, and whether members can be added to it.</summary>
 internal static class TypeReader
 {
+    private const LanguageVersion CSharp14 = (LanguageVersion)1400;
+
     public static ModelType Read(ReadingContext context)
     {
         INamedTypeSymbol type = context.Type;
@@ -16,7 +18,7 @@ internal static class TypeReader
         for (INamedTypeSymbol? level = type; level is not null; level = level.ContainingType)
             nesting.Insert(0, level);
 
-        bool canBeExtended = IsSupported(context, nesting) & ArePartial(context, nesting);
+        Reach reach = IsSupported(context, nesting) & ArePartial(context, nesting) ? Reach.PartialClass : ReachFromOutside(context, nesting);
         IEnumerable<string> parameters = DeclarationsOf(type, context).SelectMany(static declaration => declaration.ParameterList?.Parameters ?? [])
             .Select(static parameter => parameter.Identifier.ValueText);
         string? space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString();
@@ -26,10 +28,21 @@ internal static class TypeReader
             type.Name,
             type.Code(),
             FileName((space is null ? "" : space + ".") + string.Join("+", nesting.Select(static level => level.MetadataName))),
-            canBeExtended,
+            reach,
             Clashes(context).Concat(parameters).ToArray(),
             context.Compilation.GetTypeByMetadataName("System.Text.Json.Serialization.JsonIgnoreAttribute") is { DeclaredAccessibility: Accessibility.Public },
             context.SiteOf(type));
+    }
+
+    private static Reach ReachFromOutside(ReadingContext context, List<INamedTypeSymbol> nesting)
+    {
+        if (context.Type.IsStatic || nesting.Any(static level => level is { IsFileLocal: true } or { IsGenericType: true } or { Name: "" })
+            || !context.Compilation.IsSymbolAccessibleWithin(context.Type, context.Compilation.Assembly))
+        {
+            return Reach.None;
+        }
+
+        return context.Compilation is CSharpCompilation { LanguageVersion: >= CSharp14 and < LanguageVersion.LatestMajor } ? Reach.ExtensionMembers : Reach.ExtensionMethods;
     }
 
     private static IEnumerable<TypeDeclarationSyntax> DeclarationsOf(INamedTypeSymbol type, ReadingContext context) =>

@@ -3,14 +3,9 @@ using Xunit.Abstractions;
 
 namespace SimplexGen.Generator.Tests.Differential;
 
-/// <summary>
-/// Random source text through the real generator, against the exact solver. SIMPLEXGEN_SOAK multiplies the number of
-/// models, for a long run.
-/// </summary>
+/// <summary>Random source text through the real generator, against the exact solver.</summary>
 public class DifferentialTests(ITestOutputHelper output)
 {
-    private static readonly int Soak = int.TryParse(Environment.GetEnvironmentVariable("SIMPLEXGEN_SOAK"), out int soak) ? soak : 1;
-
     public static TheoryData<int, Flavour> Cases
     {
         get
@@ -31,7 +26,7 @@ public class DifferentialTests(ITestOutputHelper output)
     public void SmallModelsAreNeverWrong(int vectorBits, Flavour flavour)
     {
         var random = new Random((vectorBits * 10) + (int)flavour);
-        Compare(vectorBits, 40, [.. Enumerable.Range(0, 8 * Soak).Select(index =>
+        Compare(vectorBits, 40, [.. Enumerable.Range(0, 8 * Soak.Factor).Select(index =>
             new RandomShape(random.Next(), flavour, random.Next(index % 2 == 0 ? 5 : 14), 1 + random.Next(index % 2 == 0 ? 5 : 14)))]);
     }
 
@@ -43,7 +38,7 @@ public class DifferentialTests(ITestOutputHelper output)
     [InlineData(256, Flavour.Packing, 155, 10)]
     [InlineData(512, Flavour.Integers, 6, 210)]
     public void RowsThatTakeSeveralPassesAndColumnsThatTakeSeveralMasksAreNeverWrong(int vectorBits, Flavour flavour, int rows, int columns) =>
-        Compare(vectorBits, 6, [.. Enumerable.Range(0, Soak).Select(seed => new RandomShape(seed + rows, flavour, rows, columns))]);
+        Compare(vectorBits, 6, [.. Enumerable.Range(0, Soak.Factor).Select(seed => new RandomShape(seed + rows, flavour, rows, columns))]);
 
     private void Compare(int vectorBits, int draws, RandomShape[] shapes)
     {

@@ -1,0 +1,45 @@
+extern alias generator;
+
+using System.Diagnostics;
+using generator::SimplexGen.Generator;
+using generator::SimplexGen.Generator.Diagnostics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace SimplexGen.Benchmarks.Compile;
+
+/// <summary>The milliseconds that one build of a model spends in SimplexGen, and what it reports.</summary>
+sealed record Build(double Generator, double Analyzer, double AfterEdit, string Findings)
+{
+    // Builds share the symbols of the references, as they do in an editor.
+    static readonly CSharpCompilation Project = CSharpCompilation.Create(
+        "Models",
+        [CSharpSyntaxTree.ParseText("global using System.Linq; global using SimplexGen; global using static SimplexGen.Linear;")],
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path) is "SimplexGen.Runtime.dll" or "SimplexGen.Attributes.dll" or ['S', 'y', 's', ..])
+            .Select(path => MetadataReference.CreateFromFile(path)),
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+
+    public static Build Of(string source)
+    {
+        SyntaxTree other = CSharpSyntaxTree.ParseText("class Other { int Answer => 1; }");
+        CSharpCompilation compilation = Project.AddSyntaxTrees(CSharpSyntaxTree.ParseText(source), other);
+
+        long start = Stopwatch.GetTimestamp();
+        GeneratorDriver driver = CSharpGeneratorDriver.Create(new SolverGenerator()).RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out _);
+        double generator = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+
+        // The compiler's own account of the analyzer's time leaves out the binding of the rest of the program.
+        var analyzer = new ModelAnalyzer();
+        AnalysisResult analysis = output.WithAnalyzers([analyzer], new CompilationWithAnalyzersOptions(new([]), null, false, logAnalyzerExecutionTime: true))
+            .GetAnalysisResultAsync(default).GetAwaiter().GetResult();
+
+        CSharpCompilation edited = compilation.ReplaceSyntaxTree(other, CSharpSyntaxTree.ParseText("class Other { int Answer => 2; }"));
+        start = Stopwatch.GetTimestamp();
+        driver.RunGenerators(edited);
+        return new Build(
+            generator, analysis.AnalyzerTelemetryInfo[analyzer].ExecutionTime.TotalMilliseconds, Stopwatch.GetElapsedTime(start).TotalMilliseconds,
+            string.Join(", ", analysis.GetAllDiagnostics().Select(found => found.Id).Distinct().DefaultIfEmpty("none")));
+    }
+}

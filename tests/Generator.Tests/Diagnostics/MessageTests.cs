@@ -1,0 +1,129 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace SimplexGen.Generator.Tests.Diagnostics;
+
+/// <summary>Each case stands in the documented example class, with the span that must be marked between « and ».</summary>
+public class MessageTests
+{
+    [Theory]
+    [InlineData(1, "[Constraint] bool C => 1 + «2 * X * (Y + 1)» <= 3;", "'2 * X * (Y + 1)' multiplies variables together")]
+    [InlineData(1, "double Square(double v) => «v * v»; [Constraint] bool C => Square(X) + Square(Y) <= Square(Limit);", "'v * v' multiplies")]
+    [InlineData(1, "[Constraint] bool C => «Dot(V, V)» <= 3;", "multiplies variables")]
+    [InlineData(2, "[Constraint] bool C => «1 / X» <= 3;", "'1 / X' divides by a variable")]
+    [InlineData(3, "[Constraint] bool C => «Math.Abs(X - Y)» <= 3;", "add a variable T with 'T >= X - Y' and 'T >= -(X - Y)'")]
+    [InlineData(3, "[Minimize] double G => «Math.Max(X, 2 * Y)»;", "'T >= X' and 'T >= 2 * Y'")]
+    [InlineData(3, "[Maximize] double G => «double.Min(X, Y)»;", "'T <= X' and 'T <= Y'")]
+    [InlineData(3, "[Constraint] bool C => «V.Max()» <= 3;", "applies Max to a variable")]
+    [InlineData(3, "[Constraint] bool C => «(int)X» <= 3;", "applies a conversion to int")]
+    [InlineData(3, "[Constraint] bool C => «X % 2» <= 1;", "applies a remainder")]
+    [InlineData(4, "[Constraint] bool C => («X > 1» ? Y : 0) <= 3;", "The condition 'X > 1' reads a variable")]
+    [InlineData(4, "bool High => X >= 1; [Constraint] bool C => «High» ? Y <= 1 : Y <= 2;", "The condition 'High'")]
+    [InlineData(5, "[Constraint] bool C => V[«(int)X»] <= 3;", "The index or count '(int)X' reads a variable")]
+    [InlineData(5, "[Constraint] bool C => Sum(«(int)X», i => V[i]) <= 3;", "The index or count")]
+    [InlineData(5, "public List<double> L = []; [Constraint] bool C => L[«(int)X»] <= Y;", "The index or count")]
+    [InlineData(6, "double A { get { return B; } } double B => X; [Constraint] bool C => «A» + Y <= 3;", "'A' reads the variable 'X' but has no expression body; write it with =>")]
+    [InlineData(6, "[Constraint] bool «C» { get { return X <= 3; } }", "'C' reads the variable 'X'")]
+    [InlineData(6, "protected virtual double A => X; [Constraint] bool C => «A» <= 3;", "can be overridden")]
+    [InlineData(6, "Func<double> F; public Example() => F = () => X; [Constraint] bool C => «F()» <= Y;", "reads the variable 'X' but is a delegate")]
+    [InlineData(6, "double[] Alias; public Example() => Alias = V; [Constraint] bool C => «Alias»[0] <= Y;", "'Alias' reads the variable 'V'")]
+    [InlineData(7, "[Constraint] bool C => X <= 3 && «X + Y > 1»;", "'X + Y > 1' is strict, so it may have no best point; use '>='")]
+    [InlineData(8, "[Constraint] bool C => «X != Y»;", "uses '!='")]
+    [InlineData(8, "[Constraint] bool C => «X <= 1 || Y <= 1»;", "uses '||'")]
+    [InlineData(9, "[Constraint] bool C => All(3, t => «V[t - 1]» <= X);", "'V[t - 1]' is V[-1] when t = 0, outside its length of 3")]
+    [InlineData(9, "double[,] A { get; } = new double[2, 3]; [Constraint] bool C => All(2, i => Sum(3, j => «A[j, i]» * V[j]) <= 1);", "is A[2,0] when i = 0, j = 2, outside its length of 2 by 3")]
+    [InlineData(10, "double A => X + B; double B => «A»; [Constraint] bool C => A <= 1;", "is recursive (A -> B -> A)")]
+    [InlineData(10, "double A => 1 + «A»; [Constraint] bool C => X <= A;", "is recursive (A -> A)")]
+    [InlineData(11, "[Minimize] double G => X; [Maximize] double «H» => Y;", "'H' is a second objective beside 'G'")]
+    [InlineData(12, "class «Outer» { [LinearProgram] partial class M { } }", "'Outer' must be partial, so that a solver can be added to 'M'")]
+    [InlineData(13, "[Variable] public int[] «N» = new int[2];", "The variable 'N' is of type 'int[]': integer variables aren't supported")]
+    [InlineData(13, "[Variable] public double[][] «N» = [];", "a rectangular array")]
+    [InlineData(13, "[Variable] public Rational «N»;", "all double or all Rational")]
+    [InlineData(14, "[Variable] public double «Z» { get; init; }", "The solver can't write the variable 'Z'; give it a setter")]
+    [InlineData(15, "[«Variable(Min = 2.5, Max = 1)»] public double Z;", "No value of 'Z' lies between its Min of 2.5 and its Max of 1")]
+    [InlineData(16, "[Constraint] bool C => X <= «double.NaN»;", "'double.NaN' is NaN")]
+    [InlineData(16, "[Constraint] bool C => «X / (1 - 1.0)» <= 1;", "divides by a constant zero")]
+    [InlineData(16, "[Constraint] bool C => «double.PositiveInfinity * X + Y <= 1»;", "has an infinite coefficient")]
+    [InlineData(17, "class Plain { [«Constraint»] bool C => true; }", "[Constraint] has no effect here; mark the class 'Plain' with [LinearProgram]")]
+    [InlineData(18, "public int «Analysis» => 1;", "The name 'Analysis' is one that SimplexGen adds to the model")]
+    [InlineData(18, "[Constraint] bool «Ray» => X <= Y;", "adds to the model's Analysis")]
+    [InlineData(19, "[Constraint] bool C => «!(X > 1)»;", "a negated comparison is strict")]
+    [InlineData(19, "[Constraint] bool C => X <= «Peek(this)»; static double Peek(Example model) { return model.Y; }", "hands over the model itself")]
+    [InlineData(19, "public double? Most = 1; [Constraint] bool C => «X <= Most»;", "with ?? for a value that may be null")]
+    [InlineData(19, "[Constraint] bool C => Sum(3, «i => { double v = V[i]; return v; }») <= 1;", "a lambda of one parameter and one expression")]
+    [InlineData(20, "[Variable] public double[] «W» { get; set; }", "'W' is a variable array, so it must be given its size by an initializer")]
+    [InlineData(20, "[Maximize] int «G» => 1;", "an instance property of type double")]
+    [InlineData(22, "[LinearProgram] partial class A { } [LinearProgram] partial class «B» : A { }", "'B' can't be a model: it inherits from the model 'A'")]
+    [InlineData(23, "[Constraint] bool C => «1 / 3» * 2 * X + Y <= Limit;", "'1 / 3' is integer division, which gives 0 and not 1/3")]
+    [InlineData(23, "const double Half = «7 / 2»; [Constraint] bool C => Half * X + Y <= Limit;", "gives 3 and not 7/2")]
+    [InlineData(24, "[Variable] public double «Z»;", "The variable 'Z' is in no constraint and not in the objective")]
+    [InlineData(25, "[Constraint] bool «C» => Limit >= 1;", "The constraint 'C' has no variable")]
+    [InlineData(26, "[Constraint] bool A => X - Y <= Limit; [Constraint] bool «B» => Limit + Y >= X;", "B repeats A")]
+    [InlineData(26, "[Constraint] bool A => X + Y <= 4; [Constraint] bool «B» => 2 * X + 2 * Y <= 8;", "B repeats A")]
+    [InlineData(26, "[Constraint] bool A => All(3, i => «V[0] <= X»);", "A[1] repeats A[0] (likewise 1 more of its rows)")]
+    [InlineData(27, "bool «Forgotten» => All(3, i => V[i] <= X);", "'Forgotten' compares variables, but nothing marks or uses it")]
+    [InlineData(28, "[Constraint] bool A => 1e-5 * X + Y <= Limit; [Constraint] bool B => «X + 1e5 * Y <= Limit»;", "from 1E-05 (X in A) to 100000 (Y in B)")]
+    [InlineData(29, "[Constraint] bool Demand => X + Y >= 5; [Constraint] bool Idle => X <= 8 + Y;\n[Constraint] bool Capacity => «2 * X + 2 * Y <= 9»;",
+        "No data can make this model feasible: 2 × Demand with Capacity gives 10 <= 9; relax one of Demand (line 11) and Capacity (line 12)")]
+    [InlineData(29, "[Constraint] bool C => «25 <= X + Y»;", "C with X <= 10 and Y <= 10 gives 25 <= 20; relax one of C (line 11), X <= 10 (line 6) and Y <= 10 (line 6)")]
+    [InlineData(29, "[Constraint] bool C => «4 <= X + Y && X + Y <= 3»;", "C gives 4 <= 3")]
+    [InlineData(29, "[Constraint] bool C => «Limit <= X + Y && X + Y <= -1»;", "gives 0 <= -1")]
+    [InlineData(30, "[Variable] public double A; [Variable(Free = true)] public double B; [Constraint] bool C => A + B == Limit * X; [Maximize] double «G» => A + Y;", "as A grows and B falls without end")]
+    [InlineData(31, "[Constraint] bool A => X + Y <= 4; [Constraint] bool «B» => X <= 5;", "B is redundant whatever the data: it follows from A and Y >= 0")]
+    [InlineData(32, "[Constraint] bool A => X == Y; [Constraint] bool B => Y == V[0]; [Constraint] bool «C» => X == V[0];", "The equality C is a combination of A and B, so it adds nothing")]
+    [InlineData(32, "[Constraint] bool A => X == Y; [Constraint] bool B => Y == V[0]; [Constraint] bool C => «X == V[0] + Limit»;", "infeasible where they don't")]
+    [InlineData(33, "[Variable] public double «Z»; [Constraint] bool A => 2 * Z >= 3; [Constraint] bool B => Z <= 1.5;", "Z can only be 1.5, because of B and A")]
+    public void MarksTheSpanAndSaysWhatToDo(int number, string members, string message)
+    {
+        string marked = DocumentedExamples.InExample(members);
+        var span = TextSpan.FromBounds(marked.IndexOf('«', StringComparison.Ordinal), marked.IndexOf('»', StringComparison.Ordinal) - 1);
+        var compiled = new Compiled(marked.Replace("«", "", StringComparison.Ordinal).Replace("»", "", StringComparison.Ordinal));
+
+        Diagnostic found = Assert.Single(compiled.Findings());
+        Assert.Equal(($"SPLX{number:000}", span), (found.Id, found.Location.SourceSpan));
+        Assert.Contains(message, found.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+        Assert.DoesNotContain(compiled.CompilerComplaints(), static complaint => complaint.Severity == DiagnosticSeverity.Error);
+    }
+
+    [Theory]
+    [InlineData("[Constraint] bool C => Math.Abs(Limit) * X + Limit * Limit * Y <= Math.Max(Limit, 1) / Limit;")]
+    [InlineData("double Rate { get { return Limit * V.Length; } } [Constraint] bool C => Rate * X + Y <= 1;")]
+    [InlineData("[Constraint] bool C => All(3, t => (t > 0 && t != 2 ? V[t - 1] : X) + t * Y <= Limit);")]
+    [InlineData("double[] A { get; } = new double[2]; [Constraint] bool C => All(3, i => V[i] <= (Limit > i ? A[i] : 1));")]
+    [InlineData("[Constraint] bool C => 6 / 3 * X + (int)(7 / 2) * Y + V[3 / 2] + Sum(5 / 2, i => i / 2 * V[i]) <= Limit;")]
+    [InlineData("public bool IsBusy => X >= 5; public string Mood => IsBusy ? \"busy\" : \"idle\"; bool Cheap => Limit <= 1;")]
+    [InlineData("public double Other = 10; [Constraint] bool A => X + Y <= Limit; [Constraint] bool B => X + Y <= Other;")]
+    [InlineData("[Constraint] bool C => 1e-4 * X + 1e5 * Y <= 1e12 * Limit;")]
+    [InlineData("public double Need = 1000; [Constraint] bool C => X + Y >= Need;")]
+    [InlineData("[Constraint] bool A => X + Y >= 5; [Constraint] bool B => Limit > 1 || X + Y <= 4;")]
+    [InlineData("public double Use; [Variable] public double Z; [Constraint] bool C => Use * Z + X <= 1; [Maximize] double G => Z;")]
+    [InlineData("public double Price = 1; [Variable] public double Z; [Maximize] double G => Price * Z;")]
+    [InlineData("public double Most = double.PositiveInfinity; [Variable] public double Z; [Constraint] bool C => Z <= Most; [Maximize] double G => Z;")]
+    [InlineData("[Constraint] bool C => Limit <= X + Y && X + Y <= 30;")]
+    [InlineData("[Variable(Min = 2, Max = 2)] public double Z; [Constraint] bool C => X + Z <= 5;")]
+    public void ANearMissIsQuiet(string members) => Assert.Empty(new Compiled(DocumentedExamples.InExample(members)).Findings());
+
+    [Fact]
+    public void AConflictPointsAtEachOfItsMembers()
+    {
+        Diagnostic found = Assert.Single(new Compiled(DocumentedExamples.InExample("[Constraint] bool A => X >= Y + 6; [Constraint] bool B => Y >= 5;")).Findings());
+        Assert.Equal(["X >= Y + 6", "Y >= 5", "X"], found.AdditionalLocations.Select(static place => place.SourceTree!.GetText().ToString(place.SourceSpan)));
+    }
+
+    [Fact]
+    public void AnErrorOfMathematicsCanBeSuppressedAndLeavesTheSolver()
+    {
+        var compiled = new Compiled("""
+            #pragma warning disable SPLX029
+            [LinearProgram] public partial class Program
+            {
+                [Variable] public double X;
+                [Constraint] bool C => X <= -1;
+                public static object Run() => new Program().Solve().Status;
+            }
+            """);
+        Assert.Empty(compiled.Findings());
+        Assert.Equal(SolveStatus.Infeasible, compiled.Run());
+    }
+}
