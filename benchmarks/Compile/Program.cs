@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Runtime;
 using SimplexGen.Benchmarks;
 using SimplexGen.Benchmarks.Compile;
 
 // Times the generator and the analyzer in a warm compiler, as an editor or a build server has.
-const int WarmUps = 200, Rounds = 7;
+const int WarmUps = 200, Rounds = 9;
 
 string Model(string members) => $$"""
     [LinearProgram] partial class Model
@@ -26,9 +27,11 @@ string Model(string members) => $$"""
     ("40 helpers that double", Model($"double H0 => X[0]; {string.Concat(Enumerable.Range(1, 40).Select(n => $"double H{n} => H{n - 1} + H{n - 1}; "))} [Constraint] bool C => H40 <= 1;")),
 ];
 
-// The JIT optimises a method only after some thirty calls.
+// The JIT optimises a method only after some thirty calls, and in the background.
 for (int turn = 0; turn < WarmUps; turn++)
-    Build.Of(models[turn % 50 < 2 ? 1 + (turn % 50) : 0].Source);
+    Build.Of(models[turn < 2 ? 1 + turn : 0].Source);
+for (long compiled = -1; compiled != (compiled = JitInfo.GetCompiledMethodCount());)
+    Thread.Sleep(500);
 
 var table = new MarkdownTable("Model", "Generator", "Analyzer", "Both", "After an unrelated edit", "Reported");
 foreach ((string name, string source) in models)

@@ -15,7 +15,10 @@ internal static class Symbols
     public static bool Same(ISymbol? first, ISymbol? second) => SymbolEqualityComparer.Default.Equals(first, second);
 
     public static bool Is(this ITypeSymbol? type, string space, string name) =>
-        type is { ContainingType: null } && type.Name == name && type.ContainingNamespace?.ToDisplayString() == space;
+        type is { ContainingType: null } && type.Name == name && IsNamed(type.ContainingNamespace, space);
+
+    private static bool IsNamed(INamespaceSymbol? space, string name) =>
+        space is { ContainingNamespace.IsGlobalNamespace: true } ? space.Name == name : space?.ToDisplayString() == name;
 
     public static bool IsRational(this ITypeSymbol? type) => type.Is("SimplexGen", "Rational");
 

@@ -30,7 +30,7 @@ internal static class TypeReader
             FileName((space is null ? "" : space + ".") + string.Join("+", nesting.Select(static level => level.MetadataName))),
             reach,
             Clashes(context).Concat(parameters).ToArray(),
-            context.Compilation.GetTypeByMetadataName("System.Text.Json.Serialization.JsonIgnoreAttribute") is { DeclaredAccessibility: Accessibility.Public },
+            context.Compilation.SourceModule.ReferencedAssemblies.Any(static assembly => assembly.Name == "System.Text.Json"),
             context.SiteOf(type));
     }
 
