@@ -24,6 +24,9 @@ internal sealed class DescribeEmitter
 
     public static void Write(CodeWriter code, Model model) => new DescribeEmitter(code, model).Write();
 
+    /// <summary>Mentioning a private member keeps the editor from calling it unused and offering to remove it.</summary>
+    private static string NameOf(string member) => $"nameof(this.{CodeWriter.Identifier(member)})";
+
     private void Write() => code.Member($"// The model with today's data, in exact numbers.\nprivate void {MethodName}({Known.Writer} {writer})", () =>
     {
         foreach (AssumedLength assumed in model.AssumedLengths)
@@ -45,7 +48,7 @@ internal sealed class DescribeEmitter
         {
             code.Gap();
             WriteTerms(objective.Body, null, false);
-            code.Line($"{writer}.EndObjective({CodeWriter.Quote(objective.Name)}, isMaximum: {(objective.IsMaximum ? "true" : "false")});");
+            code.Line($"{writer}.EndObjective({NameOf(objective.Name)}, isMaximum: {(objective.IsMaximum ? "true" : "false")});");
         }
 
         data.WriteFunctions(code);
@@ -54,7 +57,7 @@ internal sealed class DescribeEmitter
     private void WriteRows(string name, ConditionNode node)
     {
         void EndRow(Datum lower, Datum upper) =>
-            code.Line($"{writer}.EndRow({CodeWriter.Quote(name)}, [{string.Join(", ", path)}], {data.Amount(lower)}, {data.Amount(upper)});");
+            code.Line($"{writer}.EndRow({NameOf(name)}, [{string.Join(", ", path)}], {data.Amount(lower)}, {data.Amount(upper)});");
 
         void WriteAt(string index, ConditionNode part)
         {
