@@ -1,4 +1,5 @@
 using System.Globalization;
+using SimplexGen.CompilerServices;
 using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Analysis;
@@ -25,13 +26,9 @@ internal sealed record Column(ModelVariable Variable, int[] Indexes)
 internal sealed record Entry(int Column, Datum Value);
 
 /// <summary>Lower &lt;= the sum of the entries &lt;= Upper. No entry is constant zero, and they are in column order.</summary>
-internal sealed record Row(ModelConstraint Constraint, int[] Indexes, Entry[] Entries, Datum Lower, Datum Upper, Site Site)
+internal sealed record Row(ModelConstraint Constraint, int[] Indexes, Entry[] Entries, Datum Lower, Datum Upper, Reversal Reversal, Site Site)
 {
     public string Name => ExpandedModel.ElementName(Constraint.Name, Indexes);
-
-    public bool LowerIsOnLeft { get; init; }
-
-    public bool UpperIsOnLeft { get; init; }
 
     /// <summary>Whether it is compiled to a bound on its one variable.</summary>
     public bool IsBound => Entries.Length == 1;

@@ -1,3 +1,4 @@
+using SimplexGen.CompilerServices;
 using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Analysis;
@@ -101,12 +102,11 @@ internal sealed class Expander
                 Collect(comparison.Left, scope);
                 Collect(comparison.Right, scope.Negated);
                 Datum limit = Limit(null, scope, comparison.Site);
-                AddRow(constraint, scope, comparison.Relation == Relation.AtMost ? Literal.MinusInfinity : limit, comparison.Relation == Relation.AtLeast ? Literal.PlusInfinity : limit, comparison.Site);
+                AddRow(constraint, scope, comparison.Relation == Relation.AtMost ? Literal.MinusInfinity : limit, comparison.Relation == Relation.AtLeast ? Literal.PlusInfinity : limit, comparison.Reversal, comparison.Site);
                 break;
             case Ranged range:
                 Collect(range.Body, scope);
-                AddRow(constraint, scope, Limit(range.Lower, scope, range.Site), Limit(range.Upper, scope, range.Site), range.Site);
-                rows[^1] = rows[^1] with { LowerIsOnLeft = range.LowerIsOnLeft, UpperIsOnLeft = range.UpperIsOnLeft };
+                AddRow(constraint, scope, Limit(range.Lower, scope, range.Site), Limit(range.Upper, scope, range.Site), range.Reversal, range.Site);
                 break;
             case Conjunction conjunction:
                 for (int part = 0; part < conjunction.Parts.Count; part++)
@@ -129,11 +129,11 @@ internal sealed class Expander
     }
 
     /// <summary>A row whose condition fails is loaded with no limits.</summary>
-    private void AddRow(ModelConstraint constraint, Multiplier scope, Datum lower, Datum upper, Site site)
+    private void AddRow(ModelConstraint constraint, Multiplier scope, Datum lower, Datum upper, Reversal reversal, Site site)
     {
         Datum Guarded(Datum limit, Literal none) => scope.Guard is null || limit == none ? limit : new Choice(DataType.Double, scope.Guard, limit, none);
 
-        rows.Add(new Row(constraint, [.. path], TakeEntries(site), Guarded(lower, Literal.MinusInfinity), Guarded(upper, Literal.PlusInfinity), site));
+        rows.Add(new Row(constraint, [.. path], TakeEntries(site), Guarded(lower, Literal.MinusInfinity), Guarded(upper, Literal.PlusInfinity), reversal, site));
     }
 
     private Datum Limit(Datum? written, Multiplier scope, Site site)

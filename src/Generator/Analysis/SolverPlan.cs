@@ -34,7 +34,7 @@ internal sealed class SolverPlan
     public bool NeedsPhaseOne { get; }
 
     /// <summary>Without Phase I all pivots are primal, and steepest edge saves more of them than its weights cost.</summary>
-    public PivotRule Rule => NeedsPhaseOne ? PivotRule.Dantzig : PivotRule.SteepestEdge;
+    public PivotRule Rule => Model.Source.Rule != PivotRule.Default ? Model.Source.Rule : NeedsPhaseOne ? PivotRule.Dantzig : PivotRule.SteepestEdge;
 
     public bool KeepsWeights => Rule == PivotRule.SteepestEdge;
 

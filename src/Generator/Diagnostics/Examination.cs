@@ -16,16 +16,13 @@ internal sealed class Examination(ReadingContext reading)
     {
         var reader = new ModelReader(reading);
         Model model = reader.Read();
-        Expansion expansion = Expander.Expand(model, reading.Cancellation);
-        List<Finding> findings = [.. reading.Findings, .. expansion.Faults, .. Slips.InDeclarations(model), .. ForgottenConstraints.Find(reading, reader.Expressions.Uses)];
-        if (model.HasFaults || expansion.Faults.Count > 0)
-            return findings;
+        EngineChoice choice = EngineChoice.For(model, reading.Cancellation);
 
-        if ((expansion.Obstacle ?? SolverPlan.FindExcess(expansion.Model!)) is { } obstacle)
-        {
-            findings.Add(new Finding(FindingKind.TooLarge, obstacle.Site, "can't be unrolled, because " + obstacle.Reason));
+        // The sound members of a faulty model are still unrolled, for their own faults.
+        Expansion expansion = choice.Expansion ?? Expander.Expand(model, reading.Cancellation);
+        List<Finding> findings = [.. reading.Findings, .. expansion.Faults, .. choice.Findings, .. Slips.InDeclarations(model), .. ForgottenConstraints.Find(reading, reader.Expressions.Uses)];
+        if (choice.Engine == Engine.None)
             return findings;
-        }
 
         // Generators don't see each other's output, while analyzers see it all.
         if (reading.Type.GetMembers(GeneratedNames.Rejected).Length > 0)
@@ -34,7 +31,9 @@ internal sealed class Examination(ReadingContext reading)
                 FindingKind.UnsupportedClass, model.Type.Site, "it uses something that a source generator writes; read that in a block-bodied property, and use the property"));
         }
 
-        ExpandedModel expanded = expansion.Model!;
+        if (expansion.Model is not { } expanded)
+            return findings;
+
         List<RowFinding> duplicates = Slips.Duplicates(expanded);
         findings.AddRange(RowFinding.Group(FindingKind.DuplicateConstraint, duplicates, expanded));
         findings.AddRange(model.NumberType == DataType.Double ? Slips.WideSpreads(expanded) : []);

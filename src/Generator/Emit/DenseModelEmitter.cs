@@ -1,13 +1,13 @@
 using SimplexGen.CompilerServices;
 using SimplexGen.Generator.Analysis;
 using SimplexGen.Generator.Modeling;
+using static SimplexGen.Generator.Emit.SurfaceEmitter;
 
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Writes the private members that join a model to its unrolled solver.</summary>
 internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
 {
-    private const string State = GeneratedNames.Prefix + "State";
     private const string Cells = GeneratedNames.Prefix + "Cells";
     private const string Storage = GeneratedNames.Prefix + "Storage";
     private const string Clear = GeneratedNames.Prefix + "Clear";
@@ -16,14 +16,14 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
 
     public void WriteRun()
     {
-        code.Member($"{Known.Optimized}\nprivate {Known.Result} {SurfaceEmitter.RunMethod}({Known.Options} options, bool isWarm)", () =>
+        code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () =>
         {
             code.Line($"""
-                ref double cells = ref this.{State}.Align(this.{Cells});
-                if (!this.{State}.IsPrepared)
-                    {SolverEmitter.Shape}.Prepare(ref this.{State}, ref cells);
+                ref double cells = ref this.{StateField}.Align(this.{Cells});
+                if (!this.{StateField}.IsPrepared)
+                    {SolverEmitter.Shape}.Prepare(ref this.{StateField}, ref cells);
 
-                {Known.Result} result = this.{LoadEmitter.MethodName}(ref cells) ? {SolverEmitter.Shape}.Run(ref this.{State}, ref cells, options, isWarm) : default;
+                {Known.Result} result = this.{LoadEmitter.MethodName}(ref cells) ? {SolverEmitter.Shape}.Run(ref this.{StateField}, ref cells, options, isWarm) : default;
                 if (!result.IsOptimal)
                     return this.{Clear}(result);
 
@@ -46,7 +46,7 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
                 code.Line(variable.Lengths.Count == 0 ? $"{Member(variable)} = double.NaN;" : $"{Elements(variable)}.Fill(double.NaN);");
             code.Line($"""
                 return result.Status is {Known.Library}.SolveStatus.NotSolved or {Known.Library}.SolveStatus.InvalidData
-                    ? this.{State}.Reject({Known.Writer}.FindDataProblem(this.{DescribeEmitter.MethodName}))
+                    ? this.{StateField}.Reject({Known.Writer}.FindDataProblem(this.{DescribeEmitter.MethodName}))
                     : result;
                 """);
         });
@@ -56,7 +56,7 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
     {
         code.Member($"""
             // The solver's whole memory lies inside the instance, so a solve allocates nothing and a copy shares nothing.
-            private {Known.Services}.DenseState {State};
+            private {Known.Services}.DenseState {StateField};
             private {Storage} {Cells};
             """);
         code.Member($$"""
@@ -71,18 +71,14 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
                 public readonly override int GetHashCode() => 0;
             }
             """);
-        code.Member($"private sealed class {SurfaceEmitter.ReaderType}() : {Known.Services}.DenseAnswerReader(Outline())", () =>
+        code.Member($"private sealed class {ReaderType}() : {Known.Services}.DenseAnswerReader(Outline())", () =>
         {
-            code.Member($"public static readonly {SurfaceEmitter.ReaderType} Instance = new();");
-            code.Member($"protected override ref readonly {Known.Services}.DenseState StateOf(object model) => ref (({model.Type.Code})model).{State};");
+            code.Member($"public static readonly {ReaderType} Instance = new();");
+            code.Member($"protected override ref {Known.Services}.DenseState StateOf(object model) => ref (({model.Type.Code})model).{StateField};");
             code.Member($"protected override global::System.Span<double> StorageOf(object model) => (({model.Type.Code})model).{Cells};");
             WriteOutline();
         });
     }
-
-    private static string Member(ModelVariable variable) => "this." + CodeWriter.Identifier(variable.Name);
-
-    private static string Elements(ModelVariable variable) => $"{Known.Services}.Variables.Flatten({Member(variable)})";
 
     private static IEnumerable<int> LengthsOf(ModelVariable variable) => variable.Lengths.Select(static length => ((Literal)length).ToInt());
 
@@ -108,9 +104,7 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
             int width = rows.Select(static row => row.Indexes.Length).DefaultIfEmpty().Max();
             string indexes = Numbers(rows.SelectMany(row => row.Indexes.Concat(Enumerable.Repeat(int.MinValue, width - row.Indexes.Length))));
             string bounded = rows.Any(static row => row.IsBound) ? ", bounded: " + Numbers(rows.Select(static row => row.IsBound ? row.Entries[0].Column : -1)) : "";
-            string reversals = rows.Any(static row => row.LowerIsOnLeft || row.UpperIsOnLeft)
-                ? ", reversals: " + Numbers(rows.Select(static row => (row.LowerIsOnLeft ? 1 : 0) + (row.UpperIsOnLeft ? 2 : 0)))
-                : "";
+            string reversals = rows.Any(static row => row.Reversal != Reversal.None) ? ", reversals: " + Numbers(rows.Select(static row => (int)row.Reversal)) : "";
             code.Line($"new({CodeWriter.Quote(constraint.Name)}, {CodeWriter.Number(rows.Length)}, {indexes}{bounded}{reversals}),");
         }
 

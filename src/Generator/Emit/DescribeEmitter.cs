@@ -1,3 +1,4 @@
+using SimplexGen.CompilerServices;
 using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Emit;
@@ -27,6 +28,14 @@ internal sealed class DescribeEmitter
     /// <summary>Mentioning a private member keeps the editor from calling it unused and offering to remove it.</summary>
     private static string NameOf(string member) => $"nameof(this.{CodeWriter.Identifier(member)})";
 
+    private static bool IsConditional(ConditionNode node) => node switch
+    {
+        Branch branch => !branch.Condition.IsStatic || IsConditional(branch.WhenTrue) || IsConditional(branch.WhenFalse),
+        Conjunction conjunction => conjunction.Parts.Any(IsConditional),
+        Family family => IsConditional(family.Body),
+        _ => false,
+    };
+
     private void Write() => code.Member($"// The model with today's data, in exact numbers.\nprivate void {MethodName}({Known.Writer} {writer})", () =>
     {
         foreach (AssumedLength assumed in model.AssumedLengths)
@@ -41,7 +50,8 @@ internal sealed class DescribeEmitter
         foreach (ModelConstraint constraint in model.Constraints)
         {
             code.Gap();
-            WriteRows(constraint.Name, constraint.Body);
+            code.Line($"{writer}.Constraint({NameOf(constraint.Name)}{(IsConditional(constraint.Body) ? ", isConditional: true" : "")});");
+            WriteRows(constraint.Body);
         }
 
         if (model.Objective is { } objective)
@@ -54,15 +64,15 @@ internal sealed class DescribeEmitter
         data.WriteFunctions(code);
     });
 
-    private void WriteRows(string name, ConditionNode node)
+    private void WriteRows(ConditionNode node)
     {
-        void EndRow(Datum lower, Datum upper) =>
-            code.Line($"{writer}.EndRow({NameOf(name)}, [{string.Join(", ", path)}], {data.Amount(lower)}, {data.Amount(upper)});");
+        void EndRow(Datum lower, Datum upper, Reversal reversal) =>
+            code.Line($"{writer}.EndRow([{string.Join(", ", path)}], {data.Amount(lower)}, {data.Amount(upper)}{(reversal == Reversal.None ? "" : ", reversal: " + CodeWriter.Number((int)reversal))});");
 
         void WriteAt(string index, ConditionNode part)
         {
             path.Add(index);
-            WriteRows(name, part);
+            WriteRows(part);
             path.RemoveAt(path.Count - 1);
         }
 
@@ -71,11 +81,11 @@ internal sealed class DescribeEmitter
             case Comparison comparison:
                 WriteTerms(comparison.Left, null, false);
                 WriteTerms(comparison.Right, null, true);
-                EndRow(comparison.Relation == Relation.AtMost ? Literal.MinusInfinity : Literal.Zero, comparison.Relation == Relation.AtLeast ? Literal.PlusInfinity : Literal.Zero);
+                EndRow(comparison.Relation == Relation.AtMost ? Literal.MinusInfinity : Literal.Zero, comparison.Relation == Relation.AtLeast ? Literal.PlusInfinity : Literal.Zero, comparison.Reversal);
                 break;
             case Ranged range:
                 WriteTerms(range.Body, null, false);
-                EndRow(range.Lower, range.Upper);
+                EndRow(range.Lower, range.Upper, range.Reversal);
                 break;
             case Conjunction conjunction:
                 for (int part = 0; part < conjunction.Parts.Count; part++)
@@ -85,9 +95,9 @@ internal sealed class DescribeEmitter
                 WriteLoop(family.Loop, () => WriteAt(data.Print(new LoopIndex(family.Loop.Depth)), family.Body));
                 break;
             case Branch branch:
-                code.Block($"if ({data.Integer(branch.Condition)})", () => WriteRows(name, branch.WhenTrue));
+                code.Block($"if ({data.Integer(branch.Condition)})", () => WriteRows(branch.WhenTrue));
                 if (branch.WhenFalse is not NoRow)
-                    code.Block("else", () => WriteRows(name, branch.WhenFalse));
+                    code.Block("else", () => WriteRows(branch.WhenFalse));
                 break;
         }
     }

@@ -9,10 +9,21 @@ internal static class ModelFile
     public static string Write(Model model, VectorWidth? pinnedWidth, CancellationToken cancellation)
     {
         var code = new CodeWriter();
-        if (!model.HasFaults && model.NumberType == DataType.Double && Expander.Expand(model, cancellation).Model is { } expanded && SolverPlan.FindExcess(expanded) is null)
-            WriteUnrolled(code, new SolverPlan(expanded), pinnedWidth);
-        else
-            WriteStandIn(code, model);
+        EngineChoice choice = EngineChoice.For(model, cancellation);
+        switch (choice.Engine)
+        {
+            case Engine.Unrolled:
+                WriteUnrolled(code, new SolverPlan(choice.Expansion!.Model!), pinnedWidth);
+                break;
+            case Engine.Exact:
+                HeaderEmitter.Write(code, model, ["Its variables are Rational, so it is solved in exact arithmetic."]);
+                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, "ExactEngine", $", {Known.Library}.PivotRule.{model.Rule}"));
+                break;
+            default:
+                WriteStandIn(code, model);
+                break;
+        }
+
         return code.ToString();
     }
 

@@ -16,7 +16,7 @@ internal static class StandInEmitter
 
         private static class {{SurfaceEmitter.ReaderType}}
         {
-            public static {{Known.Services}}.AnswerReader Instance => {{Refuse}}
+            public static {{Known.Services}}.ProblemAnswerReader Instance => {{Refuse}}
         }
         """);
 

@@ -11,8 +11,14 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
     /// <summary>The nested class that each engine supplies, with a static Instance.</summary>
     public const string ReaderType = GeneratedNames.Prefix + "Reader";
 
+    public const string StateField = GeneratedNames.Prefix + "State";
+
     private const string Owner = GeneratedNames.Prefix + "Model";
     private const string Reader = ReaderType + ".Instance";
+
+    public static string Member(ModelVariable variable) => "this." + CodeWriter.Identifier(variable.Name);
+
+    public static string Elements(ModelVariable variable) => $"{Known.Services}.Variables.Flatten({Member(variable)})";
 
     public void Write()
     {
@@ -84,18 +90,28 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
 
         void Group(string name, string kind, int position, bool isFamily)
         {
-            string item = $"{Known.Library}.{kind}Analysis", family = $"{Reader}.{kind}(this.{Owner}, {CodeWriter.Number(position)})";
+            string exact = model.NumberType == DataType.Rational ? "Exact" : "";
+            string item = $"{Known.Library}.{exact}{kind}Analysis", family = $"{Reader}.{exact}{kind}(this.{Owner}, {CodeWriter.Number(position)})";
             Property(name, $"The {kind.ToLowerInvariant()} <c>{name}</c>.", isFamily ? $"{Known.Library}.AnalysisFamily<{item}>" : item, isFamily ? family : family + ".At([])");
         }
 
         for (int position = 0; position < model.Constraints.Count; position++)
             Group(model.Constraints[position].Name, "Constraint", position, IsFamily(model.Constraints[position].Body));
+        for (int position = 0; position < model.Variables.Count; position++)
+            Group(model.Variables[position].Name, "Variable", position, model.Variables[position].Lengths.Count > 0);
 
         // Whatever is asked of a faulty member must compile, so that its own error stands alone.
         foreach (string name in model.FaultyMembers)
             Property(name, "A member with an error.", "dynamic", Reader);
 
+        // These give way to a constraint or variable of the same name.
         Property("Status", "How the last solve ended.", Known.Library + ".SolveStatus", $"{Reader}.StatusOf(this.{Owner})");
+        Property("IsDegenerate", "Whether a basic variable lies on a bound, so that other prices may be optimal too.", "bool", $"{Reader}.IsDegenerate(this.{Owner})");
+        Property("IsUnique", "Whether no other point is optimal.", "bool", $"{Reader}.IsUnique(this.{Owner})");
+
+        written.ExceptWith(GeneratedNames.AnalysisMembers);
+        Property("Conflict", "When infeasible, constraints and bounds that can't all hold, though any fewer can.", Known.Library + ".Conflict", $"{Reader}.Conflict(this.{Owner})");
+        Property("Ray", "When unbounded, a direction in which the objective improves for ever.", Known.Library + ".Ray", $"{Reader}.Ray(this.{Owner})");
         code.Member($"/// <summary>Says in plain words what the last solve found.</summary>\npublic string Explain() => {Reader}.Explain(this.{Owner});");
     }
 }

@@ -1,3 +1,5 @@
+using SimplexGen.CompilerServices;
+
 namespace SimplexGen.Generator.Modeling;
 
 internal enum Relation
@@ -10,13 +12,13 @@ internal enum Relation
 /// <summary>The body of a constraint, which stands for any number of rows.</summary>
 internal abstract record ConditionNode;
 
-internal sealed record Comparison(LinearNode Left, Relation Relation, LinearNode Right, Site Site) : ConditionNode;
+internal sealed record Comparison(LinearNode Left, Relation Relation, LinearNode Right, Site Site) : ConditionNode
+{
+    public Reversal Reversal => Left is DataTerm && Right is not DataTerm ? Reversal.Turned : Reversal.None;
+}
 
-/// <summary>
-/// Two comparisons of one expression, which make one row. A limit written on the left reverses the sign of its
-/// shadow price, since the price is per unit added to the right side.
-/// </summary>
-internal sealed record Ranged(Datum Lower, LinearNode Body, Datum Upper, bool LowerIsOnLeft, bool UpperIsOnLeft, Site Site) : ConditionNode;
+/// <summary>Two comparisons of one expression, which make one row.</summary>
+internal sealed record Ranged(Datum Lower, LinearNode Body, Datum Upper, Reversal Reversal, Site Site) : ConditionNode;
 
 /// <summary>Rows joined by &amp;&amp;. Each part adds its position to the index of its rows.</summary>
 internal sealed record Conjunction(EquatableArray<ConditionNode> Parts) : ConditionNode;

@@ -4,6 +4,7 @@ namespace SimplexGen.Generator.Modeling;
 internal sealed record Model(
     ModelType Type,
     DataType NumberType,
+    PivotRule Rule,
     EquatableArray<ModelVariable> Variables,
     EquatableArray<ModelConstraint> Constraints,
     ModelObjective? Objective,

@@ -9,6 +9,9 @@ internal static class ModelLimits
     /// <summary>Operations that inlining helpers may add to what was written.</summary>
     public const int InlinedOperations = 50_000;
 
+    /// <summary>Terms of one member, as its constant loops show, past which no engine could load it.</summary>
+    public const int Terms = 100_000_000;
+
     /// <summary>Terms and rows visited while sums and families are unrolled.</summary>
     public const int ExpansionSteps = 500_000;
 

@@ -13,6 +13,7 @@ internal sealed class ModelReader(ReadingContext context)
     public Model Read()
     {
         ModelType type = TypeReader.Read(context);
+        PivotRule rule = ReadRule(type.Site);
         ISymbol[] members = [.. context.Type.GetMembers().Where(static member => MemberAttributes.Any(name => member.Attribute(name) is not null)).Where(HasUsableName)];
         new VariableReader(context, Expressions).ReadAll(members);
 
@@ -21,8 +22,16 @@ internal sealed class ModelReader(ReadingContext context)
         string[] faulty = context.FaultCount == 0 ? [] : [.. members.Where(static member => member.CanBeReferencedByName).Select(static member => member.Name)
             .Except(constraints.Select(static constraint => constraint.Name).Concat(context.Variables.Select(static variable => variable.Name)))];
         return new Model(
-            type, context.NumberType, context.Variables.ToArray(), constraints, objective,
+            type, context.NumberType, rule, context.Variables.ToArray(), constraints, objective,
             context.AssumedLengths.ToArray(), context.ExtensionTypes.ToArray(), faulty, context.FaultCount > 0);
+    }
+
+    private PivotRule ReadRule(Site site)
+    {
+        var rule = (PivotRule)(context.Type.Attribute("LinearProgram")?.NamedArguments.FirstOrDefault(static argument => argument.Key == "Rule").Value.Value as int? ?? 0);
+        if (!Enum.IsDefined(typeof(PivotRule), rule))
+            context.Report(FindingKind.UnsupportedClass, site, "its Rule is not one of the values of PivotRule");
+        return rule;
     }
 
     private bool HasUsableName(ISymbol member)

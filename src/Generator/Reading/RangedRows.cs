@@ -1,3 +1,4 @@
+using SimplexGen.CompilerServices;
 using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Reading;
@@ -11,7 +12,7 @@ internal static class RangedRows
             return null;
 
         (Limit lower, Limit upper) = one.IsUpper ? (other, one) : (one, other);
-        return new Ranged(lower.Value, one.Body, upper.Value, lower.IsOnLeft, upper.IsOnLeft, site);
+        return new Ranged(lower.Value, one.Body, upper.Value, (lower.IsOnLeft ? Reversal.Lower : 0) | (upper.IsOnLeft ? Reversal.Upper : 0), site);
     }
 
     private static Limit? LimitOf(Comparison comparison) => comparison switch

@@ -24,6 +24,9 @@ internal static class RoundedProblem
         return eased.Status == SolveStatus.Infeasible ? solution : eased;
     }
 
+    /// <summary>Stands for a row with a limit of infinity on the wrong side, which nothing can meet, any more than 0 &gt;= 1.</summary>
+    public static void AddImpossible(this LinearProblem problem, string name) => problem.AddConstraint(name, 1, LinearExpression.Zero, null);
+
     public static Rational? Limit(double value) => double.IsInfinity(value) ? (Rational?)null : Meant(value);
 
     public static LinearExpression Expression(LinearProblem problem, ReadOnlySpan<double> coefficients)

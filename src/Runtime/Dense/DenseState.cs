@@ -31,8 +31,8 @@ public struct DenseState : IEquatable<DenseState>
     /// <summary>The sum of the matrix that the tableau was built from.</summary>
     internal double Fingerprint { readonly get; set; }
 
-    /// <summary>What was wrong with the data, when the status says so.</summary>
-    internal string? DataProblem { readonly get; set; }
+    /// <summary>What was wrong with the data, when the status says so, and otherwise the <see cref="Answer"/> once it has been asked for.</summary>
+    internal object? Detail { readonly get; set; }
 
     public static bool operator ==(DenseState left, DenseState right) => left.Equals(right);
 
@@ -67,7 +67,7 @@ public struct DenseState : IEquatable<DenseState>
     public SolveResult Reject(string problem)
     {
         Status = SolveStatus.InvalidData;
-        DataProblem = problem;
+        Detail = problem;
         return new SolveResult(Status);
     }
 

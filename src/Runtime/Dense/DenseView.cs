@@ -28,6 +28,8 @@ internal readonly ref struct DenseView(ref double cells, DenseLayout layout)
 
     public Span<double> BoundRow(int index) => All.Slice(Layout.BoundRow(index), DenseLayout.BoundRowCells);
 
+    public bool IsBasic(int variable) => !Variables[..Columns].Contains(variable);
+
     /// <summary>The variable with this index when the columns are followed by the rows with no padding between.</summary>
     public int VariableAt(int index) => index < Columns ? index : index - Columns + Width;
 

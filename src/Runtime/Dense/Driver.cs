@@ -18,6 +18,7 @@ public static class Driver<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)
     {
+        state.Detail = null;
         if (options.CancellationToken.IsCancellationRequested)
             return new SolveResult(state.Status = SolveStatus.Cancelled);
         if (!Screening<TSolver, TLanes>.IsClean(ref cells, out double fingerprint) && Triage(ref state, ref cells) is not SolveStatus.NotSolved and var verdict)

@@ -3,7 +3,7 @@ using SimplexGen.Problems;
 namespace SimplexGen;
 
 /// <summary>The outcome of an exact solve. Reading a value throws <see cref="InvalidOperationException"/> unless the status is optimal.</summary>
-public sealed class ExactSolution
+public sealed partial class ExactSolution
 {
     private readonly LinearProblem problem;
     private readonly Rational objective;

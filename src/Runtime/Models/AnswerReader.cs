@@ -4,40 +4,65 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>
 /// Reads the last solve out of any instance of one model. There is one reader a model, and not one an instance, so
-/// that reading allocates nothing.
+/// that reading prices allocates nothing. A negative position stands for a row or column that the last solve didn't have.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class AnswerReader : IFamilySource<ConstraintAnalysis>
+public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintAnalysis>, IFamilySource<VariableAnalysis>
 {
     public abstract SolveStatus StatusOf(object model);
 
     public AnalysisFamily<ConstraintAnalysis> Constraint(object model, int group) => new(this, model, group);
 
+    public AnalysisFamily<VariableAnalysis> Variable(object model, int group) => new(this, model, group);
+
+    public bool IsDegenerate(object model) => VerdictOf(model)?.IsDegenerate ?? false;
+
+    public bool IsUnique(object model) => VerdictOf(model)?.IsUnique ?? false;
+
+    public Conflict Conflict(object model) => VerdictOf(model)?.Conflict ?? new Conflict(null);
+
+    public Ray Ray(object model) => VerdictOf(model)?.Ray ?? new Ray(null, []);
+
     public string Explain(object model) => StatusOf(model) == SolveStatus.InvalidData
-        ? $"{OutlineOf(model).Name} has invalid data: {DataProblemOf(model)}"
-        : $"{OutlineOf(model).Name}: {StatusOf(model)}.";
+        ? $"{modelName} has invalid data: {DataProblemOf(model)}"
+        : VerdictOf(model)?.Explain() ?? Explanation.WithoutVerdict(modelName, StatusOf(model));
 
-    MemberGroup IFamilySource<ConstraintAnalysis>.GroupOf(object model, int group) => OutlineOf(model).Constraints[group];
+    MemberGroup? IFamilySource<ConstraintAnalysis>.GroupOf(object model, int group) => OutlineOf(model)?.Constraints[group];
 
-    int IFamilySource<ConstraintAnalysis>.Find(object model, int group, ReadOnlySpan<int> indexes) => FindRow(model, OutlineOf(model).Constraints[group], indexes);
+    MemberGroup? IFamilySource<VariableAnalysis>.GroupOf(object model, int group) => OutlineOf(model)?.Variables[group];
+
+    int IFamilySource<ConstraintAnalysis>.Find(object model, MemberGroup group, ReadOnlySpan<int> indexes) => FindRow(model, (ConstraintGroup)group, indexes);
 
     ConstraintAnalysis IFamilySource<ConstraintAnalysis>.Read(object model, int position)
     {
-        if (StatusOf(model) != SolveStatus.Optimal)
-            return new ConstraintAnalysis(this, model, position, double.NaN, double.NaN);
-
-        (double rate, double slack) = RowAtOptimum(model, position);
-        ModelOutline outline = OutlineOf(model);
-        bool isReversed = (outline.ConstraintOf(position).ReversalAt(position) & (rate > 0 ? Reversal.Lower : Reversal.Upper)) != 0;
-        return new ConstraintAnalysis(this, model, position, (isReversed == outline.IsMaximum ? rate : -rate) + 0.0, slack);
+        (double price, double slack) = StatusOf(model) != SolveStatus.Optimal ? (double.NaN, double.NaN)
+            : position < 0 ? (0, double.PositiveInfinity)
+            : RowAtOptimum(model, position);
+        return new ConstraintAnalysis(this, model, position, price, slack);
     }
 
-    internal abstract ModelOutline OutlineOf(object model);
+    VariableAnalysis IFamilySource<VariableAnalysis>.Read(object model, int position)
+    {
+        (double reducedCost, bool isBasic) = StatusOf(model) == SolveStatus.Optimal ? ColumnAtOptimum(model, position) : (double.NaN, false);
+        return new VariableAnalysis(this, model, position, reducedCost, isBasic);
+    }
+
+    internal abstract ModelOutline? OutlineOf(object model);
+
+    internal Answer<double>? OptimumOf(object model, int position) => position >= 0 && StatusOf(model) == SolveStatus.Optimal ? (Answer<double>)AnswerOf(model) : null;
 
     private protected abstract string? DataProblemOf(object model);
 
+    /// <summary>Called only after a solve that reached a verdict.</summary>
+    private protected abstract Answer AnswerOf(object model);
+
     private protected virtual int FindRow(object model, ConstraintGroup group, ReadOnlySpan<int> indexes) => group.Find(indexes);
 
-    /// <summary>The rise of the cost, as minimised, per unit added to the row's limit, and the row's slack.</summary>
-    private protected abstract (double Rate, double Slack) RowAtOptimum(object model, int row);
+    private protected virtual (double Price, double Slack) RowAtOptimum(object model, int row) =>
+        OptimumOf(model, row) is { } optimum ? (optimum.ShadowPrice(row), optimum.Slack(row) ?? double.PositiveInfinity) : default;
+
+    private protected virtual (double ReducedCost, bool IsBasic) ColumnAtOptimum(object model, int column) =>
+        OptimumOf(model, column) is { } optimum ? (optimum.ReducedCost(column), optimum.IsBasic[column]) : default;
+
+    private Answer? VerdictOf(object model) => StatusOf(model) is SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded ? AnswerOf(model) : null;
 }

@@ -2,15 +2,6 @@ using System.ComponentModel;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Which limits of a ranged row were written on the left of their comparison, and so have their price reversed.</summary>
-[Flags]
-internal enum Reversal
-{
-    None,
-    Lower = 1,
-    Upper = 2,
-}
-
 /// <summary>
 /// The rows of one constraint. <paramref name="indexes"/> holds an equal number of indexes for each row, in rising
 /// order, where <see cref="int.MinValue"/> fills up for a row that has fewer. Rows on the two sides of a condition on

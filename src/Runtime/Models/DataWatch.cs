@@ -72,6 +72,7 @@ public sealed class DataWatch
         {
             NullReferenceException or ArgumentNullException => $"{subject} can't be read, because it or what holds it is null.",
             IndexOutOfRangeException or ArgumentOutOfRangeException => $"{subject} can't be read, because the array is too short.",
+            _ when suspect is var (part, value) => $"{part} is {(double.IsNaN(value) ? "NaN" : "infinite")}.",
             _ => $"{subject} can't be read: {cause.Message}",
         }, cause);
     }

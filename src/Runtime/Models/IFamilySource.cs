@@ -1,11 +1,12 @@
 namespace SimplexGen.CompilerServices;
 
 /// <summary>Where an <see cref="AnalysisFamily{T}"/> gets its members. Positions count through all the model's rows, or columns.</summary>
-internal interface IFamilySource<out T>
+internal interface IFamilySource<T>
 {
-    MemberGroup GroupOf(object model, int group);
+    /// <summary>Null while a model whose rows are made at run time has made none.</summary>
+    MemberGroup? GroupOf(object model, int group);
 
-    int Find(object model, int group, ReadOnlySpan<int> indexes);
+    int Find(object model, MemberGroup group, ReadOnlySpan<int> indexes) => group.Find(indexes);
 
     T Read(object model, int position);
 }

@@ -22,10 +22,13 @@ public abstract class MemberGroup
 
     internal string NameAt(int position) => ElementName(Name, IndexesAt(position - First));
 
-    /// <summary>The position of the first element with these indexes.</summary>
+    /// <summary>Whether rows are left out where a condition on data fails, so that a missing one is no mistake.</summary>
+    internal bool MayLackMembers { get; init; }
+
+    /// <summary>The position of the first element with these indexes, or -1 for one that is left out.</summary>
     internal int Find(ReadOnlySpan<int> indexes) => OffsetOf(indexes) is >= 0 and int offset
         ? First + offset
-        : throw new ArgumentOutOfRangeException(nameof(indexes), $"The model has no {ElementName(Name, indexes)}.");
+        : MayLackMembers ? -1 : throw new ArgumentOutOfRangeException(nameof(indexes), $"The model has no {ElementName(Name, indexes)}.");
 
     internal abstract int OffsetOf(ReadOnlySpan<int> indexes);
 

@@ -8,6 +8,7 @@ public sealed class ProblemWriter
 {
     private readonly List<VariableGroup> variables = [];
     private readonly List<Term> terms = [];
+    private readonly List<ConstraintRecorder> constraints = [];
     private Amount constant;
 
     private ProblemWriter(string name) => Problem = new LinearProblem(name);
@@ -18,13 +19,15 @@ public sealed class ProblemWriter
 
     /// <summary>Runs a model's description of itself.</summary>
     /// <exception cref="InvalidOperationException">The data is invalid; the message names the member.</exception>
-    public static LinearProblem Write(string name, Action<ProblemWriter> describe)
+    public static LinearProblem Write(string name, Action<ProblemWriter> describe) => Run(name, describe).Problem;
+
+    internal static ProblemWriter Run(string name, Action<ProblemWriter> describe)
     {
         var writer = new ProblemWriter(name);
         try
         {
             describe(writer);
-            return writer.Problem;
+            return writer;
         }
         catch (Exception cause) when (cause is not InvalidModelDataException && IsDataFault(cause))
         {
@@ -57,6 +60,8 @@ public sealed class ProblemWriter
             Problem.AddVariable(group.NameAt(group.First + offset), LimitOf(min), LimitOf(max));
     }
 
+    public void Constraint(string name, bool isConditional = false) => constraints.Add(new ConstraintRecorder(name, isConditional));
+
     /// <summary>Adds a term to the row or objective being written.</summary>
     public void Add(Amount coefficient, int variable, ReadOnlySpan<int> indexes)
     {
@@ -69,16 +74,14 @@ public sealed class ProblemWriter
 
     public void Add(Amount constant) => this.constant += constant;
 
-    /// <summary>Ends a row, whose terms lie between the limits.</summary>
-    public void EndRow(string name, ReadOnlySpan<int> indexes, Amount lower, Amount upper)
+    /// <summary>Ends a row of the current constraint, whose terms lie between the limits.</summary>
+    public void EndRow(ReadOnlySpan<int> indexes, Amount lower, Amount upper, int reversal = 0)
     {
         lower = lower.Infinity < 0 ? lower : lower - constant;
         upper = upper.Infinity > 0 ? upper : upper - constant;
-        string rowName = MemberGroup.ElementName(name, indexes);
-
-        // A limit of infinity on the wrong side can't be met, and neither can 0 >= 1.
+        string rowName = constraints[^1].Add(indexes, reversal);
         if (lower.Infinity > 0 || upper.Infinity < 0)
-            Problem.AddConstraint(rowName, 1, LinearExpression.Zero, null);
+            Problem.AddImpossible(rowName);
         else
             Problem.AddConstraint(rowName, LimitOf(lower), LinearExpression.Of(terms), LimitOf(upper));
         terms.Clear();
@@ -94,6 +97,9 @@ public sealed class ProblemWriter
         else
             Problem.Minimize(objective);
     }
+
+    internal ModelOutline Outline() =>
+        new(Problem.Name!, Problem.ObjectiveName, Problem.Sense == ObjectiveSense.Maximize, [.. variables], [.. constraints.ConvertAll(static recorder => recorder.ToGroup())]);
 
     private static Rational? LimitOf(Amount limit) => limit.Infinity == 0 ? limit.Value : (Rational?)null;
 }

@@ -43,7 +43,7 @@ public class DifferentialTests(ITestOutputHelper output)
     private void Compare(int vectorBits, int draws, RandomShape[] shapes)
     {
         ModelSource[] sources = [.. shapes.Select(static (shape, index) => new ModelSource(shape, index))];
-        string[] texts = [.. sources.Select(static (source, index) => source.Write($"Model{index}", ""))];
+        string[] texts = [.. sources.Select(static (source, index) => source.Write($"Model{index}", index % 8 < 4 ? "" : $"Rule = PivotRule.{(PivotRule)(index % 8 - 3)}"))];
         Assembly assembly = new Compiled(Compiled.Parse(texts), vectorBits).Load();
         List<string> faults = [];
         List<SolveResult> results = [];

@@ -17,7 +17,7 @@ public readonly struct ConstraintAnalysis
     }
 
     /// <summary>The constraint's name, with its indexes: <c>MeetsDemand[3]</c>.</summary>
-    public string Name => reader.OutlineOf(model).RowName(row);
+    public string Name => row < 0 ? "" : reader.OutlineOf(model)!.RowName(row);
 
     /// <summary>
     /// The change of the objective, as declared, per unit added to the right side of the comparison, as written. For
@@ -30,6 +30,13 @@ public readonly struct ConstraintAnalysis
 
     /// <summary>Whether the optimum lies on a limit of this constraint.</summary>
     public bool IsBinding => Slack == 0;
+
+    /// <summary>
+    /// The values of the limit for which this basis stays optimal, and so the shadow price holds. The limit is the
+    /// constant part of the comparison, gathered on the right unless only the right has variables; for a range, it is
+    /// the nearer one. It is worked out when read.
+    /// </summary>
+    public Interval LimitRange => reader.OptimumOf(model, row) is { } optimum ? Interval.Of(optimum.LimitRange(row)) : Interval.Unknown;
 
     /// <summary>The name, slack and shadow price.</summary>
     public override string ToString() => FormattableString.Invariant($"{Name}: slack {Slack:G6}, shadow price {ShadowPrice:G6}");

@@ -16,7 +16,7 @@ public readonly struct AnalysisFamily<T> : IReadOnlyCollection<T>
     internal AnalysisFamily(IFamilySource<T> source, object model, int group) => (this.source, this.model, this.group) = (source, model, group);
 
     /// <summary>The number of members.</summary>
-    public int Count => source.GroupOf(model, group).Count;
+    public int Count => source.GroupOf(model, group)?.Count ?? 0;
 
     /// <summary>The member with this index.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
@@ -33,13 +33,13 @@ public readonly struct AnalysisFamily<T> : IReadOnlyCollection<T>
 
     /// <summary>The member with these indexes, of which there are none for a single row or variable.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
-    public T At(ReadOnlySpan<int> indexes) => source.Read(model, source.Find(model, group, indexes));
+    public T At(ReadOnlySpan<int> indexes) => source.Read(model, source.GroupOf(model, group) is { } members ? source.Find(model, members, indexes) : -1);
 
     /// <summary>The members, in the order of their indexes.</summary>
     public IEnumerator<T> GetEnumerator()
     {
-        MemberGroup group = source.GroupOf(model, this.group);
-        for (int position = group.First; position < group.First + group.Count; position++)
+        MemberGroup? members = source.GroupOf(model, group);
+        for (int position = members?.First ?? 0; position < members?.First + members?.Count; position++)
             yield return source.Read(model, position);
     }
 

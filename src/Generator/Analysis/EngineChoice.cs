@@ -1,0 +1,40 @@
+using SimplexGen.Generator.Modeling;
+
+namespace SimplexGen.Generator.Analysis;
+
+internal enum Engine
+{
+    /// <summary>The model has an error, and gets members that throw.</summary>
+    None,
+    Unrolled,
+    Exact,
+}
+
+/// <summary>Which engine solves a model. The generator and the analyzer both ask here, so they can't disagree.</summary>
+internal sealed record EngineChoice(Engine Engine, Expansion? Expansion, params Finding[] Findings)
+{
+    public static EngineChoice For(Model model, CancellationToken cancellation)
+    {
+        if (model.HasFaults)
+            return new(Engine.None, null);
+        if (FindHopeless(model) is { } site)
+            return new(Engine.None, new Expansion(null, [], null), new Finding(FindingKind.TooLarge, site, FormattableString.Invariant($"stands for more than {ModelLimits.Terms:N0} terms")));
+
+        Expansion expansion = Expander.Expand(model, cancellation);
+        if (expansion.Faults.Count > 0)
+            return new(Engine.None, expansion);
+        if (model.NumberType == DataType.Rational)
+            return new(Engine.Exact, expansion);
+        return (expansion.Obstacle ?? SolverPlan.FindExcess(expansion.Model!)) is { } obstacle
+            ? new(Engine.None, expansion, new Finding(FindingKind.TooLarge, obstacle.Site, "can't be unrolled, because " + obstacle.Reason))
+            : new(Engine.Unrolled, expansion);
+    }
+
+    /// <summary>A member too large for any engine to load.</summary>
+    private static Site? FindHopeless(Model model) => model.Variables.Select(static variable => (Size: SizeEstimate.Of(variable), variable.Site))
+        .Concat(model.Constraints.Select(static constraint => (Size: SizeEstimate.Of(constraint.Body), constraint.Site)))
+        .Concat(model.Objective is { } objective ? [(SizeEstimate.Of(objective.Body), objective.Site)] : [])
+        .Where(static member => member.Size > ModelLimits.Terms)
+        .Select(static member => (Site?)member.Site)
+        .FirstOrDefault();
+}

@@ -1,0 +1,45 @@
+using SimplexGen.CompilerServices;
+using SimplexGen.Exact;
+
+namespace SimplexGen;
+
+/// <summary>A finished solve, with all that can be worked out from it on demand, whichever engine made it.</summary>
+/// <param name="problem">The problem as it was solved.</param>
+/// <param name="status">How the solve ended.</param>
+/// <param name="outline">How the rows were written, if they come from a model.</param>
+internal abstract class Answer(LinearProblem problem, SolveStatus status, ModelOutline? outline)
+{
+    private Conflict? conflict;
+
+    public LinearProblem Problem { get; } = problem;
+
+    public SolveStatus Status { get; } = status;
+
+    /// <summary>The problem may grow after the solve; the answer doesn't.</summary>
+    public int Columns { get; } = problem.Variables.Count;
+
+    public int Rows { get; } = problem.Constraints.Count;
+
+    public bool IsMaximum { get; } = problem.Sense == ObjectiveSense.Maximize;
+
+    public LinearExpression Objective { get; } = problem.Objective;
+
+    public abstract bool IsDegenerate { get; }
+
+    public abstract bool IsUnique { get; }
+
+    public Conflict Conflict => conflict ??= new Conflict(Status == SolveStatus.Infeasible ? FindContradiction() : null);
+
+    public Ray Ray => new(Problem, Status == SolveStatus.Unbounded ? RayRates() : []);
+
+    public string Explain() => Explanation.Of(this);
+
+    public Reversal ReversalAt(int row) => outline?.ConstraintOf(row).ReversalAt(row) ?? Reversal.None;
+
+    /// <summary>The objective's value, each variable's, and the price of each row that binds.</summary>
+    public abstract (Rational Objective, Rational[] Values, Rational?[] Prices) Summarize();
+
+    protected abstract Contradiction? FindContradiction();
+
+    protected abstract double[] RayRates();
+}

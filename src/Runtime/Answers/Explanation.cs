@@ -1,0 +1,53 @@
+using SimplexGen.Exact;
+
+namespace SimplexGen;
+
+/// <summary>Puts an answer into sentences, in the problem's own names.</summary>
+internal static class Explanation
+{
+    private const int MostPrices = 10;
+
+    public static string Of(Answer answer)
+    {
+        string name = answer.Problem.Name ?? "The problem", objective = answer.Problem.ObjectiveName ?? "the objective";
+        return answer.Status switch
+        {
+            SolveStatus.Optimal => string.Join('\n', Optimum(answer, name, objective)),
+            SolveStatus.Infeasible when answer.Conflict.Count == 0 => $"{name} is infeasible.",
+            SolveStatus.Infeasible =>
+                $"{name} is infeasible: {answer.Conflict}.\nAt least one of these must give: {Wording.List([.. answer.Conflict.Select(static member => member.ToString()).Distinct()])}.",
+            SolveStatus.Unbounded => $"{name} is unbounded: {objective} {(answer.IsMaximum ? "rises" : "falls")} without end.\nNo constraint stops a step in which {answer.Ray}.",
+            _ => WithoutVerdict(name, answer.Status),
+        };
+    }
+
+    public static string WithoutVerdict(string name, SolveStatus status) => status switch
+    {
+        SolveStatus.NotSolved => $"{name} has not been solved yet.",
+        SolveStatus.PivotLimit => $"{name} reached its pivot limit before any verdict.",
+        SolveStatus.Cancelled => $"{name} was cancelled before any verdict.",
+        _ => $"{name} ended with no verdict: {status}.",
+    };
+
+    private static IEnumerable<string> Optimum(Answer answer, string name, string objective)
+    {
+        (Rational best, Rational[] values, Rational?[] prices) = answer.Summarize();
+        bool hasObjective = answer.Problem.ObjectiveName is not null || answer.Objective.TermArray.Length > 0;
+        yield return hasObjective ? $"{name} is optimal: the {(answer.IsMaximum ? "greatest" : "least")} value of {objective} is {Wording.Number(best)}." : $"{name} is feasible.";
+
+        string[] chosen = [.. values.Select((value, column) => value.Sign == 0 ? null : $"{answer.Problem.Variables[column].Name} = {Wording.Number(value)}").OfType<string>()];
+        yield return chosen.Length == 0 ? "Every variable is 0." : $"{Wording.List(chosen)}{(chosen.Length < values.Length ? "; every other variable is 0" : "")}.";
+
+        int[] priced = [.. Enumerable.Range(0, prices.Length).Where(row => prices[row] is { Sign: not 0 }).OrderByDescending(row => Rational.Abs(prices[row]!.Value))];
+        foreach (int row in priced.Take(MostPrices))
+        {
+            Rational price = prices[row]!.Value;
+            yield return $"{answer.Problem.Constraints[row].Name} binds: each unit added to its right side {(price.Sign > 0 ? "raises" : "lowers")} {objective} by {Wording.Number(Rational.Abs(price))}.";
+        }
+
+        if (priced.Length > MostPrices)
+            yield return $"{Wording.Number(priced.Length - MostPrices)} more constraints bind, at smaller prices.";
+        if (priced.Length > 0 && answer.IsDegenerate)
+            yield return "The optimum is degenerate, so a price may hold in one direction only.";
+    }
+}

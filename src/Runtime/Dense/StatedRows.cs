@@ -1,0 +1,119 @@
+namespace SimplexGen.CompilerServices;
+
+/// <summary>
+/// Carries an answer from the cells back to the rows as they were written. Where a constraint compiled to a bound holds
+/// its variable, the constraint gets the price and the variable counts as basic.
+/// </summary>
+internal sealed class StatedRows
+{
+    private readonly ModelOutline outline;
+
+    /// <summary>For each row as stated, its row in the tableau, or the complement of its place among the bound rows.</summary>
+    private readonly int[] places;
+
+    private readonly int[] boundedColumns;
+
+    public StatedRows(ModelOutline outline)
+    {
+        this.outline = outline;
+        places = new int[outline.RowCount];
+        List<int> bounded = [];
+        for (int row = 0; row < places.Length; row++)
+        {
+            int column = outline.ConstraintOf(row).BoundedColumnAt(row);
+            places[row] = column < 0 ? row - bounded.Count : ~bounded.Count;
+            if (column >= 0)
+                bounded.Add(column);
+        }
+
+        boundedColumns = [.. bounded];
+        Layout = new DenseLayout(places.Length - boundedColumns.Length, outline.ColumnCount, boundedColumns.Length);
+    }
+
+    public DenseLayout Layout { get; }
+
+    public bool HasLimit(DenseView view, int row) => LimitsOf(view, row) is not (double.NegativeInfinity, double.PositiveInfinity);
+
+    public (double Lower, double Upper) LimitsOf(DenseView view, int row) => places[row] is >= 0 and int place
+        ? (view[Part.Lower][view.Width + place], view[Part.Upper][view.Width + place])
+        : (view.BoundRow(~places[row])[1], view.BoundRow(~places[row])[2]);
+
+    public (double Activity, double Dual, bool IsBasic) Row(DenseView view, int row)
+    {
+        int place = places[row];
+        if (place >= 0)
+            return (view[Part.Primal][view.Width + place], view[Part.Dual][view.Width + place], view.IsBasic(view.Width + place));
+
+        int column = boundedColumns[~place];
+        (double coefficient, (double lower, double upper)) = (view.BoundRow(~place)[0], LimitsOf(view, row));
+        double activity = coefficient * view[Part.Primal][column];
+        activity = IsOn(activity, lower) || activity < lower ? lower : IsOn(activity, upper) || activity > upper ? upper : activity;
+        return OwnerOfBound(view, column) == ~place ? (activity, view[Part.Dual][column] / coefficient, false) : (activity, 0, true);
+    }
+
+    public (double Dual, bool IsBasic) Column(DenseView view, int column) =>
+        OwnerOfBound(view, column) >= 0 ? (0, true) : (view[Part.Dual][column], view.IsBasic(column));
+
+    public DenseAnswer Restate(DenseView view, SolveStatus status)
+    {
+        int columns = outline.ColumnCount, count = columns + outline.RowCount;
+        (double[] values, double[] duals, bool[] isBasic) = (new double[count], new double[count], new bool[count]);
+        for (int column = 0; column < columns; column++)
+        {
+            values[column] = view[Part.Primal][column];
+            (duals[column], isBasic[column]) = status == SolveStatus.Optimal ? Column(view, column) : (view[Part.Dual][column], false);
+        }
+
+        for (int row = 0; row < outline.RowCount; row++)
+            (values[columns + row], duals[columns + row], isBasic[columns + row]) = Row(view, row);
+        return new DenseAnswer(ToProblem(view), status, outline, values, duals, isBasic);
+    }
+
+    private static bool IsOn(double value, double bound) => AnswerCheck.Cancels(bound - value, 2 * Math.Abs(value));
+
+    private LinearProblem ToProblem(DenseView view)
+    {
+        var problem = new LinearProblem(outline.Name) { ObjectiveName = outline.Objective };
+        for (int column = 0; column < outline.ColumnCount; column++)
+            problem.AddVariable(outline.ColumnName(column), RoundedProblem.Limit(outline.VariableOf(column).Min), RoundedProblem.Limit(outline.VariableOf(column).Max));
+
+        for (int row = 0; row < outline.RowCount; row++)
+        {
+            // Rows on the two sides of a condition share a name, which goes to the one that applies.
+            string name = outline.RowName(row) + (HasLimit(view, row) ? "" : FormattableString.Invariant($" (row {row})"));
+            (double lower, double upper) = LimitsOf(view, row);
+            LinearExpression terms = places[row] >= 0
+                ? RoundedProblem.Expression(problem, view.MatrixRow(places[row]))
+                : RoundedProblem.Meant(view.BoundRow(~places[row])[0]) * problem.Variables[boundedColumns[~places[row]]];
+            if (lower == double.PositiveInfinity || upper == double.NegativeInfinity)
+                problem.AddImpossible(name);
+            else
+                problem.AddConstraint(name, RoundedProblem.Limit(lower), terms, RoundedProblem.Limit(upper));
+        }
+
+        LinearExpression costs = RoundedProblem.Expression(problem, view[Part.Cost][..view.Columns]);
+        Rational constant = RoundedProblem.Meant(view.All[Layout.ObjectiveConstant]);
+        if (outline.IsMaximum)
+            problem.Maximize(constant - costs);
+        else
+            problem.Minimize(constant + costs);
+        return problem;
+    }
+
+    /// <summary>The first bound row that holds a nonbasic column where it rests, or -1 if none does.</summary>
+    private int OwnerOfBound(DenseView view, int column)
+    {
+        double dual = view[Part.Dual][column], value = view[Part.Primal][column];
+        for (int index = 0; index < boundedColumns.Length; index++)
+        {
+            if (boundedColumns[index] != column)
+                continue;
+
+            Span<double> row = view.BoundRow(index);
+            if (((dual >= 0 && IsOn(value, Limits.ImpliedLower(row[0], row[1], row[2]))) || (dual <= 0 && IsOn(value, Limits.ImpliedUpper(row[0], row[1], row[2])))) && !view.IsBasic(column))
+                return index;
+        }
+
+        return -1;
+    }
+}
