@@ -10,6 +10,9 @@ const string Usage = """
       --no-peers            A quick run of the generated solvers alone, under the JIT.
       --aot                 Adds Native AOT to a run with --no-peers.
 
+    exact                   Times SolveExact beside GLPK's glp_exact, and prints Markdown.
+      --workloads A,B       game16 and transport unless given.
+
     loop                    Solves one workload over and over, for a profiler.
       --workloads A         The workload.
       --mode fresh|drift    Fresh unless given.
@@ -30,6 +33,7 @@ try
     Action<Arguments> command = (namesCommand ? args[0] : "compare") switch
     {
         "compare" => CompareCommand.Run,
+        "exact" => ExactCommand.Run,
         "loop" => LoopCommand.Run,
         string unknown => throw new UsageException($"There is no command '{unknown}'."),
     };

@@ -29,7 +29,7 @@ public sealed class Workload
     public static Workload? Find(string name) => All.FirstOrDefault(workload => workload.Name == name);
 
     /// <summary>Makes a new instance of the model, and the draws that it will solve.</summary>
-    public GeneratedRunner CreateRunner(Mode mode) => createRunner(new Draws(this, mode), mode);
+    public GeneratedRunner CreateRunner(Mode mode, int? drawCount = null) => createRunner(new Draws(this, mode, drawCount), mode);
 
     static Workload Of<TDriver>(string name, int drawCount, PlainProgram program)
         where TDriver : struct, IDriver =>

@@ -23,4 +23,7 @@ public enum SolveStatus
 
     /// <summary>The data holds a NaN, an infinite coefficient, or a null or short array.</summary>
     InvalidData,
+
+    /// <summary>An exact solve whose stall protection was turned off came back to a basis that it had left.</summary>
+    Cycling,
 }

@@ -20,8 +20,8 @@ internal sealed class Arguments(IEnumerable<string> arguments)
         return value;
     }
 
-    public IReadOnlyList<Workload> TakeWorkloads() =>
-        TakeValue("--workloads") is string names ? [.. names.Split(',').Distinct().Select(FindWorkload)] : Workload.All;
+    public IReadOnlyList<Workload> TakeWorkloads(string? unlessGiven = null) =>
+        (TakeValue("--workloads") ?? unlessGiven) is string names ? [.. names.Split(',').Distinct().Select(FindWorkload)] : Workload.All;
 
     public Mode? TakeMode() => TakeValue("--mode")?.ToLowerInvariant() switch
     {

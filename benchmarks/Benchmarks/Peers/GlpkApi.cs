@@ -56,6 +56,9 @@ internal static partial class GlpkApi
     [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_simplex")]
     public static partial int Simplex(nint problem, in SimplexParameters parameters);
 
+    [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_exact")]
+    public static partial int Exact(nint problem, in SimplexParameters parameters);
+
     [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_get_status"), SuppressGCTransition]
     public static partial int GetStatus(nint problem);
 

@@ -5,14 +5,16 @@ internal sealed class GlpkPeer : IPeer
 {
     readonly PeerProgram program;
     readonly bool keepsBasis;
+    readonly GlpkArithmetic arithmetic;
     readonly nint problem = GlpkApi.CreateProblem();
     readonly GlpkApi.SimplexParameters parameters;
     readonly int[] coefficientRows, coefficientColumns;
     readonly double[] coefficients;
 
-    public GlpkPeer(PeerProgram program, PeerSettings settings)
+    public GlpkPeer(PeerProgram program, PeerSettings settings, GlpkArithmetic arithmetic = GlpkArithmetic.Floating)
     {
         this.program = program;
+        this.arithmetic = arithmetic;
         keepsBasis = settings.HasFlag(PeerSettings.KeepBasis);
         parameters = ParametersFor(settings);
         coefficientRows = [0, .. program.CoefficientRows.Select(row => row + 1)];
@@ -48,7 +50,7 @@ internal sealed class GlpkPeer : IPeer
         if (!keepsBasis)
             GlpkApi.SetSlackBasis(problem);
 
-        int error = GlpkApi.Simplex(problem, parameters);
+        int error = Run();
         if (error == GlpkApi.PresolveFoundInfeasible)
             return new Answer(SolveStatus.Infeasible);
 
@@ -56,7 +58,7 @@ internal sealed class GlpkPeer : IPeer
         if (error != 0 && keepsBasis)
         {
             GlpkApi.SetSlackBasis(problem);
-            error = GlpkApi.Simplex(problem, parameters);
+            error = Run();
         }
 
         return (error, GlpkApi.GetStatus(problem)) switch
@@ -90,6 +92,12 @@ internal sealed class GlpkPeer : IPeer
         (false, true) => GlpkApi.UpperBounded,
         (false, false) => GlpkApi.Free,
     };
+
+    int Run()
+    {
+        int error = arithmetic == GlpkArithmetic.Exact ? 0 : GlpkApi.Simplex(problem, parameters);
+        return error != 0 || arithmetic == GlpkArithmetic.Floating ? error : GlpkApi.Exact(problem, parameters);
+    }
 
     void SetCost(int column) => GlpkApi.SetCost(problem, column + 1, program.Costs[column]);
 

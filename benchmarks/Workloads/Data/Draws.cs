@@ -9,9 +9,9 @@ public sealed class Draws
     readonly double[] values;
     readonly int width;
 
-    public Draws(Workload workload, Mode mode)
+    public Draws(Workload workload, Mode mode, int? count = null)
     {
-        Count = workload.DrawCount;
+        Count = count ?? workload.DrawCount;
         width = workload.Program.DataRanges.Count;
         values = new double[Count * width];
 

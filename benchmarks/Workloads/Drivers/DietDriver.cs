@@ -23,4 +23,6 @@ internal readonly struct DietDriver() : IDriver
     public SolveResult Solve() => model.Solve();
 
     public SolveResult Resolve() => model.Resolve();
+
+    public LinearProblem ToProblem() => model.ToProblem();
 }

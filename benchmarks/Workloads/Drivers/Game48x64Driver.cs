@@ -9,4 +9,6 @@ internal readonly struct Game48x64Driver() : IDriver
     public SolveResult Solve() => model.Solve();
 
     public SolveResult Resolve() => model.Resolve();
+
+    public LinearProblem ToProblem() => model.ToProblem();
 }

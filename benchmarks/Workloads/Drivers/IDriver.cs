@@ -12,4 +12,6 @@ internal interface IDriver
     SolveResult Solve();
 
     SolveResult Resolve();
+
+    LinearProblem ToProblem();
 }

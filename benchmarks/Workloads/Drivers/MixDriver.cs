@@ -29,4 +29,6 @@ internal readonly struct MixDriver() : IDriver
     public SolveResult Solve() => model.Solve();
 
     public SolveResult Resolve() => model.Resolve();
+
+    public LinearProblem ToProblem() => model.ToProblem();
 }

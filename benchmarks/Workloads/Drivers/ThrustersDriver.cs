@@ -31,4 +31,6 @@ internal readonly struct ThrustersDriver() : IDriver
     public SolveResult Solve() => model.Solve();
 
     public SolveResult Resolve() => model.Resolve();
+
+    public LinearProblem ToProblem() => model.ToProblem();
 }

@@ -28,4 +28,6 @@ internal readonly struct TransportDriver() : IDriver
     public SolveResult Solve() => model.Solve();
 
     public SolveResult Resolve() => model.Resolve();
+
+    public LinearProblem ToProblem() => model.ToProblem();
 }

@@ -6,6 +6,9 @@ public abstract class GeneratedRunner(Draws draws) : Runner(draws)
     /// <summary>The latest result of each draw.</summary>
     public SolveResult[] Results { get; } = new SolveResult[draws.Count];
 
+    /// <summary>Sets the model's data to one draw, and returns the model as a run-time problem.</summary>
+    public abstract LinearProblem ToProblem(int draw);
+
     public Measurement MeasureRound()
     {
         (double nanoseconds, double bytes) = TimeRound();
@@ -37,6 +40,12 @@ internal sealed class GeneratedRunner<TDriver>(Draws draws, Mode mode) : Generat
             ResolveEach(sharedDriver, Draws, first, Results.AsSpan(first, count));
         else
             SolveEach(sharedDriver, Draws, first, Results.AsSpan(first, count));
+    }
+
+    public override LinearProblem ToProblem(int draw)
+    {
+        sharedDriver.SetData(Draws[draw]);
+        return sharedDriver.ToProblem();
     }
 
     static void SolveEach(TDriver driver, Draws draws, int first, Span<SolveResult> results)

@@ -6,6 +6,7 @@ public sealed class ExactOptions
     private int? maxPivots;
     private PivotRule rule;
     private LeavingRule leavingRule;
+    private PhaseOneMethod phaseOne;
 
     /// <summary>Ends the solve with <see cref="SolveStatus.Cancelled"/>. It is checked before each pivot.</summary>
     public CancellationToken CancellationToken { get; set; }
@@ -35,9 +36,47 @@ public sealed class ExactOptions
             : throw new ArgumentOutOfRangeException(nameof(value), "There is no such leaving rule.");
     }
 
+    /// <summary>A rule of your own, which picks the entering variable in place of <see cref="Rule"/>.</summary>
+    public IEnteringRule? CustomRule { get; set; }
+
+    /// <summary>
+    /// Whether Bland's rule takes over during a long run of degenerate pivots. It is true unless set.
+    /// Without it, a solve that comes back to a basis ends with <see cref="SolveStatus.Cycling"/>.
+    /// </summary>
+    public bool StallProtection { get; set; } = true;
+
+    /// <summary>How a first feasible point is found.</summary>
+    public PhaseOneMethod PhaseOne
+    {
+        get => phaseOne;
+        set => phaseOne = value is >= PhaseOneMethod.SumOfInfeasibilities and <= PhaseOneMethod.Homogenization
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), "There is no such Phase I method.");
+    }
+
+    /// <summary>
+    /// A feasible basis to start from, in place of Phase I: as many names as there are constraints. A constraint's name
+    /// stands for its slack, which is written <c>slack(name)</c> if a variable has that name too.
+    /// </summary>
+    public IReadOnlyList<string>? StartingBasis { get; set; }
+
+    /// <summary>The variables and slacks outside <see cref="StartingBasis"/> that start at their upper bounds. The rest start at their lower bounds, if they have them.</summary>
+    public IReadOnlyList<string>? StartingAtUpper { get; set; }
+
     /// <summary>A basis to start from: the variables, then the constraints. Whatever is wrong with it is repaired.</summary>
     internal BasisStatus[]? BasisHint { get; set; }
 
     /// <summary>Ends the solve with <see cref="SolveStatus.PivotLimit"/> once it is spent.</summary>
     internal WorkBudget? Budget { get; set; }
+
+    internal bool NamesStart => StartingBasis is not null || StartingAtUpper is not null;
+
+    internal bool NeedsAuxiliaryProblem => PhaseOne != PhaseOneMethod.SumOfInfeasibilities && BasisHint is null && !NamesStart;
+
+    internal ExactOptions WithHint(BasisStatus[]? hint)
+    {
+        var copy = (ExactOptions)MemberwiseClone();
+        copy.BasisHint = hint;
+        return copy;
+    }
 }

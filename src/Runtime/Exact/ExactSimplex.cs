@@ -11,31 +11,40 @@ internal sealed class ExactSimplex
     private readonly TableauRow objective;
     private readonly Rational objectiveScale;
     private readonly InfeasibilityCost infeasibility;
-    private readonly RatioTest ratioTest;
     private readonly Pricing pricing;
+    private readonly CycleWatch? cycleWatch;
+    private TableauLabels? labels;
     private int degeneratePivots;
-    private int unboundedColumn;
+    private bool isNextMoveForced;
 
-    public ExactSimplex(LinearProblem problem, ExactOptions options)
+    public ExactSimplex(LinearProblem problem, ExactOptions options, int earlierPivots = 0)
     {
         this.problem = problem;
         this.options = options;
+        Pivots = earlierPivots;
         Tableau = new ExactTableau(problem, options.Budget);
 
         // A negative scale turns a maximum into a minimum.
         objectiveScale = IntegerForm.WholeScale(problem.Objective.TermArray) * (problem.Sense == ObjectiveSense.Maximize ? -1 : 1);
         objective = Tableau.AddCostRow();
         Tableau.AddTerms(objective, problem.Objective.TermArray, objectiveScale);
-        if (options.BasisHint is not null && !Tableau.Form.HasCrossedBounds)
+        if (options.NamesStart)
+            NamedBasis.Install(Tableau, Labels, options, () => Interruption != SolveStatus.NotSolved);
+        else if (options.BasisHint is not null && !Tableau.Form.HasCrossedBounds)
             HintedBasis.Install(Tableau, options.BasisHint, () => Interruption != SolveStatus.NotSolved);
 
         infeasibility = new InfeasibilityCost(Tableau);
-        ratioTest = new RatioTest(Tableau, infeasibility);
-        pricing = new Pricing(Tableau, ratioTest);
+        RatioTest = new RatioTest(Tableau, infeasibility);
+        pricing = new Pricing(Tableau, RatioTest);
+        cycleWatch = options.StallProtection ? null : new CycleWatch(Tableau);
         BeginPhase();
     }
 
     public ExactTableau Tableau { get; }
+
+    public RatioTest RatioTest { get; }
+
+    public TableauLabels Labels => labels ??= new TableauLabels(problem);
 
     /// <summary>NotSolved until the solve ends.</summary>
     public SolveStatus Status { get; private set; }
@@ -47,7 +56,25 @@ internal sealed class ExactSimplex
 
     public Rational ObjectiveValue => Tableau.ValueOf(objective, objectiveScale) + problem.Objective.Constant;
 
-    private bool IsStalled => degeneratePivots >= LeastStallLimit + Tableau.Rows.Length;
+    /// <summary>The column of the planned step, or of the ray when the problem is unbounded.</summary>
+    public int NextColumn { get; private set; }
+
+    /// <summary>The way, 1 or -1, in which the variable of <see cref="NextColumn"/> moves.</summary>
+    public int NextDirection { get; private set; }
+
+    public Move? NextMove { get; private set; }
+
+    public bool IsPhaseOne => !infeasibility.IsFeasible;
+
+    public bool IsStalled => options.StallProtection && degeneratePivots >= LeastStallLimit + Tableau.Rows.Length;
+
+    /// <summary>The row that the present phase minimises.</summary>
+    public TableauRow Cost => IsPhaseOne ? infeasibility.Row : objective;
+
+    /// <summary>The scale that turns <see cref="Cost"/> into the sum of infeasibilities, or the objective as declared.</summary>
+    public Rational CostScale => IsPhaseOne ? infeasibility.Scale : objectiveScale;
+
+    private SolveStatus PivotAllowance => Pivots >= (options.MaxPivots ?? int.MaxValue) ? SolveStatus.PivotLimit : SolveStatus.NotSolved;
 
     private SolveStatus Interruption
     {
@@ -65,7 +92,12 @@ internal sealed class ExactSimplex
     {
         while (Status == SolveStatus.NotSolved)
             Advance();
+        return Read();
+    }
 
+    /// <summary>Reads the present basis as an answer.</summary>
+    public ExactSolution Read(Constraint[]? redundant = null)
+    {
         int columnCount = Tableau.ColumnCount;
         int rowCount = Tableau.Rows.Length;
         return new ExactSolution(problem, Status, Pivots, ObjectiveValue)
@@ -76,17 +108,77 @@ internal sealed class ExactSimplex
             Multipliers = Collect(columnCount, rowCount, MultiplierOf),
             Direction = Collect(0, columnCount, RayComponentOf),
             Basis = Tableau.Statuses,
+            RedundantConstraints = redundant ?? [],
+            Cycle = Status == SolveStatus.Cycling ? cycleWatch!.Describe(Labels) : [],
         };
     }
 
     /// <summary>Takes one step, or returns false because the solve has ended.</summary>
     public bool Advance()
     {
+        if (!Plan())
+            return false;
+
+        Take();
+        return true;
+    }
+
+    /// <summary>Chooses the next step by the rules, or returns false because the solve has ended.</summary>
+    public bool Plan()
+    {
+        isNextMoveForced = false;
         if (Status == SolveStatus.NotSolved)
             Status = Interruption;
         if (Status == SolveStatus.NotSolved)
-            Status = Tableau.Form.HasCrossedBounds ? SolveStatus.Infeasible : Step();
+            Status = Tableau.Form.HasCrossedBounds ? SolveStatus.Infeasible : ChooseMove();
         return Status == SolveStatus.NotSolved;
+    }
+
+    /// <summary>Plans to exchange a row's variable, which must lie on its first bound, for a column's. Returns false if a limit forbids it.</summary>
+    public bool PlanExchange(int row, int column)
+    {
+        int leaving = Tableau.RowVariables[row];
+        isNextMoveForced = true;
+        (NextColumn, NextDirection) = (column, Tableau.Statuses[Tableau.ColumnVariables[column]] == BasisStatus.AtUpper ? -1 : 1);
+        NextMove = new Move(column, leaving, Tableau.RestingStatus(leaving, BasisStatus.AtLower), 0, 1);
+        Status = Interruption == SolveStatus.NotSolved ? PivotAllowance : Interruption;
+        return Status == SolveStatus.NotSolved;
+    }
+
+    /// <summary>Takes the planned step.</summary>
+    public void Take()
+    {
+        Move move = NextMove!;
+        LastPivot = (Tableau.ColumnVariables[move.Column], move.Blocker);
+        if (LastPivot.Entering == LastPivot.Leaving)
+            Tableau.MoveToBound(move.Column, move.Bound);
+        else
+            Tableau.Pivot(Tableau.PositionOf(move.Blocker), move.Column, move.Bound);
+
+        // Neither a forced exchange nor Bland's rule keeps to the perturbation.
+        if (isNextMoveForced || (IsStalled && !move.IsDegenerate))
+            RatioTest.ResetPerturbation();
+        degeneratePivots = move.IsDegenerate && !isNextMoveForced ? degeneratePivots + 1 : 0;
+        Pivots++;
+        if (degeneratePivots == 0)
+            cycleWatch?.Restart();
+        else if (cycleWatch?.ClosesCycle(LastPivot) == true)
+            Status = SolveStatus.Cycling;
+
+        if (IsPhaseOne && !move.IsDegenerate)
+        {
+            infeasibility.DropSatisfied();
+            BeginPhase();
+        }
+    }
+
+    /// <summary>The change of a variable per unit of the planned step.</summary>
+    public Rational EdgeComponentOf(int variable)
+    {
+        if (Tableau.Statuses[variable] == BasisStatus.Basic)
+            return NextDirection * Tableau.RateOf(Tableau.PositionOf(variable), NextColumn);
+
+        return Tableau.PositionOf(variable) == NextColumn ? NextDirection : 0;
     }
 
     private static Rational[] Collect(int firstVariable, int count, Func<int, Rational> read)
@@ -101,54 +193,32 @@ internal sealed class ExactSimplex
     {
         if (infeasibility.IsFeasible)
             Tableau.RemoveCostRow(infeasibility.Row);
-        ratioTest.ResetPerturbation();
+        RatioTest.ResetPerturbation();
     }
 
-    private SolveStatus Step()
+    private SolveStatus ChooseMove()
     {
-        bool isPhaseOne = !infeasibility.IsFeasible;
-        TableauRow cost = isPhaseOne ? infeasibility.Row : objective;
-        if (!pricing.FindCandidates(cost))
-            return isPhaseOne ? SolveStatus.Infeasible : SolveStatus.Optimal;
+        if (!pricing.FindCandidates(Cost))
+            return IsPhaseOne ? SolveStatus.Infeasible : SolveStatus.Optimal;
 
-        PivotRule rule = IsStalled ? PivotRule.Bland : options.Rule;
-        int column = isPhaseOne && rule == PivotRule.Default && options.BasisHint is not null
-            ? pricing.ChooseCheapestRepair(cost, objective)
-            : pricing.Choose(cost, rule);
+        NextColumn = ChooseColumn();
+        NextDirection = Pricing.Direction(Cost, NextColumn);
+        NextMove = RatioTest.Find(NextColumn, NextDirection, IsStalled ? LeavingRule.LowestIndex : options.LeavingRule);
 
         // A move that lowers the infeasibility takes some variable toward a bound, so only Phase II can be unbounded.
-        if (ratioTest.Find(column, Pricing.Direction(cost, column), IsStalled ? LeavingRule.LowestIndex : options.LeavingRule) is not { } move)
-        {
-            unboundedColumn = column;
-            return SolveStatus.Unbounded;
-        }
-
-        if (Pivots >= (options.MaxPivots ?? int.MaxValue))
-            return SolveStatus.PivotLimit;
-
-        Make(move);
-        if (isPhaseOne && !move.IsDegenerate)
-        {
-            infeasibility.DropSatisfied();
-            BeginPhase();
-        }
-
-        return SolveStatus.NotSolved;
+        return NextMove is null ? SolveStatus.Unbounded : PivotAllowance;
     }
 
-    private void Make(Move move)
+    private int ChooseColumn()
     {
-        LastPivot = (Tableau.ColumnVariables[move.Column], move.Blocker);
-        if (LastPivot.Entering == LastPivot.Leaving)
-            Tableau.MoveToBound(move.Column, move.Bound);
-        else
-            Tableau.Pivot(Tableau.PositionOf(move.Blocker), move.Column, move.Bound);
+        if (IsStalled)
+            return pricing.Choose(Cost, PivotRule.Bland);
+        if (options.CustomRule is { } rule)
+            return EnteringCandidate.Ask(rule, this, pricing.Candidates);
 
-        // Bland's rule does not keep to the perturbation.
-        if (IsStalled && !move.IsDegenerate)
-            ratioTest.ResetPerturbation();
-        degeneratePivots = move.IsDegenerate ? degeneratePivots + 1 : 0;
-        Pivots++;
+        return IsPhaseOne && options.Rule == PivotRule.Default && options.BasisHint is not null
+            ? pricing.ChooseCheapestRepair(Cost, objective)
+            : pricing.Choose(Cost, options.Rule);
     }
 
     private Rational MultiplierOf(int variable)
@@ -163,15 +233,5 @@ internal sealed class ExactSimplex
         return isBasic ? -infeasibility.SideOf(variable) : Tableau.RateOf(infeasibility.Row, infeasibility.Scale, Tableau.PositionOf(variable));
     }
 
-    private Rational RayComponentOf(int variable)
-    {
-        if (Status != SolveStatus.Unbounded)
-            return Rational.Zero;
-
-        int direction = Pricing.Direction(objective, unboundedColumn);
-        if (Tableau.Statuses[variable] == BasisStatus.Basic)
-            return direction * Tableau.RateOf(Tableau.PositionOf(variable), unboundedColumn);
-
-        return Tableau.PositionOf(variable) == unboundedColumn ? direction : 0;
-    }
+    private Rational RayComponentOf(int variable) => Status == SolveStatus.Unbounded ? EdgeComponentOf(variable) : Rational.Zero;
 }

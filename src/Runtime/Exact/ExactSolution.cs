@@ -28,6 +28,15 @@ public sealed partial class ExactSolution
     /// <summary>The optimal value of the objective, its constant included.</summary>
     public Rational Objective => IsOptimal ? objective : throw NoValues();
 
+    /// <summary>When the status is <see cref="SolveStatus.Cycling"/>, the pivots that lead from the last basis back to itself. Otherwise it is empty.</summary>
+    public IReadOnlyList<CyclePivot> Cycle { get; internal init; } = [];
+
+    /// <summary>
+    /// The equations that Phase I dropped because the other equations and the fixed variables imply them.
+    /// <see cref="PhaseOneMethod.SumOfInfeasibilities"/> has no need to look for them, and leaves this empty.
+    /// </summary>
+    public IReadOnlyList<Constraint> RedundantConstraints { get; internal init; } = [];
+
     /// <summary>Per variable: the optimum, a feasible point when unbounded, and otherwise the point where the solve stopped.</summary>
     internal Rational[] Point { get; init; } = [];
 

@@ -10,6 +10,8 @@ internal sealed class Pricing(ExactTableau tableau, RatioTest ratioTest)
     // The improving columns, in the order of their variables, so that ties go to the lowest index.
     private readonly List<int> candidates = [];
 
+    public IReadOnlyList<int> Candidates => candidates;
+
     /// <summary>The way, 1 or -1, in which a column's variable lowers the cost.</summary>
     public static int Direction(TableauRow cost, int column) => -cost.Entries.Sign(column);
 

@@ -22,10 +22,7 @@ internal sealed class RatioTest(ExactTableau tableau, InfeasibilityCost infeasib
     /// <summary>The longest move of a column's variable in a direction of 1 or -1, or null if nothing stops it.</summary>
     public Move? Find(int column, int direction, LeavingRule rule)
     {
-        int entering = tableau.ColumnVariables[column];
-        Move? shortest = tableau.Form.Upper[entering] - tableau.Form.Lower[entering] is { } range
-            ? new Move(column, entering, direction > 0 ? BasisStatus.AtUpper : BasisStatus.AtLower, range, BigInteger.One)
-            : null;
+        Move? shortest = MoveToOtherBound(column, direction);
         for (int row = 0; row < tableau.Rows.Length; row++)
         {
             if (MoveUntilBlocked(row, column, direction) is { } move && (shortest is null || Precedes(move, shortest, rule)))
@@ -36,7 +33,21 @@ internal sealed class RatioTest(ExactTableau tableau, InfeasibilityCost infeasib
         return shortest;
     }
 
-    private Move? MoveUntilBlocked(int rowIndex, int column, int direction)
+    /// <summary>The unscaled distance that a move's variable goes.</summary>
+    public Rational LengthOf(Move move) =>
+        new Rational(move.Distance, move.Speed * tableau.Form.ValueScale) / tableau.Form.Scales[tableau.ColumnVariables[move.Column]];
+
+    /// <summary>The move of a column's variable across its own range, if it has two bounds.</summary>
+    public Move? MoveToOtherBound(int column, int direction)
+    {
+        int entering = tableau.ColumnVariables[column];
+        return tableau.Form.Upper[entering] - tableau.Form.Lower[entering] is { } range
+            ? new Move(column, entering, direction > 0 ? BasisStatus.AtUpper : BasisStatus.AtLower, range, BigInteger.One)
+            : null;
+    }
+
+    /// <summary>The move that takes one row's variable to a bound, if it is heading for one.</summary>
+    public Move? MoveUntilBlocked(int rowIndex, int column, int direction)
     {
         TableauRow row = tableau.Rows[rowIndex];
         int variable = tableau.RowVariables[rowIndex];

@@ -100,7 +100,9 @@ public sealed partial class LinearProblem(string? name = null)
         constraintsByName.TryGetValue(Argument.NotNull(name), out constraint);
 
     /// <summary>Solves the problem with the two-phase simplex method in exact arithmetic.</summary>
-    public ExactSolution SolveExact(ExactOptions? options = null) => new ExactSimplex(this, options ?? new ExactOptions()).Solve();
+    /// <exception cref="ArgumentException">The starting basis has a wrong name or size, or is singular or infeasible.</exception>
+    public ExactSolution SolveExact(ExactOptions? options = null) =>
+        options is { NeedsAuxiliaryProblem: true } ? new StagedSolve(this, options).Solve() : new ExactSimplex(this, options ?? new ExactOptions()).Solve();
 
     internal bool Owns(Variable variable) => variable.Index < variables.Count && ReferenceEquals(variables[variable.Index], variable);
 

@@ -2,7 +2,7 @@ namespace SimplexGen;
 
 /// <summary>
 /// How the simplex method picks the variable that enters the basis. Ties go to the lowest index, with variables
-/// before slacks. While a solve stalls, <see cref="Bland"/> takes over, so every solve ends.
+/// before slacks. While a solve stalls, <see cref="Bland"/> takes over, so every solve ends, unless that protection is turned off.
 /// </summary>
 public enum PivotRule
 {

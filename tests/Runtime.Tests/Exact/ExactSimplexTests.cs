@@ -81,7 +81,7 @@ public class ExactSimplexTests
     [Fact]
     public void LimitsEndTheSolve()
     {
-        LinearProblem problem = WorkedExampleTests.KleeMinty(3);
+        LinearProblem problem = Examples.KleeMinty(3);
 
         ExactSolution stopped = problem.SolveExact(new ExactOptions { Rule = PivotRule.Dantzig, MaxPivots = 6 });
 
@@ -95,7 +95,7 @@ public class ExactSimplexTests
     [Fact]
     public void ABudgetIsSharedAndRunsOutAtTheSamePoint()
     {
-        LinearProblem problem = WorkedExampleTests.KleeMinty(10);
+        LinearProblem problem = Examples.KleeMinty(10);
         var budget = new WorkBudget(200_000);
 
         ExactSolution first = problem.SolveExact(new ExactOptions { Rule = PivotRule.Dantzig, Budget = budget });

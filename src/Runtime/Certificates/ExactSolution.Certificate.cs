@@ -1,0 +1,14 @@
+namespace SimplexGen;
+
+public sealed partial class ExactSolution
+{
+    /// <summary>The proof of the verdict, for <see cref="CertificateChecker"/>.</summary>
+    /// <exception cref="InvalidOperationException">The solve ended without a verdict.</exception>
+    public Certificate Certificate => Status switch
+    {
+        SolveStatus.Optimal => Certificate.Optimal(Point, Multipliers),
+        SolveStatus.Infeasible => Certificate.Infeasible(Multipliers),
+        SolveStatus.Unbounded => Certificate.Unbounded(Point, Direction),
+        _ => throw new InvalidOperationException($"The solution has no certificate, because its status is {Status}."),
+    };
+}
