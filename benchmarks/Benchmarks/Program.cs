@@ -12,6 +12,10 @@ const string Usage = """
 
     exact                   Times SolveExact beside GLPK's glp_exact, and prints Markdown.
       --workloads A,B       game16 and transport unless given.
+      --chart FILE.svg      Draws the times beside the fastest peer's.
+
+    batch                   Times SolveAll beside a loop of Solve.
+      --workloads A,B       Only these workloads.
 
     loop                    Solves one workload over and over, for a profiler.
       --workloads A         The workload.
@@ -34,6 +38,7 @@ try
     {
         "compare" => CompareCommand.Run,
         "exact" => ExactCommand.Run,
+        "batch" => BatchCommand.Run,
         "loop" => LoopCommand.Run,
         string unknown => throw new UsageException($"There is no command '{unknown}'."),
     };

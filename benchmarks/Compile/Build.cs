@@ -19,7 +19,19 @@ sealed record Build(double Generator, double Analyzer, double AfterEdit, string 
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => Path.GetFileName(path) is "SimplexGen.Runtime.dll" or "SimplexGen.Attributes.dll" or ['S', 'y', 's', ..])
             .Select(path => MetadataReference.CreateFromFile(path)),
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
+
+    /// <summary>A whole build: generator, analyzer and compiler.</summary>
+    public static (byte[] Image, int SourceLength, double Milliseconds) Assemble(string source)
+    {
+        long start = Stopwatch.GetTimestamp();
+        CSharpGeneratorDriver.Create(new SolverGenerator()).RunGeneratorsAndUpdateCompilation(Project.AddSyntaxTrees(CSharpSyntaxTree.ParseText(source)), out Compilation output, out _);
+        output.WithAnalyzers([new ModelAnalyzer()]).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
+        using var image = new MemoryStream();
+        if (output.Emit(image) is { Success: false } failure)
+            throw new InvalidOperationException(string.Join('\n', failure.Diagnostics));
+        return (image.ToArray(), output.SyntaxTrees.Last().Length, Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+    }
 
     public static Build Of(string source)
     {

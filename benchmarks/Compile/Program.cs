@@ -4,6 +4,13 @@ using SimplexGen.Benchmarks;
 using SimplexGen.Benchmarks.Compile;
 
 // Times the generator and the analyzer in a warm compiler, as an editor or a build server has.
+// With the argument "sizes", times solving and building against a model's size.
+if (args is ["sizes"])
+{
+    Sweep.Run();
+    return;
+}
+
 const int WarmUps = 200, Rounds = 9;
 
 string Model(string members) => $$"""

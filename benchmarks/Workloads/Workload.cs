@@ -4,21 +4,33 @@ namespace SimplexGen.Workloads;
 public sealed class Workload
 {
     readonly Func<Draws, Mode, GeneratedRunner> createRunner;
+    readonly Func<Draws, int?, GeneratedRunner> createBatchRunner;
 
-    Workload(string name, int drawCount, PlainProgram program, Func<Draws, Mode, GeneratedRunner> createRunner) =>
-        (Name, DrawCount, Program, this.createRunner) = (name, drawCount, program, createRunner);
+    Workload(string name, int drawCount, PlainProgram program, Func<Draws, Mode, GeneratedRunner> createRunner, Func<Draws, int?, GeneratedRunner> createBatchRunner) =>
+        (Name, DrawCount, Program, this.createRunner, this.createBatchRunner) = (name, drawCount, program, createRunner, createBatchRunner);
 
-    /// <summary>Every workload. Small models get more draws, since a branch predictor can learn a thousand short solves.</summary>
-    public static IReadOnlyList<Workload> All { get; } =
+    /// <summary>The seven main workloads. Small models get more draws, since a branch predictor can learn a thousand short solves.</summary>
+    public static IReadOnlyList<Workload> Main { get; } =
     [
-        Of<MixDriver>("mix", 8000, MixDriver.State()),
-        Of<ThrustersDriver>("thrusters", 5000, ThrustersDriver.State()),
-        Of<DietDriver>("diet", 2000, DietDriver.State()),
-        Of<TransportDriver>("transport", 1000, TransportDriver.State()),
-        Of<BatteryDriver>("battery", 1000, BatteryDriver.State()),
-        Of<Game16Driver>("game16", 1000, Games.State(16, 16)),
-        Of<Game48x64Driver>("game48x64", 200, Games.State(48, 64)),
+        Of<MixDriver, Mix>("mix", 8000, MixDriver.State()),
+        Of<ThrustersDriver, Thrusters>("thrusters", 5000, ThrustersDriver.State()),
+        Of<DietDriver, Diet>("diet", 2000, DietDriver.State()),
+        Of<TransportDriver, Transport>("transport", 1000, TransportDriver.State()),
+        Of<BatteryDriver, Battery>("battery", 1000, BatteryDriver.State()),
+        Of<Game16Driver, Game16>("game16", 1000, Games.State(16, 16)),
+        Of<Game48x64Driver, Game48x64>("game48x64", 200, Games.State(48, 64)),
     ];
+
+    /// <summary>Models of other shapes, which nothing was tuned on.</summary>
+    public static IReadOnlyList<Workload> Others { get; } =
+    [
+        Of<CoverDriver, Cover>("cover", 1000, CoverDriver.State()),
+        Of<FitDriver, Fit>("fit", 1000, FitDriver.State()),
+        Of<BlendDriver, Blend>("blend", 2000, BlendDriver.State()),
+        Of<OrdersDriver, Orders>("orders", 2000, OrdersDriver.State()),
+    ];
+
+    public static IReadOnlyList<Workload> All { get; } = [.. Main, .. Others];
 
     public string Name { get; }
 
@@ -31,7 +43,10 @@ public sealed class Workload
     /// <summary>Makes a new instance of the model, and the draws that it will solve.</summary>
     public GeneratedRunner CreateRunner(Mode mode, int? drawCount = null) => createRunner(new Draws(this, mode, drawCount), mode);
 
-    static Workload Of<TDriver>(string name, int drawCount, PlainProgram program)
-        where TDriver : struct, IDriver =>
-        new(name, drawCount, program, (draws, mode) => new GeneratedRunner<TDriver>(draws, mode));
+    /// <summary>Makes an instance for each fresh draw. With no number of threads, they are solved by a loop of <c>Solve</c>.</summary>
+    public GeneratedRunner CreateBatchRunner(int? threads) => createBatchRunner(new Draws(this, Mode.Fresh), threads);
+
+    static Workload Of<TDriver, TModel>(string name, int drawCount, PlainProgram program)
+        where TDriver : struct, IDriver<TModel> =>
+        new(name, drawCount, program, (draws, mode) => new GeneratedRunner<TDriver>(draws, mode), (draws, threads) => new BatchRunner<TDriver, TModel>(draws, threads));
 }

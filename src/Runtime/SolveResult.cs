@@ -1,23 +1,27 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace SimplexGen;
 
 /// <summary>What a solve found. The variables' values are on the model.</summary>
 public readonly struct SolveResult : IEquatable<SolveResult>
 {
-    private readonly double objective;
-    private readonly byte status;
+    private const long FallbackFlag = 256;
 
+    private readonly double objective;
+
+    // One word, so that a result travels in two registers: the status, the fallback flag, and above them the pivots.
+    private readonly long packed;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal SolveResult(SolveStatus status, double objective = 0, int pivots = 0, bool usedFallback = false)
     {
-        this.status = (byte)status;
         this.objective = objective;
-        Pivots = pivots;
-        UsedFallback = usedFallback;
+        packed = (long)status | (usedFallback ? FallbackFlag : 0) | ((long)pivots << 32);
     }
 
     /// <summary>How the solve ended.</summary>
-    public SolveStatus Status => (SolveStatus)status;
+    public SolveStatus Status => (SolveStatus)(byte)packed;
 
     /// <summary>Whether a best feasible point was found.</summary>
     public bool IsOptimal => Status == SolveStatus.Optimal;
@@ -26,10 +30,10 @@ public readonly struct SolveResult : IEquatable<SolveResult>
     public double Objective => IsOptimal ? objective : double.NaN;
 
     /// <summary>Whether the first answer failed its check, so that a slower and surer path gave this one.</summary>
-    public bool UsedFallback { get; }
+    public bool UsedFallback => (packed & FallbackFlag) != 0;
 
-    /// <summary>The number of simplex steps taken.</summary>
-    public int Pivots { get; }
+    /// <summary>The number of simplex steps from the starting basis. For a tiny model, they were taken at compile time.</summary>
+    public int Pivots => (int)(packed >> 32);
 
     /// <summary>Compares every member.</summary>
     public static bool operator ==(SolveResult left, SolveResult right) => left.Equals(right);
@@ -38,14 +42,13 @@ public readonly struct SolveResult : IEquatable<SolveResult>
     public static bool operator !=(SolveResult left, SolveResult right) => !left.Equals(right);
 
     /// <inheritdoc/>
-    public bool Equals(SolveResult other) =>
-        Status == other.Status && Objective.Equals(other.Objective) && Pivots == other.Pivots && UsedFallback == other.UsedFallback;
+    public bool Equals(SolveResult other) => packed == other.packed && Objective.Equals(other.Objective);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is SolveResult other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(status, Objective, Pivots, UsedFallback);
+    public override int GetHashCode() => HashCode.Combine(packed, Objective);
 
     /// <summary>The status, with the objective if there is one.</summary>
     public override string ToString() => IsOptimal ? "Optimal: " + Objective.ToString(CultureInfo.InvariantCulture) : Status.ToString();

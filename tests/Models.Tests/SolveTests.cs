@@ -122,6 +122,40 @@ public partial class SolveTests
     }
 
     [Fact]
+    public void EachModelOfABatchCanBeAnalysedAndResolved()
+    {
+        General Make(int index) => new General().Costing(-1, -index).With(0, -Infinity, [1, index + 1], index - 1).With(1, -Infinity, [3, 1], 5);
+
+        General[] models = [.. Enumerable.Range(0, 6).Select(Make)];
+        General.SolveAll(models, new SolveResult[models.Length]);
+        for (int index = 0; index < models.Length; index++)
+        {
+            General alone = Make(index);
+            alone.Solve();
+            Assert.Equal((alone.Analysis.Explain(), alone.Analysis.X[0].CostRange), (models[index].Analysis.Explain(), models[index].Analysis.X[0].CostRange));
+            Assert.Equal(alone.With(1, -Infinity, [3, 1], 4).Solve().Objective, models[index].With(1, -Infinity, [3, 1], 4).Resolve().Objective, Close.Numbers);
+        }
+    }
+
+    [Fact]
+    public void AMillionResolvesInARowStayRight()
+    {
+        var random = new Random(1);
+        (Storage drifting, Storage fresh) = (new(), new());
+        for (int step = 0; step < 1_000_000; step++)
+        {
+            int hour = random.Next(Storage.Hours);
+            drifting.Price[hour] = fresh.Price[hour] = 20 + (60 * random.NextDouble());
+            drifting.Start = fresh.Start = Math.Clamp(drifting.Start + random.NextDouble() - 0.5, 0, 10);
+            SolveResult result = drifting.Resolve();
+            if (!result.IsOptimal || result.UsedFallback || (step % 50 == 0 && Math.Abs(result.Objective - fresh.Solve().Objective) > 1e-9))
+                Assert.Fail($"Step {step} gave {result}, and a fresh solve {fresh.Solve()}.");
+        }
+
+        Assert.Equal(drifting.ToProblem().SolveExact().Objective.ToDouble(), drifting.Bill, 1e-9);
+    }
+
+    [Fact]
     public void NoOutcomeAllocates()
     {
         var plan = new Transport();
@@ -165,6 +199,23 @@ public partial class SolveTests
         Assert.Equal(model.Made, prices.Sum(), 1e-12);
         Assert.True(All(128, i => prices[i] >= 0 && Sum(256, j => model.Use[i, j] * model.Make[j]) <= 1 + 1e-10));
         Assert.True(All(256, j => model.Make[j] >= 0 && Sum(128, i => model.Use[i, j] * prices[i]) >= 1 - 1e-10));
+    }
+
+    [LinearProgram]
+    private sealed partial class Storage
+    {
+        public const int Hours = 8;
+
+        public double Start;
+
+        public double[] Price { get; } = new double[Hours];
+
+        [Variable(Max = 3)] public double[] Charge = new double[Hours], Discharge = new double[Hours];
+        [Variable(Max = 10)] public double[] Level { get; } = new double[Hours];
+
+        [Constraint] bool Balance => All(Hours, t => Level[t] == (t == 0 ? Start : Level[t - 1]) + 0.95 * Charge[t] - Discharge[t] / 0.95);
+
+        [Minimize] public double Bill => Dot(Price, Charge) - Dot(Price, Discharge);
     }
 
     [LinearProgram]

@@ -10,6 +10,7 @@ internal static class CompareCommand
         bool withPeers = !arguments.TakeFlag("--no-peers");
         bool withAot = arguments.TakeFlag("--aot") || withPeers;
         withAot &= !arguments.TakeFlag("--no-aot");
+        string? chartPath = withPeers ? arguments.TakeValue("--chart") : null;
         arguments.RejectRest();
 
         IReadOnlyList<PeerKind> peers = withPeers ? PeerKind.LoadAll() : [];
@@ -23,8 +24,12 @@ internal static class CompareCommand
             WarmUp.UntilCompiled([.. contests.Select(contest => contest.Generated)]);
 
             Report.PrintMachine(peers, aotBuilds);
-            foreach (IGrouping<Mode, Contest> group in contests.GroupBy(contest => contest.Mode))
-                Report.PrintMode(group.Key, [.. group.Select(contest => contest.Run(peers, aotBuilds))]);
+            (Mode Mode, IReadOnlyList<ContestResult> Results)[] panels =
+                [.. contests.GroupBy(contest => contest.Mode).Select(group => (group.Key, (IReadOnlyList<ContestResult>)[.. group.Select(contest => contest.Run(peers, aotBuilds))]))];
+            foreach ((Mode mode, IReadOnlyList<ContestResult> results) in panels)
+                Report.PrintMode(mode, results);
+            if (chartPath is not null)
+                File.WriteAllText(chartPath, Chart.Draw(panels));
         }
         finally
         {

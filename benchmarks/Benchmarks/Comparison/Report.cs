@@ -44,6 +44,7 @@ internal static class Report
         columns.AddRange(results[0].Peers.Select((peer, index) => Time(peer.Name, result => result.Peers[index].Nanoseconds)));
         if (hasPeers)
             columns.Add(SpeedUp(result => result.Jit));
+        columns.Add(new("Optimal", "P0", result => (double)result.Jit.Optimal / result.Workload.DrawCount));
         PrintTable(results, [.. columns, .. Counters(result => result.Jit)]);
     }
 
@@ -70,19 +71,20 @@ internal static class Report
     static void PrintTable(IReadOnlyList<ContestResult> results, Column[] columns)
     {
         var table = new MarkdownTable(["Workload", .. columns.Select(column => column.Heading)]);
-        foreach (ContestResult result in results)
-            table.Add([result.Workload.Name, .. columns.Select(column => column.Text(column.Value(result)))]);
+        foreach (IGrouping<bool, ContestResult> group in results.GroupBy(result => Workload.Main.Contains(result.Workload)))
+        {
+            foreach (ContestResult result in group)
+                table.Add([result.Workload.Name, .. columns.Select(column => column.Text(column.Value(result)))]);
+            table.Add(["**Geometric mean**", .. columns.Select(column => column.HasMean ? $"**{column.Text(GeometricMean(group.Select(column.Value)))}**" : "")]);
+        }
 
-        table.Add(["Geometric mean", .. columns.Select(column => column.HasMean ? column.Text(GeometricMean(results.Select(column.Value))) : "")]);
-        if (columns.Any(column => column.HasMinimum))
-            table.Add(["Minimum", .. columns.Select(column => column.HasMinimum ? column.Text(results.Min(column.Value)) : "")]);
         table.Print();
     }
 
     static Column Time(string heading, Func<ContestResult, double> nanoseconds) => new(heading, "N0", nanoseconds, HasMean: true);
 
     static Column SpeedUp(Func<ContestResult, Measurement> ours) =>
-        new("Speed-up", "N1", result => result.FastestPeerNanoseconds / ours(result).Nanoseconds, HasMean: true, HasMinimum: true);
+        new("Speed-up", "N1", result => result.FastestPeerNanoseconds / ours(result).Nanoseconds, HasMean: true);
 
     // Bytes are shown to significant digits, so that a rare allocation is not rounded to 0.
     static Column[] Counters(Func<ContestResult, Measurement> ours) =>
@@ -107,7 +109,7 @@ internal static class Report
 
     static void PrintParagraph(string text) => Console.WriteLine(text + Environment.NewLine);
 
-    sealed record Column(string Heading, string Format, Func<ContestResult, double> Value, bool HasMean = false, bool HasMinimum = false)
+    sealed record Column(string Heading, string Format, Func<ContestResult, double> Value, bool HasMean = false)
     {
         public string Text(double value) => value.ToString(Format, CultureInfo.InvariantCulture);
     }

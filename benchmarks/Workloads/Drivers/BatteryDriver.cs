@@ -1,8 +1,10 @@
 namespace SimplexGen.Workloads;
 
-internal readonly struct BatteryDriver() : IDriver
+internal readonly struct BatteryDriver() : IDriver<Battery>
 {
     readonly Battery model = new();
+
+    public Battery Model => model;
 
     public static PlainProgram State()
     {
@@ -43,4 +45,6 @@ internal readonly struct BatteryDriver() : IDriver
     public SolveResult Resolve() => model.Resolve();
 
     public LinearProblem ToProblem() => model.ToProblem();
+
+    public static void SolveAll(ReadOnlySpan<Battery> models, Span<SolveResult> results, SolveOptions options) => Battery.SolveAll(models, results, options);
 }

@@ -1,8 +1,10 @@
 namespace SimplexGen.Workloads;
 
-internal readonly struct DietDriver() : IDriver
+internal readonly struct DietDriver() : IDriver<Diet>
 {
     readonly Diet model = new();
+
+    public Diet Model => model;
 
     public static PlainProgram State()
     {
@@ -25,4 +27,6 @@ internal readonly struct DietDriver() : IDriver
     public SolveResult Resolve() => model.Resolve();
 
     public LinearProblem ToProblem() => model.ToProblem();
+
+    public static void SolveAll(ReadOnlySpan<Diet> models, Span<SolveResult> results, SolveOptions options) => Diet.SolveAll(models, results, options);
 }

@@ -1,8 +1,10 @@
 namespace SimplexGen.Workloads;
 
-internal readonly struct Game16Driver() : IDriver
+internal readonly struct Game16Driver() : IDriver<Game16>
 {
     readonly Game16 model = new();
+
+    public Game16 Model => model;
 
     public void SetData(ReadOnlySpan<double> draw) => draw.CopyTo(model.Payoff.Elements());
 
@@ -11,4 +13,6 @@ internal readonly struct Game16Driver() : IDriver
     public SolveResult Resolve() => model.Resolve();
 
     public LinearProblem ToProblem() => model.ToProblem();
+
+    public static void SolveAll(ReadOnlySpan<Game16> models, Span<SolveResult> results, SolveOptions options) => Game16.SolveAll(models, results, options);
 }

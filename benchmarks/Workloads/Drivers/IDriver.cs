@@ -15,3 +15,10 @@ internal interface IDriver
 
     LinearProblem ToProblem();
 }
+
+internal interface IDriver<TModel> : IDriver
+{
+    TModel Model { get; }
+
+    static abstract void SolveAll(ReadOnlySpan<TModel> models, Span<SolveResult> results, SolveOptions options);
+}

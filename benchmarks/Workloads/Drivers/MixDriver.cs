@@ -1,8 +1,10 @@
 namespace SimplexGen.Workloads;
 
-internal readonly struct MixDriver() : IDriver
+internal readonly struct MixDriver() : IDriver<Mix>
 {
     readonly Mix model = new();
+
+    public Mix Model => model;
 
     public static PlainProgram State()
     {
@@ -31,4 +33,6 @@ internal readonly struct MixDriver() : IDriver
     public SolveResult Resolve() => model.Resolve();
 
     public LinearProblem ToProblem() => model.ToProblem();
+
+    public static void SolveAll(ReadOnlySpan<Mix> models, Span<SolveResult> results, SolveOptions options) => Mix.SolveAll(models, results, options);
 }

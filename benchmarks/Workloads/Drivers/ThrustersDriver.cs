@@ -1,8 +1,10 @@
 namespace SimplexGen.Workloads;
 
-internal readonly struct ThrustersDriver() : IDriver
+internal readonly struct ThrustersDriver() : IDriver<Thrusters>
 {
     readonly Thrusters model = new();
+
+    public Thrusters Model => model;
 
     public static PlainProgram State()
     {
@@ -33,4 +35,6 @@ internal readonly struct ThrustersDriver() : IDriver
     public SolveResult Resolve() => model.Resolve();
 
     public LinearProblem ToProblem() => model.ToProblem();
+
+    public static void SolveAll(ReadOnlySpan<Thrusters> models, Span<SolveResult> results, SolveOptions options) => Thrusters.SolveAll(models, results, options);
 }

@@ -1,10 +1,12 @@
 namespace SimplexGen.Workloads;
 
-internal readonly struct TransportDriver() : IDriver
+internal readonly struct TransportDriver() : IDriver<Transport>
 {
     const int Routes = Transport.Plants * Transport.Markets;
 
     readonly Transport model = new();
+
+    public Transport Model => model;
 
     public static PlainProgram State()
     {
@@ -30,4 +32,6 @@ internal readonly struct TransportDriver() : IDriver
     public SolveResult Resolve() => model.Resolve();
 
     public LinearProblem ToProblem() => model.ToProblem();
+
+    public static void SolveAll(ReadOnlySpan<Transport> models, Span<SolveResult> results, SolveOptions options) => Transport.SolveAll(models, results, options);
 }

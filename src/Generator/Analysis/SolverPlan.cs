@@ -15,6 +15,11 @@ internal sealed class SolverPlan
         Layout = new DenseLayout(Rows.Length, model.Columns.Count, BoundRows.Length);
         MatrixIsData = !Rows.All(static row => row.HasConstantEntries);
         NeedsPhaseOne = !Rows.All(HoldsAtOrigin);
+
+        // A rule on the attribute asks for that rule's pivots, from the usual start.
+        bool mayChoose = model.Source.Rule == PivotRule.Default && !MatrixIsData;
+        Table = mayChoose ? BasisTable.Build(this) : null;
+        Start = mayChoose && NeedsPhaseOne ? CompiledStart.Choose(this) : null;
     }
 
     public ExpandedModel Model { get; }
@@ -29,6 +34,14 @@ internal sealed class SolverPlan
     public DenseLayout Layout { get; }
 
     public bool MatrixIsData { get; }
+
+    public bool CostsAreData => Model.Costs.Any(static cost => cost.Value is not Literal);
+
+    public bool BoundsAreData => Model.Rows.Any(static row => row.Lower is not Literal || row.Upper is not Literal) || BoundRows.Any(static row => !row.IsConstant);
+
+    public BasisTable? Table { get; }
+
+    public CompiledStart? Start { get; }
 
     /// <summary>False where the starting point is feasible whatever the data.</summary>
     public bool NeedsPhaseOne { get; }

@@ -41,6 +41,8 @@ internal sealed class CellValues
             Add(layout.BoundRow(index) + 2, row.Upper, Literal.Zero, row.Constraint.Name);
         }
 
+        if (plan.Start is { } start)
+            AddStart(start);
         for (int column = 0; column < plan.Bounds.Length; column++)
         {
             AddBound(plan, column, isLower: true, readCell);
@@ -70,6 +72,18 @@ internal sealed class CellValues
     {
         if (value != byDefault)
             (value is Literal ? constants : data).Add(new CellValue(place, value, owner));
+    }
+
+    private void AddStart(CompiledStart start)
+    {
+        for (int row = 0; row < layout.Rows; row++)
+        {
+            for (int column = 0; column < layout.Columns; column++)
+                Add(layout.StartTableau + (row * layout.Width) + column, Literal.Real(start.Tableau[row][column]), Literal.Zero, "the starting tableau");
+        }
+
+        foreach ((int number, int index) in start.Pairs.SelectMany(static pair => (int[])[pair.Row, pair.Column]).Select(static (number, index) => (number, index)))
+            Add(layout.StartPairs + index, Literal.Real(number), Literal.Zero, "the rows and columns that it exchanges");
     }
 
     private void AddBound(SolverPlan plan, int column, bool isLower, Func<int, Datum> readCell)

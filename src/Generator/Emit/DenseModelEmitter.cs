@@ -10,22 +10,28 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
 {
     private const string Cells = GeneratedNames.Prefix + "Cells";
     private const string Storage = GeneratedNames.Prefix + "Storage";
+    private const string Open = GeneratedNames.Prefix + "Open";
+    private const string SolveIn = GeneratedNames.Prefix + "SolveIn";
     private const string Clear = GeneratedNames.Prefix + "Clear";
 
     private readonly Model model = plan.Model.Source;
 
     public void WriteRun()
     {
-        code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () =>
+        code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm) => this.{SolveIn}(ref this.{StateField}, ref this.{Open}(), options, isWarm);");
+        WriteEach();
+        code.Member($"{Known.Inlined}\nprivate ref double {Open}()", () => code.Line($"""
+            ref double cells = ref this.{StateField}.Align(this.{Cells});
+            if (!this.{StateField}.IsPrepared)
+                {SolverEmitter.Shape}.Prepare(ref this.{StateField}, ref cells);
+            return ref cells;
+            """));
+        code.Member($"{Known.Inlined}\nprivate {Known.Result} {SolveIn}(ref {Known.Services}.DenseState state, ref double cells, {Known.Options} options, bool isWarm)", () =>
         {
             code.Line($"""
-                ref double cells = ref this.{StateField}.Align(this.{Cells});
-                if (!this.{StateField}.IsPrepared)
-                    {SolverEmitter.Shape}.Prepare(ref this.{StateField}, ref cells);
-
-                {Known.Result} result = this.{LoadEmitter.MethodName}(ref cells) ? {SolverEmitter.Shape}.Run(ref this.{StateField}, ref cells, options, isWarm) : default;
+                {Known.Result} result = this.{LoadEmitter.MethodName}(ref cells) ? {SolverEmitter.Shape}.Run(ref state, ref cells, options, isWarm) : default;
                 if (!result.IsOptimal)
-                    return this.{Clear}(result);
+                    return this.{Clear}(ref state, result);
 
                 """);
             int place = plan.Layout.Of(Part.Primal);
@@ -40,13 +46,13 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
             code.Line("return result;");
         });
 
-        code.Member($"// Leaves no earlier answer looking valid.\nprivate {Known.Result} {Clear}({Known.Result} result)", () =>
+        code.Member($"// Leaves no earlier answer looking valid.\n[{Known.Compiler}.MethodImpl({Known.Compiler}.MethodImplOptions.NoInlining)]\nprivate {Known.Result} {Clear}(ref {Known.Services}.DenseState state, {Known.Result} result)", () =>
         {
             foreach (ModelVariable variable in model.Variables)
                 code.Line(variable.Lengths.Count == 0 ? $"{Member(variable)} = double.NaN;" : $"{Elements(variable)}.Fill(double.NaN);");
             code.Line($"""
                 return result.Status is {Known.Library}.SolveStatus.NotSolved or {Known.Library}.SolveStatus.InvalidData
-                    ? this.{StateField}.Reject({Known.Writer}.FindDataProblem(this.{DescribeEmitter.MethodName}))
+                    ? state.Reject({Known.Writer}.FindDataProblem(this.{DescribeEmitter.MethodName}))
                     : result;
                 """);
         });
@@ -61,7 +67,7 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
             """);
         code.Member($$"""
             // Always equal, so that solving doesn't change how records compare.
-            [{{Known.Compiler}}.InlineArray({{CodeWriter.Number(plan.Layout.Size + DenseLayout.Alignment)}})]
+            [{{Known.Compiler}}.InlineArray({{CodeWriter.Number((plan.Start is { } start ? plan.Layout.StartPairs + (2 * start.Pairs.Count) : plan.Layout.Size) + DenseLayout.Alignment)}})]
             private struct {{Storage}} : global::System.IEquatable<{{Storage}}>
             {
                 private double cell;
@@ -84,6 +90,29 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
 
     private static string Numbers(IEnumerable<int> numbers) =>
         $"[{string.Join(", ", numbers.Select(static number => number == int.MinValue ? "int.MinValue" : CodeWriter.Number(number)))}]";
+
+    private void WriteEach() => code.Member($$"""
+        // Every model is solved in the last one's memory, which stays in the cache, and takes only its own data and answer from there.
+        {{Known.Optimized}}
+        {{EachHeader(model)}}
+        {
+            var bench = {{Known.Services}}.Batch.Last(models);
+            for (int index = 0; index < models.Length; index++)
+            {
+                {{Known.Services}}.Batch.Prefetch(models, index, {{CodeWriter.Number(sizeof(double) * plan.Layout.Of(Part.Low))}});
+                if (models[index] is not { } model)
+                {
+                    results[index] = {{Known.Services}}.Batch.NoModel;
+                    continue;
+                }
+
+                ref double cells = ref bench.{{Open}}();
+                results[index] = model.{{SolveIn}}(ref bench.{{StateField}}, ref cells, options, isWarm: false);
+                if ((object)model != bench)
+                    model.{{StateField}}.Adopt<{{Known.Generated}}.Solver<{{Known.Services}}.Lanes64>>(ref model.{{Open}}(), bench.{{StateField}}, ref cells);
+            }
+        }
+        """);
 
     private void WriteOutline()
     {

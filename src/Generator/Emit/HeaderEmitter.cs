@@ -27,10 +27,16 @@ internal static class HeaderEmitter
         yield return FormattableString.Invariant($"  The tableau has {plan.Layout.Rows} rows and {plan.Layout.Columns} columns, and its matrix is {(plan.MatrixIsData ? "data" : "constant")}.");
         if (plan.BoundRows.Length > 0)
             yield return $"  Compiled to bounds: {string.Join(", ", plan.BoundRows.Select(static row => row.Constraint.Name).Distinct())}.";
+        if (plan.Table is { } table)
+            yield return FormattableString.Invariant($"  Only {table.Bases.Count} bases can be optimal, so all are tested at once. The simplex method runs only if that finds no optimum.");
+        if (plan.Start is { } start)
+            yield return FormattableString.Invariant($"  The starting basis has {start.Pairs.Count} variables that cost nothing in place of equalities, which saves a pivot for each.");
+        if (SumsEmitter.Pays(plan))
+            yield return "  The check runs over the non-zeros only, since they are few and constant.";
         yield return plan.NeedsPhaseOne
             ? "  Phase I is kept, since the starting point may be infeasible. It is the dual simplex method, with long steps."
             : "  Phase I is left out, since the starting point is feasible whatever the data.";
-        yield return $"  Phase II enters by the rule {plan.Rule}.";
+        yield return $"  Phase II enters by the rule {plan.Rule}, {(plan.Rule == plan.Model.Source.Rule ? "as the attribute asks" : plan.NeedsPhaseOne ? "since Phase I leaves it little to do" : "which saves more pivots than its weights cost")}.";
     }
 
     private static IEnumerable<string> Statement(Model model)

@@ -12,5 +12,6 @@ internal static class Known
     public const string Amount = Services + ".Amount";
     public const string Writer = Services + ".ProblemWriter";
     public const string Compiler = "global::System.Runtime.CompilerServices";
+    public const string Inlined = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveInlining)]";
     public const string Optimized = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveOptimization)]";
 }

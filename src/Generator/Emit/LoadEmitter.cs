@@ -18,6 +18,8 @@ internal sealed class LoadEmitter
 
     private static readonly Regex Slot = new("([\u0001\u0002])(\\d+)\u0003", RegexOptions.CultureInvariant);
 
+    private static readonly Regex Element = new(@"^(?<cell>[^=]*) = (?<sign>-?)(?<array>[^[]*)\[(?<indexes>[^]]*)\];$", RegexOptions.CultureInvariant);
+
     private readonly NameScope names;
     private readonly DataPrinter data;
     private readonly string cells;
@@ -77,12 +79,34 @@ internal sealed class LoadEmitter
             .Select(value =>
             {
                 numbers.Clear();
-                return (Key: (value.Owner, Template: $"{data.Print(Cell(value.Place))} = {data.Print(value.Value)};"), Numbers: numbers.ToArray());
+                string template = $"{data.Print(Cell(value.Place))} = {data.Print(value.Value)};";
+                return (Key: (value.Owner, Template: template, IsElement: IsArrayElement(value.Value)), Numbers: numbers.ToArray());
             })
             .GroupBy(static item => item.Key, static item => item.Numbers)
-            .SelectMany(static group => Progression.Find(group).Select(progression => new Statement(group.Key.Owner, group.Key.Template, progression)))];
+            .SelectMany(static group => Progression.Find(group).Select(progression => group.Key.IsElement
+                ? AsCopy(new Statement(group.Key.Owner, group.Key.Template, progression))
+                : new Statement(group.Key.Owner, group.Key.Template, progression)))];
         data.IntegerHook = null;
         return statements;
+    }
+
+    private static bool IsArrayElement(Datum value) => (value is Unary { Operator: "-" } negated ? negated.Operand : value) is Access
+    {
+        Code: "{0}[{1}]" or "{0}[{1}, {2}]",
+        Arguments: [Access { Type.Code: "double[]" or "double[,]", Arguments.Count: 0 }, ..] arguments,
+    } && arguments.Skip(1).All(static index => index is Literal { Type.Code: "int" });
+
+    /// <summary>An innermost loop that steps along an array's last index and along the cells becomes one vectorised copy.</summary>
+    private static Statement AsCopy(Statement statement)
+    {
+        if (statement.Numbers.Loops is not [.., { Steps: [1, 1] or [1, 0, 1] } inner] || Element.Match(statement.Template) is not { Success: true, Groups: var parts }
+            || Slot.Matches(statement.Template).Count != inner.Steps.Length)
+        {
+            return statement;
+        }
+
+        string copy = $"{Known.Services}.DataArrays.Copy(ref {parts["cell"]}, {CodeWriter.Number(inner.Count)}, {parts["sign"]}1, {parts["array"]}, {parts["indexes"]});";
+        return new Statement(statement.Owner, copy, statement.Numbers with { Loops = [.. statement.Numbers.Loops.Take(statement.Numbers.Loops.Length - 1)] });
     }
 
     private void WriteStatements(CodeWriter code, Statement[] statements)

@@ -23,6 +23,10 @@ internal static class ProblemModelEmitter
 
             code.Line("return result;");
         });
+        code.Member(EachHeader(model), () => code.Line($$"""
+            for (int index = 0; index < models.Length; index++)
+                results[index] = models[index] is { } model ? model.{{RunMethod}}(options, isWarm: false) : {{Known.Services}}.Batch.NoModel;
+            """));
         DescribeEmitter.Write(code, model);
         code.Member($"private {Known.Services}.ProblemState {StateField};");
         code.Member($"private sealed class {ReaderType}() : {Known.Services}.ProblemAnswerReader({name})", () =>

@@ -14,7 +14,7 @@ internal sealed class RowOperationEmitter(CodeWriter code, SolverPlan plan, Vect
     public void Write() => code.Member($"[MethodImpl(MethodImplOptions.AggressiveOptimization)]\npublic static void Eliminate{width.Suffix}({Parameters})", () =>
     {
         int vectors = Math.Max((plan.Layout.Columns + width.Lanes - 1) / width.Lanes, 1);
-        int longest = plan.KeepsWeights || vectors > LongestUnrolledRow ? width.Registers : LongestUnrolledRow;
+        int longest = plan.KeepsWeights ? width.Registers / 2 : vectors > LongestUnrolledRow ? width.Registers : LongestUnrolledRow;
         int passes = (vectors + longest - 1) / longest;
         int perPass = (vectors + passes - 1) / passes;
         if (passes > 1)

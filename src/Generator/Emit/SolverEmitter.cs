@@ -18,16 +18,21 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         ? [.. VectorWidth.All.Where(width => width.Bits < 512 || !layout.IsNarrow)]
         : [pinnedWidth.Bits == 512 && layout.IsNarrow ? new VectorWidth(256) : pinnedWidth];
 
+    private VectorWidth[] SumWidths => SumsEmitter.Pays(plan) ? Array.FindAll(Widths, static width => width.Lanes > 1) : [];
+
     public void Write() => code.Member("namespace SimplexGen.Generated", () =>
     {
         code.Line("""
             using global::SimplexGen.CompilerServices;
             using global::System;
             using global::System.Runtime.CompilerServices;
+            using global::System.Runtime.InteropServices;
             using global::System.Runtime.Intrinsics;
             """);
-        code.Member("// The two-phase, bounded-variable simplex method, for any vector width.\nfile readonly struct Solver<TLanes> : IDenseSolver\n    where TLanes : unmanaged, ILanes<TLanes>", WriteSolver);
+        code.Member("// The two-phase, bounded-variable simplex method, for any vector width.\nfile readonly struct Solver<TLanes> : IDenseSolver" + (plan.Table is null ? "" : ", IBasisTable") + "\n    where TLanes : unmanaged, ILanes<TLanes>", WriteSolver);
         code.Member("// The model's sizes and constants, and its row operation at each vector width.\nfile static class Shape", WriteShape);
+        if (plan.Table is { } table)
+            code.Member("// Every basis that can be optimal.\nfile static class Tables", new BasisTableEmitter(code, layout, table).WriteTables);
     });
 
     private static string Truth(bool value) => value ? "true" : "false";
@@ -39,12 +44,16 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         code.Line($"""
             public static bool IsMaximum => {Truth(plan.Model.IsMaximum)};
             public static bool MatrixIsData => {Truth(plan.MatrixIsData)};
+            public static bool CostsAreData => {Truth(plan.CostsAreData)};
+            public static bool BoundsAreData => {Truth(plan.BoundsAreData)};
             public static bool KeepsWeights => {Truth(plan.KeepsWeights)};
             """);
 
         code.Member("[MethodImpl(MethodImplOptions.AggressiveOptimization)]\npublic static SolveStatus Solve(ref double cells, ref Search search)", () =>
         {
-            code.Line("Start<Solver<TLanes>, TLanes>.FromSlackBasis(ref cells);");
+            code.Line(plan.Start is { } start
+                ? FormattableString.Invariant($"Start<Solver<TLanes>, TLanes>.FromCompiledBasis(ref cells, {layout.StartTableau}, {layout.StartPairs}, {start.Pairs.Count});")
+                : "Start<Solver<TLanes>, TLanes>.FromSlackBasis(ref cells);");
             code.Line(plan.NeedsPhaseOne
                 ? """
                   Outcome outcome = Driver<Solver<TLanes>, TLanes>.PhaseOne(ref cells, ref search);
@@ -60,9 +69,21 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
 
         WriteDualLoop();
         WritePrimalLoop();
-        code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static void Eliminate({RowOperationEmitter.Parameters})", () =>
-            WriteChoice(static width => $"typeof(TLanes) == typeof(Lanes{width.Suffix})", static width => $"Shape.Eliminate{width.Suffix}({RowOperationEmitter.Arguments});"));
+        WriteDispatch("Eliminate", RowOperationEmitter.Parameters, RowOperationEmitter.Arguments, Widths);
+        if (SumWidths.Length > 0)
+        {
+            code.Member("public static bool UnrollsSums => TLanes.Count > 1;");
+            WriteDispatch("RowSums", SumsEmitter.Parameters, SumsEmitter.Arguments, SumWidths);
+            WriteDispatch("ColumnSums", SumsEmitter.Parameters, SumsEmitter.Arguments, SumWidths);
+        }
+
+        if (plan.Table is { } table)
+            new BasisTableEmitter(code, layout, table).WriteMethods();
     }
+
+    private void WriteDispatch(string method, string parameters, string arguments, VectorWidth[] widths) =>
+        code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static void {method}({parameters})", () =>
+            WriteChoice(widths, static width => $"typeof(TLanes) == typeof(Lanes{width.Suffix})", width => $"Shape.{method}{width.Suffix}({arguments});"));
 
     private void WriteDualLoop() => code.Member($$"""
         // {{(plan.NeedsPhaseOne ? "The pivots of Phase I" : "For Resolve and the fallback, whose basis may be infeasible")}}: the dual simplex method.
@@ -128,13 +149,21 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             """);
         WriteTable("// The cells that no data can change, and what they hold.\nprivate static ReadOnlySpan<int> Places =>", static cell => CodeWriter.Number(cell.Place));
         WriteTable("private static ReadOnlySpan<double> Constants =>", static cell => LiteralPrinter.Print((Literal)cell.Value));
-        code.Member("[MethodImpl(MethodImplOptions.AggressiveOptimization)]\npublic static void Prepare(ref DenseState state, ref double cells) => state.Prepare(ref cells, Rows, Columns, BoundRows, Places, Constants);");
+        code.Member("[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]\npublic static void Prepare(ref DenseState state, ref double cells)", () =>
+        {
+            code.Line("state.Prepare(ref cells, Rows, Columns, BoundRows, Places, Constants);");
+            if (plan.Table is not null)
+                code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
+        });
         code.Member("[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)", () =>
             WriteChoice(
+                Widths,
                 static width => $"Vector{width.Suffix}.IsHardwareAccelerated",
-                static width => $"return Driver<Solver<Lanes{width.Suffix}>, Lanes{width.Suffix}>.Run(ref state, ref cells, options, isWarm);"));
+                width => $"return {(plan.Table is null ? "Driver" : "Lookup")}<Solver<Lanes{width.Suffix}>, Lanes{width.Suffix}>.Run(ref state, ref cells, options, isWarm);"));
         foreach (VectorWidth width in Widths)
             new RowOperationEmitter(code, plan, width).Write();
+        foreach (VectorWidth width in SumWidths)
+            new SumsEmitter(code, plan, width).Write();
     }
 
     private void WriteTable(string header, Func<CellValue, string> item)
@@ -151,9 +180,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
     }
 
     /// <summary>A choice among the widths, which the JIT or the AOT compiler makes once.</summary>
-    private void WriteChoice(Func<VectorWidth, string> condition, Func<VectorWidth, string> statement)
+    private void WriteChoice(VectorWidth[] widths, Func<VectorWidth, string> condition, Func<VectorWidth, string> statement)
     {
-        VectorWidth[] widths = Widths;
         for (int index = 0; index < widths.Length; index++)
         {
             string test = index == widths.Length - 1 ? "else" : $"{(index > 0 ? "else " : "")}if ({condition(widths[index])})";

@@ -12,6 +12,8 @@ internal static class StandInEmitter
 
         private {{Known.Result}} {{SurfaceEmitter.RunMethod}}({{Known.Options}} options, bool isWarm) => {{Refuse}}
 
+        {{SurfaceEmitter.EachHeader(model)}} => {{Refuse}}
+
         private void {{DescribeEmitter.MethodName}}({{Known.Writer}} problem) => {{Refuse}}
 
         private static class {{SurfaceEmitter.ReaderType}}

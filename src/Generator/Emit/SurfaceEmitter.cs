@@ -8,6 +8,9 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
     /// <summary>The method that each engine supplies: <c>(SolveOptions options, bool isWarm)</c>.</summary>
     public const string RunMethod = GeneratedNames.Prefix + "Run";
 
+    /// <summary>The static method that each engine supplies to solve a run of models on one thread.</summary>
+    public const string EachMethod = GeneratedNames.Prefix + "SolveEach";
+
     /// <summary>The nested class that each engine supplies, with a static Instance.</summary>
     public const string ReaderType = GeneratedNames.Prefix + "Reader";
 
@@ -15,6 +18,9 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
 
     private const string Owner = GeneratedNames.Prefix + "Model";
     private const string Reader = ReaderType + ".Instance";
+
+    public static string EachHeader(Model model) =>
+        $"private static void {EachMethod}(global::System.ReadOnlySpan<{model.Type.Code}> models, global::System.Span<{Known.Result}> results, {Known.Options} options)";
 
     public static string Member(ModelVariable variable) => "this." + CodeWriter.Identifier(variable.Name);
 
@@ -36,15 +42,9 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
             public static void SolveAll(global::System.ReadOnlySpan<{{self}}> models, global::System.Span<{{Known.Result}}> results, {{Known.Options}} options = default)
             {
                 if ({{Known.Services}}.Batch.IsSerial(models.Length, results, options))
-                    SolveEach(models, results, options);
+                    {{EachMethod}}(models, results, options);
                 else
-                    {{Known.Services}}.Batch.SolveInParallel(models, results, options, SolveEach);
-
-                static void SolveEach(global::System.ReadOnlySpan<{{self}}> models, global::System.Span<{{Known.Result}}> results, {{Known.Options}} options)
-                {
-                    for (int index = 0; index < models.Length; index++)
-                        results[index] = models[index] is { } model ? model.{{RunMethod}}(options, isWarm: false) : {{Known.Services}}.Batch.NoModel;
-                }
+                    {{Known.Services}}.Batch.SolveInParallel(models, results, options, {{EachMethod}});
             }
             """);
         Add("ToProblem", $$"""

@@ -9,18 +9,19 @@ namespace SimplexGen;
 /// </summary>
 internal static class AnswerCheck
 {
+    /// <summary>Lanes where a residual is small beside the size of the terms that it came from.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes IsSmall<TLanes>(TLanes residual, TLanes size)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.AtMost(TLanes.Abs(residual), size * TLanes.Of(Tolerances.Residual));
+
     /// <summary>
-    /// Lanes where a residual is small beside the size of the terms that it came from, and also beside
-    /// <paramref name="data"/>: the largest limit in force, or the largest cost, plus the value that is checked.
+    /// Lanes where it is also small beside <paramref name="data"/>: the largest limit in force, or the largest cost,
+    /// plus the value that is checked. Any answer that comes of floating-point pivots must pass this.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes IsSmall<TLanes>(TLanes residual, TLanes size, TLanes data)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        TLanes error = TLanes.Abs(residual);
-        return TLanes.AtMost(error, size * TLanes.Of(Tolerances.Residual))
-            & TLanes.AtMost(TLanes.MultiplyAdd(size, TLanes.Of(Tolerances.Summation), error), data * TLanes.Of(Tolerances.ResidualBesideData));
-    }
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        IsSmall(residual, size) & TLanes.AtMost(TLanes.MultiplyAdd(size, TLanes.Of(Tolerances.Summation), TLanes.Abs(residual)), data * TLanes.Of(Tolerances.ResidualBesideData));
 
     /// <summary>
     /// Lanes where a variable is within its bounds, and is at the one that its dual's sign calls for. With small

@@ -14,10 +14,10 @@ internal enum Part
     Dual,
 
     // By position: the search.
+    Variable,
     Low,
     High,
     Value,
-    Variable,
 
     /// <summary>The reduced costs, then the entering column.</summary>
     Reduced,
@@ -31,6 +31,9 @@ internal enum Part
     /// <summary>The squared length of each edge, for steepest-edge pricing.</summary>
     Weight,
     Scratch,
+
+    /// <summary>The size of the terms of each column and row, for the check.</summary>
+    Sizes,
     Count,
 }
 
@@ -69,6 +72,11 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     public int ObjectiveConstant => Tableau + (Height * Width);
 
     public int Size => BoundRow(BoundRows);
+
+    /// <summary>Past the end, a model with a starting basis of its own keeps that tableau, then each row and column that it exchanges.</summary>
+    public int StartTableau => (Size + Alignment - 1) / Alignment * Alignment;
+
+    public int StartPairs => StartTableau + (Rows * Width);
 
     public int Of(Part part) => (int)part * Length;
 

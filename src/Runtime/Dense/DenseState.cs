@@ -10,6 +10,9 @@ internal enum WarmStart : byte
     None,
     Basis,
     Tableau,
+
+    /// <summary>A basis of the table that a tiny model has.</summary>
+    Table,
 }
 
 /// <summary>What a model remembers beside its cells. All states are equal, so that solving doesn't change a record's equality.</summary>
@@ -22,6 +25,8 @@ public struct DenseState : IEquatable<DenseState>
     public bool IsPrepared { readonly get; internal set; }
 
     internal WarmStart WarmStart { readonly get; set; }
+
+    internal byte TableBasis { readonly get; set; }
 
     internal SolveStatus Status { readonly get; set; }
 
@@ -58,12 +63,28 @@ public struct DenseState : IEquatable<DenseState>
         view[Part.Upper][view.Width..].Fill(double.PositiveInfinity);
         view[Part.Lower][view.Width..].Fill(double.NegativeInfinity);
         for (int index = 0; index < places.Length; index++)
-            view.All[places[index]] = constants[index];
+            Unsafe.Add(ref cells, places[index]) = constants[index];
         IsPrepared = true;
         WarmStart = WarmStart.None;
     }
 
+    /// <summary>Takes over a solve made in another instance's cells: all that Analysis reads, and the basis, but not the tableau.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Adopt<TSolver>(ref double cells, in DenseState solved, ref double source)
+        where TSolver : struct, IDenseSolver
+    {
+        DataArrays.Copy(ref cells, ((int)Part.Dual + 1) * (TSolver.Width + TSolver.Height), ref source);
+        DataArrays.Copy(ref Cells<TSolver>.Wide(ref cells, Part.Variable), TSolver.Columns, ref Cells<TSolver>.Wide(ref source, Part.Variable));
+        if (TSolver.MatrixIsData)
+            DataArrays.Copy(ref Cells<TSolver>.Matrix(ref cells), TSolver.Rows * TSolver.Width, ref Cells<TSolver>.Matrix(ref source));
+        DataArrays.Copy(ref Cells<TSolver>.ObjectiveConstant(ref cells), 1 + (TSolver.BoundRows * DenseLayout.BoundRowCells), ref Cells<TSolver>.ObjectiveConstant(ref source));
+
+        (Status, Detail, TableBasis, IsPrepared) = (solved.Status, solved.Detail, solved.TableBasis, solved.IsPrepared);
+        WarmStart = solved.WarmStart == WarmStart.Tableau ? WarmStart.Basis : solved.WarmStart;
+    }
+
     /// <summary>Records that the data could not be loaded.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public SolveResult Reject(string problem)
     {
         Status = SolveStatus.InvalidData;
@@ -80,6 +101,7 @@ public struct DenseState : IEquatable<DenseState>
     /// <summary>The cells where they are, for readers, who may be many at once.</summary>
     internal readonly ref double Find(Span<double> storage) => ref storage[offset];
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Slide(Span<double> storage, int offset)
     {
         if (IsPrepared)

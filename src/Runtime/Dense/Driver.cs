@@ -26,7 +26,7 @@ public static class Driver<TSolver, TLanes>
 
         var search = new Search(options, TSolver.Rows, TSolver.Columns);
         SolveStatus status = SolveStatus.NotSolved;
-        if (isWarm && state.WarmStart != WarmStart.None)
+        if (isWarm && state.WarmStart is WarmStart.Basis or WarmStart.Tableau)
         {
             // Equal sums prove nothing, but a tableau wrongly kept only fails the check.
             if (state.WarmStart == WarmStart.Basis || state.TableauAge > OldestTableau || (TSolver.MatrixIsData && fingerprint != state.Fingerprint))
@@ -36,8 +36,10 @@ public static class Driver<TSolver, TLanes>
             }
             else
             {
-                Start<TSolver, TLanes>.Rebound(ref cells);
-                Start<TSolver, TLanes>.Reprice(ref cells);
+                if (TSolver.BoundsAreData)
+                    Start<TSolver, TLanes>.Rebound(ref cells);
+                if (TSolver.CostsAreData)
+                    Start<TSolver, TLanes>.Reprice(ref cells);
             }
 
             status = Check(ref cells, Continue(ref cells, ref search), ref search);
@@ -66,9 +68,9 @@ public static class Driver<TSolver, TLanes>
     public static SolveStatus Check(ref double cells, Outcome outcome, ref Search search)
     {
         Read(ref cells, outcome, search.Witness, Tolerances.Rounding);
-        return outcome == Outcome.Done && Optimum<TSolver, TLanes>.Holds(ref cells, 0) ? SolveStatus.Optimal
+        return outcome == Outcome.Done && OptimumCheck<TSolver, TLanes>.Holds(ref cells, Judged.AsLoaded) ? SolveStatus.Optimal
             : outcome == Outcome.Done ? SolveStatus.NotSolved
-            : Verify(ref cells, outcome, ref search, 0);
+            : Verify(ref cells, outcome, ref search, Judged.AsLoaded);
     }
 
     /// <summary>Both phases, from whatever basis the tableau is at.</summary>
@@ -100,11 +102,11 @@ public static class Driver<TSolver, TLanes>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static SolveStatus Verify(ref double cells, Outcome outcome, ref Search search, double leeway) => outcome switch
+    internal static SolveStatus Verify(ref double cells, Outcome outcome, ref Search search, Judged judged) => outcome switch
     {
-        Outcome.Done when Optimum<TSolver, TLanes>.Holds(ref cells, leeway) => SolveStatus.Optimal,
+        Outcome.Done when OptimumCheck<TSolver, TLanes>.Holds(ref cells, judged) => SolveStatus.Optimal,
         Outcome.Infeasible when Proofs.ContradictionHolds(Cells<TSolver>.View(ref cells)) => SolveStatus.Infeasible,
-        Outcome.Unbounded when Optimum<TSolver, TLanes>.RowsHold(ref cells, leeway) && Proofs.RayHolds(Cells<TSolver>.View(ref cells)) => SolveStatus.Unbounded,
+        Outcome.Unbounded when OptimumCheck<TSolver, TLanes>.Holds(ref cells, judged, pointOnly: true) && Proofs.RayHolds(Cells<TSolver>.View(ref cells)) => SolveStatus.Unbounded,
         Outcome.Stopped => search.Interruption,
         _ => SolveStatus.NotSolved,
     };

@@ -54,9 +54,8 @@ internal static class Fallback<TSolver, TLanes>
                 Driver<TSolver, TLanes>.Read(ref copy, outcome, search.Witness, noise);
                 Scaling.Undo(scaled, original, units, costUnit, outcome);
 
-                // Whether terms dwarf the data is judged where the units are even; all else on the untouched problem too.
-                if (Driver<TSolver, TLanes>.Verify(ref copy, outcome, ref search, 0) != SolveStatus.NotSolved
-                    && Driver<TSolver, TLanes>.Verify(ref cells, outcome, ref search, double.MaxValue) is not SolveStatus.NotSolved and var status)
+                if (Driver<TSolver, TLanes>.Verify(ref copy, outcome, ref search, Judged.Scaled) != SolveStatus.NotSolved
+                    && Driver<TSolver, TLanes>.Verify(ref cells, outcome, ref search, Judged.Unscaled) is not SolveStatus.NotSolved and var status)
                 {
                     return status;
                 }

@@ -33,6 +33,13 @@ public interface IDenseSolver
 
     static abstract bool MatrixIsData { get; }
 
+    static abstract bool CostsAreData { get; }
+
+    static abstract bool BoundsAreData { get; }
+
+    /// <summary>Whether <see cref="RowSums"/> and <see cref="ColumnSums"/> are written out for this model and vector width.</summary>
+    static virtual bool UnrollsSums => false;
+
     /// <summary>Whether <see cref="Eliminate"/> also adds up the squared length of each column.</summary>
     static abstract bool KeepsWeights { get; }
 
@@ -44,6 +51,12 @@ public interface IDenseSolver
 
     /// <summary>Primal simplex pivots, from a feasible basis until it is optimal.</summary>
     static abstract Outcome PhaseTwo(ref double cells, ref Search search);
+
+    /// <summary>Each row of a constant matrix times the values, and the size of those terms.</summary>
+    static virtual void RowSums(ref double values, ref double sums, ref double sizes) => throw new NotSupportedException();
+
+    /// <summary>Each column of a constant matrix times the prices, and the size of those terms.</summary>
+    static virtual void ColumnSums(ref double values, ref double sums, ref double sizes) => throw new NotSupportedException();
 
     /// <summary>
     /// Adds a multiple of the pivot row to each of the rows from <paramref name="tableau"/> on whose bit is set, and

@@ -2,16 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Products of the matrix or the tableau with a vector.</summary>
+/// <summary>Products of the matrix or the tableau with a vector. Each keeps four sums going, to share loads and hide latency.</summary>
 internal static class Products<TSolver, TLanes>
     where TSolver : struct, IDenseSolver
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <summary>Sets each result to its row times the vector.</summary>
+    /// <summary>Sets each result to its row times the vector. The padding rows are zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(ref double matrix, ref double vector, ref double results)
     {
-        // Four rows at once share each load of the vector and hide the latency of the sums. The padding rows are zero.
         for (nint row = 0; row < TSolver.Rows; row += 4)
         {
             ref double block = ref Unsafe.Add(ref matrix, row * TSolver.Width);
@@ -19,13 +18,38 @@ internal static class Products<TSolver, TLanes>
             for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
             {
                 TLanes values = TLanes.Load(ref vector, column);
-                first = TLanes.MultiplyAdd(values, TLanes.Load(ref block, column), first);
-                second = TLanes.MultiplyAdd(values, TLanes.Load(ref block, column + TSolver.Width), second);
-                third = TLanes.MultiplyAdd(values, TLanes.Load(ref block, column + (2 * TSolver.Width)), third);
-                fourth = TLanes.MultiplyAdd(values, TLanes.Load(ref block, column + (3 * TSolver.Width)), fourth);
+                ref double entries = ref Unsafe.Add(ref block, column);
+                first = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 0), first);
+                second = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, TSolver.Width), second);
+                third = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 2 * TSolver.Width), third);
+                fourth = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 3 * TSolver.Width), fourth);
             }
 
             TLanes.StoreSums(first, second, third, fourth, ref Unsafe.Add(ref results, row));
+        }
+    }
+
+    /// <summary>Like <see cref="Multiply"/>, with the sum of the sizes of each row's terms too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void RowSums(ref double matrix, ref double vector, ref double sums, ref double sizes)
+    {
+        for (nint row = 0; row < TSolver.Rows; row += 4)
+        {
+            ref double block = ref Unsafe.Add(ref matrix, row * TSolver.Width);
+            TLanes sum0 = TLanes.Zero, sum1 = TLanes.Zero, sum2 = TLanes.Zero, sum3 = TLanes.Zero;
+            TLanes size0 = TLanes.Zero, size1 = TLanes.Zero, size2 = TLanes.Zero, size3 = TLanes.Zero;
+            for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+            {
+                TLanes values = TLanes.Load(ref vector, column);
+                ref double entries = ref Unsafe.Add(ref block, column);
+                Accumulate(values * TLanes.Load(ref entries, 0), ref sum0, ref size0);
+                Accumulate(values * TLanes.Load(ref entries, TSolver.Width), ref sum1, ref size1);
+                Accumulate(values * TLanes.Load(ref entries, 2 * TSolver.Width), ref sum2, ref size2);
+                Accumulate(values * TLanes.Load(ref entries, 3 * TSolver.Width), ref sum3, ref size3);
+            }
+
+            TLanes.StoreSums(sum0, sum1, sum2, sum3, ref Unsafe.Add(ref sums, row));
+            TLanes.StoreSums(size0, size1, size2, size3, ref Unsafe.Add(ref sizes, row));
         }
     }
 
@@ -33,17 +57,70 @@ internal static class Products<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddRows(ref double matrix, ref double factors, ref double totals)
     {
-        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+        nint whole = TSolver.Columns / (4 * TLanes.Count) * (4 * TLanes.Count);
+        for (nint column = 0; column < whole; column += 4 * TLanes.Count)
+            AddRows(ref Unsafe.Add(ref matrix, column), ref factors, ref Unsafe.Add(ref totals, column), 4 * TLanes.Count);
+        if (whole < TSolver.Columns)
+            AddRows(ref Unsafe.Add(ref matrix, whole), ref factors, ref Unsafe.Add(ref totals, whole), TSolver.Columns - whole);
+    }
+
+    /// <summary>Sets each sum to its column times the factors, and each size to the sum of the sizes of those terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ColumnSums(ref double matrix, ref double factors, ref double sums, ref double sizes)
+    {
+        bool takesTwo = TSolver.Width % (2 * TLanes.Count) == 0;
+        for (nint column = 0; column < TSolver.Columns; column += (takesTwo ? 2 : 1) * TLanes.Count)
         {
-            TLanes even = TLanes.Load(ref totals, column), odd = TLanes.Zero;
-            ref double block = ref Unsafe.Add(ref matrix, column);
-            for (nint row = 0; row < TSolver.Rows; row += 2)
+            TLanes sum0 = TLanes.Zero, sum1 = TLanes.Zero, size0 = TLanes.Zero, size1 = TLanes.Zero;
+            ref double entries = ref Unsafe.Add(ref matrix, column);
+            for (nint row = 0; row < TSolver.Rows; row++, entries = ref Unsafe.Add(ref entries, TSolver.Width))
             {
-                even = TLanes.MultiplyAdd(TLanes.Of(Unsafe.Add(ref factors, row)), TLanes.Load(ref block, row * TSolver.Width), even);
-                odd = TLanes.MultiplyAdd(TLanes.Of(Unsafe.Add(ref factors, row + 1)), TLanes.Load(ref block, (row + 1) * TSolver.Width), odd);
+                TLanes factor = TLanes.Of(Unsafe.Add(ref factors, row));
+                Accumulate(factor * TLanes.Load(ref entries, 0), ref sum0, ref size0);
+                if (takesTwo)
+                    Accumulate(factor * TLanes.Load(ref entries, TLanes.Count), ref sum1, ref size1);
             }
 
-            TLanes.Store(even + odd, ref totals, column);
+            TLanes.Store(sum0, ref sums, column);
+            TLanes.Store(size0, ref sizes, column);
+            if (takesTwo)
+            {
+                TLanes.Store(sum1, ref sums, column + TLanes.Count);
+                TLanes.Store(size1, ref sizes, column + TLanes.Count);
+            }
         }
+    }
+
+    /// <summary>Up to four vectors of columns. The count is a constant where this is inlined, so the tests on it vanish.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddRows(ref double entries, ref double factors, ref double totals, nint count)
+    {
+        TLanes first = TLanes.Load(ref totals, 0), second = TLanes.Zero, third = TLanes.Zero, fourth = TLanes.Zero;
+        for (nint row = 0; row < TSolver.Rows; row++, entries = ref Unsafe.Add(ref entries, TSolver.Width))
+        {
+            TLanes factor = TLanes.Of(Unsafe.Add(ref factors, row));
+            first = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, 0), first);
+            if (count > TLanes.Count)
+                second = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, TLanes.Count), second);
+            if (count > 2 * TLanes.Count)
+                third = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, 2 * TLanes.Count), third);
+            if (count > 3 * TLanes.Count)
+                fourth = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, 3 * TLanes.Count), fourth);
+        }
+
+        TLanes.Store(first, ref totals, 0);
+        if (count > TLanes.Count)
+            TLanes.Store(second + TLanes.Load(ref totals, TLanes.Count), ref totals, TLanes.Count);
+        if (count > 2 * TLanes.Count)
+            TLanes.Store(third + TLanes.Load(ref totals, 2 * TLanes.Count), ref totals, 2 * TLanes.Count);
+        if (count > 3 * TLanes.Count)
+            TLanes.Store(fourth + TLanes.Load(ref totals, 3 * TLanes.Count), ref totals, 3 * TLanes.Count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Accumulate(TLanes term, ref TLanes sum, ref TLanes size)
+    {
+        sum += term;
+        size += TLanes.Abs(term);
     }
 }

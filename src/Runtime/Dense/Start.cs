@@ -13,8 +13,25 @@ public static class Start<TSolver, TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>Makes the activities basic, so that the tableau is the matrix.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void FromSlackBasis(ref double cells) => From(ref cells, ref Cells<TSolver>.Matrix(ref cells));
+
+    /// <summary>Starts from the basis chosen at compile time. The variables that it makes basic cost nothing, so the reduced costs are still the costs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void FromSlackBasis(ref double cells)
+    public static void FromCompiledBasis(ref double cells, int tableau, int pairs, int count)
+    {
+        From(ref cells, ref Unsafe.Add(ref cells, tableau));
+        for (int pair = 0; pair < count; pair++)
+        {
+            nint row = TSolver.Width + (nint)Unsafe.Add(ref cells, pairs + (2 * pair)), column = (nint)Unsafe.Add(ref cells, pairs + (2 * pair) + 1);
+            (Cells<TSolver>.VariableAt(ref cells, row), Cells<TSolver>.VariableAt(ref cells, column)) = (column, row);
+            Rebound(ref cells, row, column);
+            Rebound(ref cells, column, row);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void From(ref double cells, ref double source)
     {
         TLanes variables = TLanes.Indexes;
         for (nint index = 0; index < TSolver.Width + TSolver.Height; index += TLanes.Count)
@@ -27,19 +44,34 @@ public static class Start<TSolver, TLanes>
             variables = TLanes.AddBits(variables, TLanes.OfBits(TLanes.Count));
         }
 
+        if (!TSolver.KeepsWeights)
+        {
+            ref double tableau = ref Cells<TSolver>.Tableau(ref cells);
+            nint whole = TSolver.Rows * TSolver.Width / (4 * TLanes.Count) * (4 * TLanes.Count);
+            for (nint index = 0; index < whole; index += 4 * TLanes.Count)
+            {
+                TLanes.Store(TLanes.Load(ref source, index), ref tableau, index);
+                TLanes.Store(TLanes.Load(ref source, index + TLanes.Count), ref tableau, index + TLanes.Count);
+                TLanes.Store(TLanes.Load(ref source, index + (2 * TLanes.Count)), ref tableau, index + (2 * TLanes.Count));
+                TLanes.Store(TLanes.Load(ref source, index + (3 * TLanes.Count)), ref tableau, index + (3 * TLanes.Count));
+            }
+
+            for (nint index = whole; index < TSolver.Rows * TSolver.Width; index += TLanes.Count)
+                TLanes.Store(TLanes.Load(ref source, index), ref tableau, index);
+            return;
+        }
+
         for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
         {
             TLanes weight = TLanes.Of(1);
             for (nint index = column; index < TSolver.Rows * TSolver.Width; index += TSolver.Width)
             {
-                TLanes entries = TLanes.Load(ref Cells<TSolver>.Matrix(ref cells), index);
+                TLanes entries = TLanes.Load(ref source, index);
                 TLanes.Store(entries, ref Cells<TSolver>.Tableau(ref cells), index);
-                if (TSolver.KeepsWeights)
-                    weight = TLanes.MultiplyAdd(entries, entries, weight);
+                weight += entries * entries;
             }
 
-            if (TSolver.KeepsWeights)
-                TLanes.Store(weight, ref Cells<TSolver>.Wide(ref cells, Part.Weight), column);
+            TLanes.Store(weight, ref Cells<TSolver>.Wide(ref cells, Part.Weight), column);
         }
     }
 
@@ -77,15 +109,14 @@ public static class Start<TSolver, TLanes>
     internal static void Rebound(ref double cells)
     {
         for (nint column = 0; column < TSolver.Columns; column++)
-            Rebound(ref cells, column);
+            Rebound(ref cells, column, (nint)Cells<TSolver>.VariableAt(ref cells, column));
         for (nint row = TSolver.Width; row < TSolver.Width + TSolver.Rows; row++)
-            Rebound(ref cells, row);
+            Rebound(ref cells, row, (nint)Cells<TSolver>.VariableAt(ref cells, row));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Rebound(ref double cells, nint position)
+    private static void Rebound(ref double cells, nint position, nint variable)
     {
-        nint variable = (nint)Cells<TSolver>.VariableAt(ref cells, position);
         Cells<TSolver>.Wide(ref cells, Part.Low, position) = Cells<TSolver>.Wide(ref cells, Part.Lower, variable);
         Cells<TSolver>.Wide(ref cells, Part.High, position) = Cells<TSolver>.Wide(ref cells, Part.Upper, variable);
     }

@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace SimplexGen.CompilerServices;
 
@@ -14,6 +16,8 @@ public static class Batch
     /// <summary>Enough runs that one slow run doesn't leave the other threads idle.</summary>
     private const int RunsForEachThread = 4;
 
+    private const int CacheLine = 64, MostPrefetched = 1024, Lookahead = 3;
+
     /// <summary>The result for a null model.</summary>
     public static SolveResult NoModel => new(SolveStatus.InvalidData);
 
@@ -22,6 +26,29 @@ public static class Batch
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(results.Length, modelCount, nameof(results));
         return options.MaxDegreeOfParallelism == 1 || modelCount < 2;
+    }
+
+    /// <summary>The last model that isn't null.</summary>
+    public static TModel? Last<TModel>(ReadOnlySpan<TModel?> models)
+        where TModel : class
+    {
+        while (models is [.. var rest, null])
+            models = rest;
+        return models.IsEmpty ? null : models[^1];
+    }
+
+    /// <summary>Starts fetching a later model, since each solve is too long for the processor to look ahead by itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch<TModel>(ReadOnlySpan<TModel> models, int current, int bytes)
+        where TModel : class
+    {
+        if (!Sse.IsSupported || current + Lookahead >= models.Length)
+            return;
+
+        // A prefetch never faults, so a null or moved model does no harm.
+        byte* start = (byte*)Unsafe.As<TModel, nint>(ref Unsafe.AsRef(in models[current + Lookahead]));
+        for (int offset = 0; offset < Math.Min(bytes + (2 * CacheLine), MostPrefetched); offset += CacheLine)
+            Sse.Prefetch0(start + offset);
     }
 
     public static unsafe void SolveInParallel<TModel>(ReadOnlySpan<TModel> models, Span<SolveResult> results, SolveOptions options, BatchSolver<TModel> solve)

@@ -18,6 +18,8 @@ public static class Variables
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<T> Flatten<T>(T[,,]? array) => array is null || array.Length == 0 ? default : MemoryMarshal.CreateSpan(ref array[0, 0, 0], array.Length);
 
+    /// <summary>The count is a constant where this is inlined, and too small for a call to a general copy to pay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Copy(ref double source, int count, Span<double> destination) => MemoryMarshal.CreateReadOnlySpan(ref source, count).CopyTo(destination);
+    public static void Copy(ref double source, int count, Span<double> destination) =>
+        DataArrays.Copy(ref MemoryMarshal.GetReference(destination[..count]), count, ref source);
 }

@@ -21,12 +21,28 @@ public class DifferentialTests(ITestOutputHelper output)
         }
     }
 
+    public static TheoryData<int, string, int, int> Strategies
+    {
+        get
+        {
+            var cases = new TheoryData<int, string, int, int>();
+            foreach (int bits in (int[])[64, 128, 256, 512])
+            {
+                cases.Add(bits, "so all are tested at once", 3, 5);
+                cases.Add(bits, "in place of equalities", 10, 14);
+                cases.Add(bits, "over the non-zeros only", 12, 20);
+            }
+
+            return cases;
+        }
+    }
+
     [Theory]
     [MemberData(nameof(Cases))]
     public void SmallModelsAreNeverWrong(int vectorBits, Flavour flavour)
     {
         var random = new Random((vectorBits * 10) + (int)flavour);
-        Compare(vectorBits, 40, [.. Enumerable.Range(0, 8 * Soak.Factor).Select(index =>
+        Compare(vectorBits, 40, true, [.. Enumerable.Range(0, 8 * Soak.Factor).Select(index =>
             new RandomShape(random.Next(), flavour, random.Next(index % 2 == 0 ? 5 : 14), 1 + random.Next(index % 2 == 0 ? 5 : 14)))]);
     }
 
@@ -38,12 +54,26 @@ public class DifferentialTests(ITestOutputHelper output)
     [InlineData(256, Flavour.Packing, 155, 10)]
     [InlineData(512, Flavour.Integers, 6, 210)]
     public void RowsThatTakeSeveralPassesAndColumnsThatTakeSeveralMasksAreNeverWrong(int vectorBits, Flavour flavour, int rows, int columns) =>
-        Compare(vectorBits, 6, [.. Enumerable.Range(0, Soak.Factor).Select(seed => new RandomShape(seed + rows, flavour, rows, columns))]);
+        Compare(vectorBits, 6, false, [.. Enumerable.Range(0, Soak.Factor).Select(seed => new RandomShape(seed + rows, flavour, rows, columns))]);
 
-    private void Compare(int vectorBits, int draws, RandomShape[] shapes)
+    /// <summary>Random models seldom happen on these, so models are drawn until enough have.</summary>
+    [Theory]
+    [MemberData(nameof(Strategies))]
+    public void EveryStrategyIsNeverWrong(int vectorBits, string decision, int rows, int columns)
     {
+        var random = new Random(vectorBits + rows);
+        Compare(vectorBits, 40, false, [.. Enumerable.Range(0, 2000 * Soak.Factor)
+            .Select(trial => (Seed: random.Next(), Flavour: (Flavour)(trial % 4), Rows: 1 + random.Next(rows), Columns: 2 + random.Next(columns)))
+            .Select(static drawn => new RandomShape(drawn.Seed, drawn.Flavour, drawn.Rows, drawn.Columns))
+            .Where(shape => shape.DataCount > 0 && shape.HasConstantMatrix && new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0].Contains(decision, StringComparison.Ordinal))
+            .Take(5 * Soak.Factor)]);
+    }
+
+    private void Compare(int vectorBits, int draws, bool variesRule, RandomShape[] shapes)
+    {
+        Assert.NotEmpty(shapes);
         ModelSource[] sources = [.. shapes.Select(static (shape, index) => new ModelSource(shape, index))];
-        string[] texts = [.. sources.Select(static (source, index) => source.Write($"Model{index}", index % 8 < 4 ? "" : $"Rule = PivotRule.{(PivotRule)(index % 8 - 3)}"))];
+        string[] texts = [.. sources.Select(static (source, index) => source.Write($"Model{index}", !variesRule || index % 8 < 4 ? "" : $"Rule = PivotRule.{(PivotRule)(index % 8 - 3)}"))];
         Assembly assembly = new Compiled(Compiled.Parse(texts), vectorBits).Load();
         List<string> faults = [];
         List<SolveResult> results = [];

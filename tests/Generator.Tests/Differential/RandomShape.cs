@@ -64,6 +64,8 @@ internal sealed class RandomShape
 
     public Number?[] Costs { get; }
 
+    public bool HasConstantMatrix => Rows.SelectMany(static row => row.Entries).All(static entry => entry is not { Slot: >= 0 });
+
     public int DataCount => draws.Count;
 
     /// <summary>Draws a share of the data again. Most limits are drawn around one point, so that most draws are feasible.</summary>

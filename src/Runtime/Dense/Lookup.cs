@@ -1,0 +1,76 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>
+/// Solves a tiny model by finding its optimal basis in a table. The answer is checked like any other, and whatever
+/// fails the check, bad data and infeasibility included, goes to the simplex method.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Lookup<TSolver, TLanes>
+    where TSolver : struct, IDenseSolver, IBasisTable
+    where TLanes : unmanaged, ILanes<TLanes>
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)
+    {
+        if (options.CancellationToken.IsCancellationRequested)
+            return Driver<TSolver, TLanes>.Run(ref state, ref cells, options, isWarm);
+
+        for (bool isGuess = isWarm && state.WarmStart == WarmStart.Table; ; isGuess = false)
+        {
+            nint basis = isGuess ? state.TableBasis : TSolver.ChooseBasis(ref cells);
+            if ((nuint)basis >= (nuint)TSolver.BasisCount)
+                break;
+
+            ref long entry = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(TSolver.Bases), basis * (1 + TSolver.Columns));
+            int pivots = isGuess ? 0 : (int)entry;
+            if (TSolver.ReadAnswer(ref cells, basis) && Masks.All(OptimumCheck<TSolver, TLanes>.ResidualsAreSmall(ref cells))
+                && Optimum<TSolver, TLanes>.Objective(ref cells) is var objective && double.IsFinite(objective)
+                && pivots <= options.MaxPivots)
+            {
+                Unsafe.CopyBlockUnaligned(ref Unsafe.As<long, byte>(ref Cells<TSolver>.VariableAt(ref cells, 0)), ref Unsafe.As<long, byte>(ref Unsafe.Add(ref entry, 1)), (uint)TSolver.Columns * sizeof(long));
+                state.Detail = null;
+                state.Status = SolveStatus.Optimal;
+                state.WarmStart = WarmStart.Table;
+                state.TableBasis = (byte)basis;
+                return new SolveResult(SolveStatus.Optimal, objective, pivots);
+            }
+
+            if (!isGuess)
+                break;
+        }
+
+        return Driver<TSolver, TLanes>.Run(ref state, ref cells, options, isWarm);
+    }
+
+    /// <summary>Keeps the best of the scores so far, each tagged with its basis, and moves the tags on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Rank(TLanes scores, ref TLanes best, ref TLanes tags)
+    {
+        best = TLanes.Max(best, Ranking<TLanes>.Key(scores, TLanes.OfBits(-1), tags));
+        tags = Ranking<TLanes>.NextTags(tags);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes FirstTags() => Ranking<TLanes>.FirstTags;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Winner(TLanes best) => Ranking<TLanes>.PositionOf(TLanes.Largest(best));
+
+    /// <summary>Stores values, moved within their bounds, and duals. Gives the lanes where they are complementary.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Put(ref double cells, nint index, TLanes values, TLanes duals)
+    {
+        TLanes lower = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Lower), index), upper = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Upper), index);
+        values = TLanes.Max(TLanes.Min(values, upper), lower) + TLanes.Zero;
+        TLanes.Store(values, ref Cells<TSolver>.Wide(ref cells, Part.Primal), index);
+        TLanes.Store(duals, ref Cells<TSolver>.Wide(ref cells, Part.Dual), index);
+        return AnswerCheck.IsComplementary(values, duals, lower, upper);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool All(TLanes mask) => Masks.All(mask);
+}
