@@ -12,6 +12,8 @@ namespace SimplexGen.Benchmarks.Compile;
 /// <summary>The milliseconds that one build of a model spends in SimplexGen, and what it reports.</summary>
 sealed record Build(double Generator, double Analyzer, double AfterEdit, string Findings)
 {
+    const int Keystrokes = 5;
+
     // Builds share the symbols of the references, as they do in an editor.
     static readonly CSharpCompilation Project = CSharpCompilation.Create(
         "Models",
@@ -47,11 +49,16 @@ sealed record Build(double Generator, double Analyzer, double AfterEdit, string 
         AnalysisResult analysis = output.WithAnalyzers([analyzer], new CompilationWithAnalyzersOptions(new([]), null, false, logAnalyzerExecutionTime: true))
             .GetAnalysisResultAsync(default).GetAwaiter().GetResult();
 
-        CSharpCompilation edited = compilation.ReplaceSyntaxTree(other, CSharpSyntaxTree.ParseText("class Other { int Answer => 2; }"));
-        start = Stopwatch.GetTimestamp();
-        driver.RunGenerators(edited);
+        // Someone types in another file, a character at a time.
+        double afterEdit = Enumerable.Range(0, Keystrokes).Select(typed =>
+        {
+            CSharpCompilation edited = compilation.ReplaceSyntaxTree(other, CSharpSyntaxTree.ParseText($"class Other {{ int Answer => {typed}; }}"));
+            start = Stopwatch.GetTimestamp();
+            driver = driver.RunGenerators(edited);
+            return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        }).Order().ElementAt(Keystrokes / 2);
         return new Build(
-            generator, analysis.AnalyzerTelemetryInfo[analyzer].ExecutionTime.TotalMilliseconds, Stopwatch.GetElapsedTime(start).TotalMilliseconds,
+            generator, analysis.AnalyzerTelemetryInfo[analyzer].ExecutionTime.TotalMilliseconds, afterEdit,
             string.Join(", ", analysis.GetAllDiagnostics().Select(found => found.Id).Distinct().DefaultIfEmpty("none")));
     }
 }

@@ -11,7 +11,7 @@ if (args is ["sizes"])
     return;
 }
 
-const int WarmUps = 200, Rounds = 9;
+const int WarmUps = 150, Rounds = 9;
 
 string Model(string members) => $$"""
     [LinearProgram] partial class Model

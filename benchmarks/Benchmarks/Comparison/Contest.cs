@@ -11,6 +11,8 @@ internal sealed class Contest(Workload workload, Mode mode)
     // Builds differ only in rounding, such as fused multiply-add.
     const double BuildTolerance = 1e-9;
 
+    readonly HashSet<(int Draw, string Peer)> silences = [];
+
     public Mode Mode => mode;
 
     public GeneratedRunner Generated { get; } = workload.CreateRunner(mode);
@@ -50,6 +52,9 @@ internal sealed class Contest(Workload workload, Mode mode)
             Array.ForEach(peers, peer => peer.Runner.Dispose());
         }
 
+        if (silences.CountBy(silence => silence.Draw).Any(draw => draw.Value == peers.Length))
+            throw new BenchmarkException($"No peer reached a verdict on some draw of {workload.Name} ({mode}).");
+
         return new ContestResult(
             workload,
             Measurement.Combine(jitRounds),
@@ -65,7 +70,13 @@ internal sealed class Contest(Workload workload, Mode mode)
         for (int draw = 0; draw < peer.Answers.Length; draw++)
         {
             (Answer theirs, SolveResult ours) = (peer.Answers[draw], Generated.Results[draw]);
-            if (!theirs.AgreesWith(ours))
+            if (theirs.Status == SolveStatus.NotSolved)
+            {
+                // A peer that gives up has contradicted nothing, but another must then confirm the draw.
+                if (silences.Add((draw, peer.Kind.Name)))
+                    Console.Error.WriteLine($"{peer.Kind.Name} ({peer.Settings}) reached no verdict on draw {draw} of {workload.Name} ({mode}).");
+            }
+            else if (!theirs.AgreesWith(ours))
             {
                 throw new BenchmarkException(
                     $"Disagreement on draw {draw} of {workload.Name} ({mode}): SimplexGen gives {ours.Status} {ours.Objective}, "

@@ -22,7 +22,7 @@ internal static class Report
         bool hasPeers = results[0].Peers.Count > 0;
         PrintParagraph(mode == Mode.Fresh ? "## Fresh draws, `Solve`" : "## Drifting data, `Resolve`");
         PrintParagraph($"Times are ns a solve, in the best of up to {Runner.Rounds} rounds. Pivots and bytes allocated are means a solve."
-            + (hasPeers ? " The speed-up is over the fastest peer. Every peer agreed on every draw." : ""));
+            + (hasPeers ? " The speed-up is over the fastest peer. Each draw was confirmed by a peer, and contradicted by none." : ""));
         PrintJit(results, hasPeers);
 
         foreach (int build in Enumerable.Range(0, results[0].AotBuilds.Count))

@@ -8,7 +8,7 @@ namespace SimplexGen.Generator.Reading;
 // Operators and conversions. Each method gives null for C# that has no meaning here but may still be data.
 internal sealed partial class ExpressionReader
 {
-    private static bool IsPlain(ITypeSymbol? type) => type is not null && type.ToDataType().Kind != DataKind.Other;
+    private static bool IsPlain(ITypeSymbol? type) => type is { IsValueType: true } && type.ToDataType().Kind != DataKind.Other;
 
     private static bool IsBuiltIn(IBinaryOperation binary) => IsPlain(binary.Type) && IsPlain(binary.LeftOperand.Type) && IsPlain(binary.RightOperand.Type);
 

@@ -67,10 +67,9 @@ public static class Driver<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SolveStatus Check(ref double cells, Outcome outcome, ref Search search)
     {
-        Read(ref cells, outcome, search.Witness, Tolerances.Rounding);
-        return outcome == Outcome.Done && OptimumCheck<TSolver, TLanes>.Holds(ref cells, Judged.AsLoaded) ? SolveStatus.Optimal
-            : outcome == Outcome.Done ? SolveStatus.NotSolved
-            : Verify(ref cells, outcome, ref search, Judged.AsLoaded);
+        if (outcome == Outcome.Done)
+            Optimum<TSolver, TLanes>.Read(ref cells, Tolerances.Rounding);
+        return outcome == Outcome.Done && OptimumCheck<TSolver, TLanes>.Holds(ref cells, Judged.AsLoaded) ? SolveStatus.Optimal : CheckAfresh(ref cells, outcome, ref search);
     }
 
     /// <summary>Both phases, from whatever basis the tableau is at.</summary>
@@ -110,6 +109,16 @@ public static class Driver<TSolver, TLanes>
         Outcome.Stopped => search.Interruption,
         _ => SolveStatus.NotSolved,
     };
+
+    /// <summary>Values that were updated pivot by pivot keep the rounding of every point they passed, which shows where they end near zero.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static SolveStatus CheckAfresh(ref double cells, Outcome outcome, ref Search search)
+    {
+        if (outcome is Outcome.Done or Outcome.Unbounded)
+            Start<TSolver, TLanes>.Revalue(ref cells);
+        Read(ref cells, outcome, search.Witness, Tolerances.Rounding);
+        return Verify(ref cells, outcome, ref search, Judged.AsLoaded);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ReadProof(ref double cells, Outcome outcome, int witness, double noise)

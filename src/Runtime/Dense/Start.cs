@@ -104,6 +104,11 @@ public static class Start<TSolver, TLanes>
         Products<TSolver, TLanes>.AddRows(ref Cells<TSolver>.Tableau(ref cells), ref Unsafe.Add(ref reduced, TSolver.Width), ref reduced);
     }
 
+    /// <summary>Works out the basic variables from the nonbasic ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void Revalue(ref double cells) =>
+        Products<TSolver, TLanes>.Multiply(ref Cells<TSolver>.Tableau(ref cells), ref Cells<TSolver>.Wide(ref cells, Part.Value), ref Cells<TSolver>.Tall(ref cells, Part.Value));
+
     /// <summary>Brings new bounds to where their variables now stand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static void Rebound(ref double cells)
@@ -155,7 +160,7 @@ public static class Start<TSolver, TLanes>
         }
         else
         {
-            Products<TSolver, TLanes>.Multiply(ref Cells<TSolver>.Tableau(ref cells), ref Cells<TSolver>.Wide(ref cells, Part.Value), ref Cells<TSolver>.Tall(ref cells, Part.Value));
+            Revalue(ref cells);
         }
 
         return TLanes.Bits(TLanes.Less(leastRate, TLanes.Of(-Tolerances.Optimality))) != 0;

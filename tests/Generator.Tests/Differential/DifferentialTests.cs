@@ -73,7 +73,7 @@ public class DifferentialTests(ITestOutputHelper output)
     {
         Assert.NotEmpty(shapes);
         ModelSource[] sources = [.. shapes.Select(static (shape, index) => new ModelSource(shape, index))];
-        string[] texts = [.. sources.Select(static (source, index) => source.Write($"Model{index}", !variesRule || index % 8 < 4 ? "" : $"Rule = PivotRule.{(PivotRule)(index % 8 - 3)}"))];
+        string[] texts = [.. sources.Select((source, index) => source.Write($"Model{index}", !variesRule || index % 8 < 4 ? "" : $"Rule = PivotRule.{(PivotRule)(index % 8 - 3)}"))];
         Assembly assembly = new Compiled(Compiled.Parse(texts), vectorBits).Load();
         List<string> faults = [];
         List<SolveResult> results = [];
