@@ -19,7 +19,10 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
     public void WriteRun()
     {
         code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm) => this.{SolveIn}(ref this.{StateField}, ref this.{Open}(), options, isWarm);");
-        WriteEach();
+        if (plan.Table is null)
+            WriteEachInSharedMemory();
+        else
+            WriteEachInPlace();
         code.Member($"{Known.Inlined}\nprivate ref double {Open}()", () => code.Line($"""
             ref double cells = ref this.{StateField}.Align(this.{Cells});
             if (!this.{StateField}.IsPrepared)
@@ -91,7 +94,22 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
     private static string Numbers(IEnumerable<int> numbers) =>
         $"[{string.Join(", ", numbers.Select(static number => number == int.MinValue ? "int.MinValue" : CodeWriter.Number(number)))}]";
 
-    private void WriteEach() => code.Member($$"""
+    private string Prefetch => $"{Known.Services}.Batch.Prefetch(models, index, {CodeWriter.Number(sizeof(double) * plan.Layout.Of(Part.Low))});";
+
+    /// <summary>A lookup touches so little memory that sharing it would cost more in copying than it saves.</summary>
+    private void WriteEachInPlace() => code.Member($$"""
+        {{Known.Optimized}}
+        {{EachHeader(model)}}
+        {
+            for (int index = 0; index < models.Length; index++)
+            {
+                {{Prefetch}}
+                results[index] = models[index] is { } model ? model.{{SolveIn}}(ref model.{{StateField}}, ref model.{{Open}}(), options, isWarm: false) : {{Known.Services}}.Batch.NoModel;
+            }
+        }
+        """);
+
+    private void WriteEachInSharedMemory() => code.Member($$"""
         // Every model is solved in the last one's memory, which stays in the cache, and takes only its own data and answer from there.
         {{Known.Optimized}}
         {{EachHeader(model)}}
@@ -99,7 +117,7 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
             var bench = {{Known.Services}}.Batch.Last(models);
             for (int index = 0; index < models.Length; index++)
             {
-                {{Known.Services}}.Batch.Prefetch(models, index, {{CodeWriter.Number(sizeof(double) * plan.Layout.Of(Part.Low))}});
+                {{Prefetch}}
                 if (models[index] is not { } model)
                 {
                     results[index] = {{Known.Services}}.Batch.NoModel;
