@@ -1,0 +1,14 @@
+namespace SimplexGen.Geometry;
+
+/// <summary>A way to go between constraints and generators. All give the same set, in different orders.</summary>
+public enum ConversionMethod
+{
+    /// <summary>Whichever suits the input.</summary>
+    Automatic,
+
+    /// <summary>Lexicographic reverse search, which streams its results in memory that doesn't grow with them.</summary>
+    ReverseSearch,
+
+    /// <summary>Double description, which holds all its results, and is not slowed by degeneracy.</summary>
+    DoubleDescription,
+}
