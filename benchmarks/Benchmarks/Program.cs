@@ -9,13 +9,16 @@ const string Usage = """
       --no-aot              Leaves out Native AOT.
       --no-peers            A quick run of the generated solvers alone, under the JIT.
       --aot                 Adds Native AOT to a run with --no-peers.
+      --chart FILE.svg      Draws the times beside the fastest peer's.
 
     exact                   Times SolveExact beside GLPK's glp_exact, and prints Markdown.
       --workloads A,B       game16 and transport unless given.
-      --chart FILE.svg      Draws the times beside the fastest peer's.
 
     batch                   Times SolveAll beside a loop of Solve.
       --workloads A,B       Only these workloads.
+
+    geometry                Times the simplexgen command beside lrs and cddexec_gmp.
+      --folder PATH         The .ine and .ext files.
 
     loop                    Solves one workload over and over, for a profiler.
       --workloads A         The workload.
@@ -39,6 +42,7 @@ try
         "compare" => CompareCommand.Run,
         "exact" => ExactCommand.Run,
         "batch" => BatchCommand.Run,
+        "geometry" => GeometryCommand.Run,
         "loop" => LoopCommand.Run,
         string unknown => throw new UsageException($"There is no command '{unknown}'."),
     };

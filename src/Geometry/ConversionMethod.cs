@@ -3,7 +3,7 @@ namespace SimplexGen.Geometry;
 /// <summary>A way to go between constraints and generators. All give the same set, in different orders.</summary>
 public enum ConversionMethod
 {
-    /// <summary>Whichever suits the input.</summary>
+    /// <summary>Reverse search, with double description beside it for as long as degeneracy slows it. The first to end gives the answer.</summary>
     Automatic,
 
     /// <summary>Lexicographic reverse search, which streams its results in memory that doesn't grow with them.</summary>

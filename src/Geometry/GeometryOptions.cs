@@ -14,4 +14,19 @@ public readonly record struct GeometryOptions
 
     /// <summary>Is told, now and then, how many results are in hand.</summary>
     public IProgress<long>? Progress { get; init; }
+
+    /// <summary>Passes results on, under the limit and with progress.</summary>
+    internal IEnumerable<T> Counted<T>(IEnumerable<T> results)
+    {
+        long count = 0;
+        CancellationToken.ThrowIfCancellationRequested();
+        foreach (T result in results)
+        {
+            CancellationToken.ThrowIfCancellationRequested();
+            if (++count > MaxResults)
+                throw new GeometryLimitException(MaxResults.Value);
+            Progress?.Report(count);
+            yield return result;
+        }
+    }
 }

@@ -20,6 +20,10 @@ internal sealed class Arguments(IEnumerable<string> arguments)
         return value;
     }
 
+    public string[] TakeFiles(params string[] patterns) => TakeValue("--folder") is { } folder && Directory.Exists(folder)
+        ? [.. patterns.SelectMany(pattern => Directory.GetFiles(folder, pattern)).Order(StringComparer.Ordinal)]
+        : throw new UsageException("--folder must name a folder.");
+
     public IReadOnlyList<Workload> TakeWorkloads(string? unlessGiven = null) =>
         (TakeValue("--workloads") ?? unlessGiven) is string names ? [.. names.Split(',').Distinct().Select(FindWorkload)] : Workload.All;
 

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Reflection;
 using System.Runtime.Intrinsics.X86;
 
 namespace SimplexGen.Benchmarks;
@@ -21,26 +19,7 @@ internal static class AotPublisher
     public static string Publish(string? instructionSet)
     {
         string name = instructionSet ?? "default";
-        string project = Path.GetFullPath(typeof(AotPublisher).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-            .Single(attribute => attribute.Key == "AotProjectDirectory").Value!);
-        string output = Path.Combine(project, "bin", "publish", name);
-        Console.Error.WriteLine($"Publishing Native AOT ({name})");
-
-        // A build node that outlived the publish would hold the output pipe open.
-        var start = new ProcessStartInfo("dotnet", ["publish", project, "-c", "Release", "-o", output, "-v:q", "-nodeReuse:false"])
-        {
-            RedirectStandardOutput = true,
-        };
-        if (instructionSet is not null)
-            start.ArgumentList.Add($"-p:IlcInstructionSet={instructionSet}");
-
-        using Process publish = Process.Start(start)!;
-        string log = publish.StandardOutput.ReadToEnd();
-        publish.WaitForExit();
-        if (publish.ExitCode != 0)
-            throw new BenchmarkException($"{log}Publishing Native AOT ({name}) failed. Pass --no-aot to run without it.");
-
-        Console.Error.Write(log);
+        string output = Publisher.Publish("benchmarks/Aot", name, instructionSet is null ? [] : [$"-p:IlcInstructionSet={instructionSet}"]);
         return Path.Combine(output, OperatingSystem.IsWindows() ? "SimplexGen.Benchmarks.Aot.exe" : "SimplexGen.Benchmarks.Aot");
     }
 }

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using SimplexGen.Geometry;
+
+namespace SimplexGen.Tool;
+
+/// <summary>Finds the command, and turns what it throws into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static ExitCode Run(string[] arguments, Host host)
+    {
+        var root = new Command("simplexgen", "Solves and explains linear programs, and converts polyhedra.")
+        {
+            PolyhedronCommands.Vertices(host),
+            PolyhedronCommands.Facets(host),
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+
+        // A file whose name starts with @ is a file, not a list of arguments.
+        ParseResult call = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (call.Errors.Count > 0)
+        {
+            foreach (ParseError error in call.Errors)
+                host.Error.WriteLine($"error: {error.Message}");
+            string command = call.CommandResult.Command == root ? "" : call.CommandResult.Command.Name + " ";
+            host.Error.WriteLine($"See 'simplexgen {command}--help'.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            return (ExitCode)call.Invoke(new InvocationConfiguration { Output = host.Output, Error = host.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (OperationCanceledException)
+        {
+            host.Error.WriteLine(host.Cancellation.IsCancellationRequested ? "Cancelled." : "Stopped at the time limit.");
+            return ExitCode.Stopped;
+        }
+        catch (GeometryLimitException limit)
+        {
+            host.Error.WriteLine(limit.Message);
+            return ExitCode.Stopped;
+        }
+        catch (Exception fault) when (fault is InputFormatException or IOException or UnauthorizedAccessException)
+        {
+            host.Error.WriteLine($"error: {fault.Message}");
+            return ExitCode.BadInput;
+        }
+    }
+}
