@@ -4,7 +4,7 @@ namespace SimplexGen.Geometry.Tests;
 
 public class WorkedExampleTests
 {
-    private static readonly Polyhedron Solid = AtLeast("-1 -1 -1 -4, -1 0 0 -2, 0 0 -1 -3, 0 -3 -1 -6, 1 0 0 0, 0 1 0 0, 0 0 1 0");
+    private static readonly Polyhedron Solid = AtLeast("1 0 0 0, 0 1 0 0, 0 0 1 0, -1 -1 -1 -4, -1 0 0 -2, 0 0 -1 -3, 0 -3 -1 -6");
 
     [Fact]
     public void TheSolid()
@@ -25,9 +25,7 @@ public class WorkedExampleTests
         RationalVector cost = [-1, -14, -6];
         VertexBasis basis = Solid.BasisAt([0, 0, 0]);
         List<string> pivots = [];
-
-        // The variables, whose bounds are the last three rows, are numbered before the slacks.
-        int Number(int position) => "5671234".IndexOf(basis.Inequalities[position].Name!, StringComparison.Ordinal) + 1;
+        int Number(int position) => basis.Inequalities[position].Name![0] - '0';
         while (Enumerable.Range(0, 3).Where(position => cost.Dot(basis.Directions[position]) < 0).ToArray() is [_, ..] improving)
         {
             int chosen = improving.MinBy(position => rule == PivotRule.Dantzig ? cost.Dot(basis.Directions[position]) : Number(position)), entering = Number(chosen);
