@@ -17,6 +17,13 @@ const string Usage = """
     batch                   Times SolveAll beside a loop of Solve.
       --workloads A,B       Only these workloads.
 
+    files                   Times the sparse engine beside HiGHS and GLPK.
+      --folder PATH         The .mps and .lp files.
+      --seconds N           The limit on each solve: 20 unless given.
+      --no-peers            The sparse engine alone.
+
+    large                   Time and memory of a transport model that is sized at run time.
+
     geometry                Times the simplexgen command beside lrs and cddexec_gmp.
       --folder PATH         The .ine and .ext files.
 
@@ -42,6 +49,8 @@ try
         "compare" => CompareCommand.Run,
         "exact" => ExactCommand.Run,
         "batch" => BatchCommand.Run,
+        "files" => FilesCommand.Run,
+        "large" => LargeCommand.Run,
         "geometry" => GeometryCommand.Run,
         "loop" => LoopCommand.Run,
         string unknown => throw new UsageException($"There is no command '{unknown}'."),

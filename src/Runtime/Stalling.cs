@@ -12,6 +12,9 @@ internal static class Stalling
     /// <summary>Pivots between two looks at the objective, the pivot limit and the cancellation token.</summary>
     public static int InspectionInterval(int rows, int columns) => rows + columns + 8;
 
+    /// <summary>Steps after which a run of the sparse engine is given up, far past what any real problem takes.</summary>
+    public static long MostSparseSteps(int variablesAndRows) => (20L * variablesAndRows) + 1000;
+
     public static bool HasMoved(double before, double after) =>
         !(Math.Abs(after - before) <= Tolerances.Rounding * (Math.Abs(before) + Math.Abs(after)) + Tolerances.TieBreak);
 }

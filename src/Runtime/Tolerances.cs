@@ -43,4 +43,25 @@ internal static class Tolerances
 
     /// <summary>Added to every gap in a ratio test, so that near ties go to the largest pivot.</summary>
     public const double TieBreak = 1e-11;
+
+    /// <summary>How far values and reduced costs may be off in the sparse engine's first pass, which stricter ones follow.</summary>
+    public const double RoughSearch = 1e-7;
+
+    /// <summary>The smallest entry that may be pivoted on once the factors have been through some updates.</summary>
+    public const double PivotOnWornFactors = 1e-7;
+
+    /// <summary>How far a pivot from its row may differ, relatively, from the same pivot from its column.</summary>
+    public const double PivotAgreement = 1e-7;
+
+    /// <summary>An entry of a sparse vector that is dropped as noise.</summary>
+    public const double Negligible = 1e-14;
+
+    /// <summary>A pivot of the factors that is taken to be zero.</summary>
+    public const double Singular = 1e-11;
+
+    /// <summary>The least share of its column's largest entry that a pivot of the factors starts out needing.</summary>
+    public const double FactorThreshold = 0.1;
+
+    /// <summary>The smallest scaled coefficient that presolve divides a row by.</summary>
+    public const double LeastSubstitution = 1e-2;
 }

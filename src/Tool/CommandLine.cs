@@ -11,6 +11,9 @@ internal static class CommandLine
     {
         var root = new Command("simplexgen", "Solves and explains linear programs, and converts polyhedra.")
         {
+            SolveCommand.Create(host),
+            ConvertCommand.Create(host),
+            ImportCommand.Create(host),
             PolyhedronCommands.Vertices(host),
             PolyhedronCommands.Facets(host),
             new System.CommandLine.Help.HelpOption(),
@@ -42,7 +45,7 @@ internal static class CommandLine
             host.Error.WriteLine(limit.Message);
             return ExitCode.Stopped;
         }
-        catch (Exception fault) when (fault is InputFormatException or IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is InputFormatException or InvalidDataException or IOException or UnauthorizedAccessException)
         {
             host.Error.WriteLine($"error: {fault.Message}");
             return ExitCode.BadInput;

@@ -76,6 +76,7 @@ internal static partial class GlpkApi
         [FieldOffset(4)] public int Method;
         [FieldOffset(8)] public int Pricing;
         [FieldOffset(12)] public int RatioTest;
+        [FieldOffset(60)] public int Milliseconds;
         [FieldOffset(72)] public int Presolve;
     }
 }

@@ -85,7 +85,7 @@ internal sealed class GlpkPeer : IPeer
         return parameters;
     }
 
-    static int BoundKind(double lower, double upper) => (double.IsFinite(lower), double.IsFinite(upper)) switch
+    public static int BoundKind(double lower, double upper) => (double.IsFinite(lower), double.IsFinite(upper)) switch
     {
         (true, true) => lower == upper ? GlpkApi.Fixed : GlpkApi.DoubleBounded,
         (true, false) => GlpkApi.LowerBounded,

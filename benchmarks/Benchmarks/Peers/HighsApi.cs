@@ -7,7 +7,7 @@ internal static partial class HighsApi
 {
     public const int Error = -1;
     public const int Minimize = 1, Maximize = -1;
-    public const int ColumnWise = 1;
+    public const int ColumnWise = 1, RowWise = 2;
     public const int Optimal = 7, Infeasible = 8, Unbounded = 10;
     public const int DualStrategy = 1, PrimalStrategy = 4;
     public const int NoScaling = 0, DantzigPricing = 0;
@@ -25,6 +25,9 @@ internal static partial class HighsApi
 
     [LibraryImport(NativeLibraries.Highs, EntryPoint = "Highs_setIntOptionValue", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int SetIntOption(nint highs, string option, int value);
+
+    [LibraryImport(NativeLibraries.Highs, EntryPoint = "Highs_setDoubleOptionValue", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int SetDoubleOption(nint highs, string option, double value);
 
     [LibraryImport(NativeLibraries.Highs, EntryPoint = "Highs_setStringOptionValue", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int SetStringOption(nint highs, string option, string value);

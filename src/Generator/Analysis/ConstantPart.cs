@@ -52,7 +52,7 @@ internal sealed class ConstantPart(ExpandedModel model, WorkBudget budget, Cance
     /// <exception cref="BudgetSpentException">The budget ran out first.</exception>
     public ExactSolution Solve(LinearProblem problem)
     {
-        ExactSolution solution = problem.SolveExact(Options);
+        ExactSolution solution = problem.SolveOnTableau(Options);
         return solution.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled ? throw Stop() : solution;
     }
 

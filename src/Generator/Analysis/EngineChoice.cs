@@ -8,6 +8,10 @@ internal enum Engine
     None,
     Unrolled,
     Exact,
+    Sparse,
+
+    /// <summary>Exact, from the sparse engine's basis if the model turns out large.</summary>
+    SparseExact,
 }
 
 /// <summary>Which engine solves a model. The generator and the analyzer both ask here, so they can't disagree.</summary>
@@ -23,11 +27,11 @@ internal sealed record EngineChoice(Engine Engine, Expansion? Expansion, params 
         Expansion expansion = Expander.Expand(model, cancellation);
         if (expansion.Faults.Count > 0)
             return new(Engine.None, expansion);
+
+        NotUnrollableException? obstacle = expansion.Obstacle ?? SolverPlan.FindExcess(expansion.Model!);
         if (model.NumberType == DataType.Rational)
-            return new(Engine.Exact, expansion);
-        return (expansion.Obstacle ?? SolverPlan.FindExcess(expansion.Model!)) is { } obstacle
-            ? new(Engine.None, expansion, new Finding(FindingKind.TooLarge, obstacle.Site, "can't be unrolled, because " + obstacle.Reason))
-            : new(Engine.Unrolled, expansion);
+            return new(obstacle is null ? Engine.Exact : Engine.SparseExact, expansion);
+        return obstacle is null ? new(Engine.Unrolled, expansion) : new(Engine.Sparse, expansion, new Finding(FindingKind.SparseEngine, model.Type.Site, obstacle.Reason));
     }
 
     /// <summary>A member too large for any engine to load.</summary>

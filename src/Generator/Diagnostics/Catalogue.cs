@@ -149,13 +149,17 @@ internal static class Catalogue
         "The analysis of '{0}' ran out of its work budget before finding {1}; the solver is generated all the same",
         Proof, DiagnosticSeverity.Info, true, helpLinkUri: HelpPage + "splx034");
 
+    private static readonly DiagnosticDescriptor SparseEngine = new("SPLX035", "The model runs on the sparse engine",
+        "'{0}' is not unrolled, because {1}; it has the same members, but solves on the sparse engine, which allocates",
+        "SimplexGen.Engine", DiagnosticSeverity.Info, true, helpLinkUri: HelpPage + "splx035");
+
     /// <summary>In the order of their ids.</summary>
     public static readonly ImmutableArray<DiagnosticDescriptor> All = ImmutableArray.Create(
         ProductOfVariables, DivisionByVariable, VariableInFunction, VariableInCondition, VariableInIndex, VariableBehindMember,
         StrictComparison, Disjunction, IndexOutOfRange, Recursion, TwoObjectives, NotPartial, VariableType, VariableNotWritable,
         CrossedBounds, NotANumber, OutsideModel, NameClash, Unreadable, MalformedMember, TooLarge, UnsupportedClass,
         IntegerDivision, UnusedVariable, NoVariable, DuplicateConstraint, ForgottenConstraint, WideSpread, Infeasible, Unbounded,
-        RedundantConstraint, DependentEquality, ForcedVariable, BudgetSpent);
+        RedundantConstraint, DependentEquality, ForcedVariable, BudgetSpent, SparseEngine);
 
     public static DiagnosticDescriptor Of(FindingKind kind) => All[(int)kind - 1];
 }

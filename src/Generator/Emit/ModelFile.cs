@@ -15,9 +15,14 @@ internal static class ModelFile
             case Engine.Unrolled:
                 WriteUnrolled(code, new SolverPlan(choice.Expansion!.Model!), pinnedWidth);
                 break;
-            case Engine.Exact:
+            case Engine.Exact or Engine.SparseExact:
                 HeaderEmitter.Write(code, model, ["Its variables are Rational, so it is solved in exact arithmetic."]);
-                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, "ExactEngine", $", {Known.Library}.PivotRule.{model.Rule}"));
+                string solver = choice.Engine == Engine.Exact ? "ExactEngine.Solve" : "SparseEngine.SolveExact";
+                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, solver, $", {Known.Library}.PivotRule.{model.Rule}"));
+                break;
+            case Engine.Sparse:
+                HeaderEmitter.Write(code, model, ["It can't be unrolled, so it describes itself to the sparse engine at each solve."]);
+                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, "SparseEngine.Solve", ""));
                 break;
             default:
                 WriteStandIn(code, model);

@@ -6,13 +6,13 @@ namespace SimplexGen.Generator.Emit;
 /// <summary>Writes the private members of a model that describes itself, at each solve, to one of the runtime's engines.</summary>
 internal static class ProblemModelEmitter
 {
-    public static void Write(CodeWriter code, Model model, string engine, string moreArguments)
+    public static void Write(CodeWriter code, Model model, string solver, string moreArguments)
     {
         string name = CodeWriter.Quote(model.Type.Name);
         string noAnswer = model.NumberType == DataType.Rational ? Known.Rational + ".Zero" : "double.NaN";
         code.Member($"private {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () =>
         {
-            code.Line($"{Known.Result} result = {Known.Services}.{engine}.Solve(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm{moreArguments});");
+            code.Line($"{Known.Result} result = {Known.Services}.{solver}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm{moreArguments});");
             for (int index = 0; index < model.Variables.Count; index++)
             {
                 (ModelVariable variable, string group) = (model.Variables[index], CodeWriter.Number(index));

@@ -37,6 +37,7 @@ internal enum FindingKind
     DependentEquality = 32,
     ForcedVariable = 33,
     BudgetSpent = 34,
+    SparseEngine = 35,
 }
 
 /// <summary>One thing to report, with the arguments of its message.</summary>

@@ -16,7 +16,7 @@ public sealed partial class ExactSolution
     /// <summary>When unbounded, the direction in which the objective improves for ever. The certificate has it exactly.</summary>
     public Ray Ray => Answer.Ray;
 
-    private ExactAnswer Answer => answer ??= new ExactAnswer(problem, this, null);
+    internal ExactAnswer Answer => answer ??= new ExactAnswer(problem, this, null);
 
     /// <summary>The slack, price and range of a constraint.</summary>
     public ExactConstraintAnalysis Analyze(Constraint constraint) => new(Answer, IndexOf(constraint));

@@ -45,7 +45,7 @@ internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, Mod
         // A change of a basic variable's cost reaches each reduced cost through its row of the tableau.
         T[]? rates = IsBasic[column] ? RowOf(column) : null;
         var change = new Leeway();
-        foreach (int index in rates is null ? [column] : Indexes.Where(index => !IsBasic[index]))
+        foreach (int index in rates is null ? [column] : Indexes.Where(index => !IsBasic[index] && !T.IsZero(rates[index])))
             change.Keep(Duals[index], rates?[index] ?? T.One, IsAtUpper(index) ? null : T.Zero, IsAtLower(index) ? null : T.Zero);
 
         T cost = Convert(Objective.TermArray.FirstOrDefault(term => term.Variable.Index == column).Coefficient);
@@ -62,7 +62,7 @@ internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, Mod
         if (!IsBasic[index] && (lower ?? upper) is not null)
         {
             T[] rates = ColumnOf(index);
-            foreach (int basic in Indexes.Where(other => IsBasic[other]))
+            foreach (int basic in Indexes.Where(other => IsBasic[other] && !T.IsZero(rates[other])))
                 change.Keep(Values[basic], rates[basic], Lower(basic), Upper(basic));
             if (!isEquality)
                 change.Keep(value, T.One, isLower ? null : lower, isLower ? upper : null);
@@ -128,7 +128,7 @@ internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, Mod
         return free.SelectMany(static step => (LinearExpression[])[step, -step]).Prepend(inward).Any(goal =>
         {
             moves.Maximize(goal);
-            return moves.SolveExact().Status == SolveStatus.Unbounded;
+            return moves.SolveOnTableau().Status == SolveStatus.Unbounded;
         });
     }
 

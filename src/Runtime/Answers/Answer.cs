@@ -28,9 +28,12 @@ internal abstract class Answer(LinearProblem problem, SolveStatus status, ModelO
 
     public abstract bool IsUnique { get; }
 
-    public Conflict Conflict => conflict ??= new Conflict(Status == SolveStatus.Infeasible ? FindContradiction() : null);
+    public Conflict Conflict => FindConflict(CancellationToken.None);
 
     public Ray Ray => new(Problem, Status == SolveStatus.Unbounded ? RayRates() : []);
+
+    /// <summary>It is empty if the search is cancelled.</summary>
+    public Conflict FindConflict(CancellationToken cancellation) => conflict ??= new Conflict(Status == SolveStatus.Infeasible ? FindContradiction(cancellation) : null);
 
     public string Explain() => Explanation.Of(this);
 
@@ -39,7 +42,7 @@ internal abstract class Answer(LinearProblem problem, SolveStatus status, ModelO
     /// <summary>The objective's value, each variable's, and the price of each row that binds.</summary>
     public abstract (Rational Objective, Rational[] Values, Rational?[] Prices) Summarize();
 
-    protected abstract Contradiction? FindContradiction();
+    protected abstract Contradiction? FindContradiction(CancellationToken cancellation);
 
     protected abstract double[] RayRates();
 }

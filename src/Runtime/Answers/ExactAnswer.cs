@@ -46,7 +46,7 @@ internal sealed class ExactAnswer : Answer<Rational>
 
     protected override Rational[] ColumnOf(int nonbasic) => Rates(other => IsBasic[other] ? Rate(other, nonbasic) : 0);
 
-    protected override Contradiction? FindContradiction() => Contradiction.Find(Problem, Solution, new ExactOptions());
+    protected override Contradiction? FindContradiction(CancellationToken cancellation) => Contradiction.Find(Problem, Solution, new ExactOptions { CancellationToken = cancellation });
 
     protected override double[] RayRates() => Array.ConvertAll(Solution.Direction, static rate => rate.ToDouble());
 

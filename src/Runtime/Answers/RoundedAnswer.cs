@@ -26,10 +26,10 @@ internal abstract class RoundedAnswer(LinearProblem problem, SolveStatus status,
     protected override double[] RayRates() => Duals[..Columns];
 
     /// <summary>The rows that the engine's proof uses are tried alone first, which keeps the exact work small.</summary>
-    protected override Contradiction? FindContradiction() =>
-        FindAmong(row => Duals[Columns + row.Index] != 0 || row.TermArray.Length == 1 || row.Lower > row.Upper) ?? FindAmong(static _ => true);
+    protected override Contradiction? FindContradiction(CancellationToken cancellation) =>
+        FindAmong(row => Duals[Columns + row.Index] != 0 || row.TermArray.Length == 1 || row.Lower > row.Upper, cancellation) ?? FindAmong(static _ => true, cancellation);
 
-    private Contradiction? FindAmong(Func<Constraint, bool> isWanted)
+    private Contradiction? FindAmong(Func<Constraint, bool> isWanted, CancellationToken cancellation)
     {
         var part = new LinearProblem();
         Variable Copy(Variable variable) => part.TryGetVariable(variable.Name, out Variable? copy) ? copy : part.AddVariable(variable.Name, variable.Lower, variable.Upper);
@@ -39,7 +39,8 @@ internal abstract class RoundedAnswer(LinearProblem problem, SolveStatus status,
         foreach (Constraint row in Problem.Constraints.Take(Rows).Where(isWanted))
             part.AddConstraint(row.Name, row.Lower, LinearExpression.Of(Array.ConvertAll(row.TermArray, term => term with { Variable = Copy(term.Variable) })), row.Upper);
 
-        ExactSolution solution = part.SolveExact();
-        return solution.Status == SolveStatus.Infeasible ? Contradiction.Find(part, solution, new ExactOptions()) : null;
+        var options = new ExactOptions { CancellationToken = cancellation };
+        ExactSolution solution = part.SolveOnTableau(options);
+        return solution.Status == SolveStatus.Infeasible ? Contradiction.Find(part, solution, options) : null;
     }
 }

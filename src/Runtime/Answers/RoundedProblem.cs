@@ -9,18 +9,14 @@ internal static class RoundedProblem
     /// Solves exactly, except that a problem which misses feasibility by rounding alone is solved with its limits
     /// eased by that much.
     /// </summary>
-    public static ExactSolution Solve(LinearProblem problem, BasisStatus[]? hint, SolveOptions options, int pivotsBefore, out int pivots)
+    public static ExactSolution Solve(LinearProblem problem, BasisStatus[] hint, SolveOptions options, int earlierPivots, Func<LinearProblem, ExactOptions, int, ExactSolution> solver)
     {
-        ExactOptions Options(BasisStatus[]? basis, int spent) =>
-            new() { BasisHint = basis, MaxPivots = options.MaxPivots - spent, CancellationToken = options.CancellationToken };
-
-        ExactSolution solution = problem.SolveExact(Options(hint, pivotsBefore));
-        pivots = pivotsBefore + solution.Pivots;
+        var limits = new ExactOptions { MaxPivots = options.MaxPivots, CancellationToken = options.CancellationToken };
+        ExactSolution solution = solver(problem, limits.WithHint(hint), earlierPivots);
         if (solution.Status != SolveStatus.Infeasible || IsClearContradiction(problem, solution))
             return solution;
 
-        ExactSolution eased = Ease(problem, solution.Point).SolveExact(Options(solution.Basis, pivots));
-        pivots += eased.Pivots;
+        ExactSolution eased = solver(Ease(problem, solution.Point), limits.WithHint(solution.Basis), solution.Pivots);
         return eased.Status == SolveStatus.Infeasible ? solution : eased;
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SimplexGen.Exact;
 
 namespace SimplexGen.CompilerServices;
 
@@ -7,8 +8,8 @@ internal static class ExactFallback
 {
     public static SolveStatus Solve(DenseView view, ref Search search)
     {
-        ExactSolution solution = RoundedProblem.Solve(ToProblem(view), view.ReadBasis(), search.Options, search.Pivots, out int pivots);
-        search.Pivots = pivots;
+        ExactSolution solution = RoundedProblem.Solve(ToProblem(view), view.ReadBasis(), search.Options, search.Pivots, static (problem, options, pivots) => new ExactSimplex(problem, options, pivots).Solve());
+        search.Pivots = solution.Pivots;
         if (solution.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled)
             return solution.Status;
 

@@ -57,7 +57,10 @@ internal sealed record Contradiction(IReadOnlyList<(Inequality Member, Rational 
                 return new([(Inequality.Of(row, true)!, 1), (Inequality.Of(row, false)!, 1)]);
         }
 
-        return Narrow(Inequality.SupportOf(problem, infeasible), options);
+        List<Inequality> support = Inequality.SupportOf(problem, infeasible);
+        return infeasible.IsProofIrreducible
+            ? Weigh(support, [.. support.Select(member => Rational.Abs((member.IsBound ? infeasible.ReducedCosts : infeasible.Multipliers)[member.Index]))])
+            : Narrow(support, options);
     }
 
     /// <summary>For example "2 × Demand with Capacity gives 10 &lt;= 9".</summary>
@@ -105,14 +108,19 @@ internal sealed record Contradiction(IReadOnlyList<(Inequality Member, Rational 
         foreach (List<Term> terms in cancelling.Values)
             proofs.AddConstraint(Wording.Number(proofs.Constraints.Count), 0, LinearExpression.Of(terms), 0);
         proofs.AddConstraint("absurd", 1, LinearExpression.Of(limits), 1);
-        ExactSolution vertex = proofs.SolveExact(options);
-        if (!vertex.IsOptimal)
-            return null;
+        ExactSolution vertex = proofs.SolveOnTableau(options);
+        return vertex.IsOptimal ? Weigh(candidates, vertex.Point) : null;
+    }
 
-        Term[] used = LinearExpression.Of(proofs.Variables.Select(variable => new Term(variable, vertex[variable]))).TermArray;
-        Rational scale = IntegerForm.WholeScale(used);
-        if (Array.Exists(used, term => term.Coefficient * scale > LargestWholeMultiplier))
-            scale = 1 / used[0].Coefficient;
-        return new([.. used.Select(term => (candidates[term.Variable.Index], term.Coefficient * scale))]);
+    private static Contradiction Weigh(List<Inequality> candidates, Rational[] weights)
+    {
+        Rational first = Array.Find(weights, static weight => weight.Sign != 0);
+        Rational[] relative = Array.ConvertAll(weights, weight => weight / first);
+        Rational scale = 1;
+        for (int index = 0; index < relative.Length && scale <= LargestWholeMultiplier; index++)
+            scale *= (relative[index] * scale).Denominator;
+        if (Array.Exists(relative, weight => weight * scale > LargestWholeMultiplier))
+            scale = 1;
+        return new([.. candidates.Select((member, index) => (member, relative[index] * scale)).Where(static part => part.Item2.Sign != 0)]);
     }
 }

@@ -71,6 +71,9 @@ public sealed class ExactOptions
 
     internal bool NamesStart => StartingBasis is not null || StartingAtUpper is not null;
 
+    /// <summary>Whether the caller has a say in which pivots are taken.</summary>
+    internal bool ChoosesPath => NamesStart || CustomRule is not null || !StallProtection || (rule, leavingRule, phaseOne) != default;
+
     internal bool NeedsAuxiliaryProblem => PhaseOne != PhaseOneMethod.SumOfInfeasibilities && BasisHint is null && !NamesStart;
 
     internal ExactOptions WithHint(BasisStatus[]? hint)

@@ -1,5 +1,3 @@
-using SimplexGen.Problems;
-
 namespace SimplexGen;
 
 /// <summary>The outcome of an exact solve. Reading a value throws <see cref="InvalidOperationException"/> unless the status is optimal.</summary>
@@ -58,6 +56,9 @@ public sealed partial class ExactSolution
     /// <summary>The last basis: the variables, then the constraints.</summary>
     internal BasisStatus[] Basis { get; init; } = [];
 
+    /// <summary>When infeasible, whether the multipliers are known to use no more limits than they must.</summary>
+    internal bool IsProofIrreducible { get; init; }
+
     /// <summary>The optimal value of a variable.</summary>
     public Rational this[Variable variable] => Point[IndexOf(variable)];
 
@@ -82,21 +83,9 @@ public sealed partial class ExactSolution
     /// <inheritdoc cref="ReducedCost(Variable)"/>
     public Rational ReducedCost(string name) => ReducedCost(problem.GetVariable(name));
 
-    private int IndexOf(Variable variable)
-    {
-        if (!problem.Owns(Argument.NotNull(variable)) || variable.Index >= Point.Length)
-            throw new ArgumentException($"The variable '{variable.Name}' belongs to another problem, or was added after this solve.", nameof(variable));
+    private int IndexOf(Variable variable) => problem.IndexOf(variable, Point.Length) is var index && IsOptimal ? index : throw NoValues();
 
-        return IsOptimal ? variable.Index : throw NoValues();
-    }
-
-    private int IndexOf(Constraint constraint)
-    {
-        if (!problem.Owns(Argument.NotNull(constraint)) || constraint.Index >= Activities.Length)
-            throw new ArgumentException($"The constraint '{constraint.Name}' belongs to another problem, or was added after this solve.", nameof(constraint));
-
-        return IsOptimal ? constraint.Index : throw NoValues();
-    }
+    private int IndexOf(Constraint constraint) => problem.IndexOf(constraint, Activities.Length) is var index && IsOptimal ? index : throw NoValues();
 
     private InvalidOperationException NoValues() => new($"The solution has no values, because its status is {Status}, not Optimal.");
 }

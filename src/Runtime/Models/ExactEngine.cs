@@ -7,9 +7,13 @@ namespace SimplexGen.CompilerServices;
 public static class ExactEngine
 {
     public static SolveResult Solve(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, PivotRule rule) =>
+        Solve(ref state, name, describe, options, isWarm, rule, static (problem, limits) => problem.SolveOnTableau(limits));
+
+    internal static SolveResult Solve(
+        ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, PivotRule rule, Func<LinearProblem, ExactOptions, ExactSolution> solver) =>
         ProblemState.Solve(ref state, name, describe, isWarm, (problem, outline, last) =>
         {
-            ExactSolution solution = problem.SolveExact(new ExactOptions
+            ExactSolution solution = solver(problem, new ExactOptions
             {
                 Rule = rule,
                 MaxPivots = options.MaxPivots,

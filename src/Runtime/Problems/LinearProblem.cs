@@ -99,10 +99,18 @@ public sealed partial class LinearProblem(string? name = null)
     public bool TryGetConstraint(string name, [NotNullWhen(true)] out Constraint? constraint) =>
         constraintsByName.TryGetValue(Argument.NotNull(name), out constraint);
 
-    /// <summary>Solves the problem with the two-phase simplex method in exact arithmetic.</summary>
-    /// <exception cref="ArgumentException">The starting basis has a wrong name or size, or is singular or infeasible.</exception>
-    public ExactSolution SolveExact(ExactOptions? options = null) =>
+    /// <summary>The two-phase simplex method in exact arithmetic.</summary>
+    internal ExactSolution SolveOnTableau(ExactOptions? options = null) =>
         options is { NeedsAuxiliaryProblem: true } ? new StagedSolve(this, options).Solve() : new ExactSimplex(this, options ?? new ExactOptions()).Solve();
+
+    /// <summary>The position of a variable in a solve that had this many.</summary>
+    internal int IndexOf(Variable variable, int count) => Owns(Argument.NotNull(variable)) && variable.Index < count
+        ? variable.Index
+        : throw new ArgumentException($"The variable '{variable.Name}' belongs to another problem, or was added after this solve.", nameof(variable));
+
+    internal int IndexOf(Constraint constraint, int count) => Owns(Argument.NotNull(constraint)) && constraint.Index < count
+        ? constraint.Index
+        : throw new ArgumentException($"The constraint '{constraint.Name}' belongs to another problem, or was added after this solve.", nameof(constraint));
 
     internal bool Owns(Variable variable) => variable.Index < variables.Count && ReferenceEquals(variables[variable.Index], variable);
 

@@ -6,7 +6,7 @@ namespace SimplexGen;
 public sealed partial class LinearProblem
 {
     /// <summary>
-    /// The solve that <see cref="SolveExact"/> makes, as one step for each tableau. A step is worked out only when it is asked for,
+    /// The exact two-phase method, as one step for each tableau. A step is worked out only when it is asked for,
     /// and the last one holds the solution. Each enumeration solves afresh, and throws if the problem changes during it.
     /// </summary>
     /// <exception cref="ArgumentException">The starting basis has a wrong name or size, or is singular or infeasible.</exception>

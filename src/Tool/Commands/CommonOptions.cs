@@ -21,6 +21,19 @@ internal static class CommonOptions
         return file;
     }
 
+    public static Option<string?> Output(Argument<string> input, string description)
+    {
+        var output = new Option<string?>("--output", "-o") { Description = description, HelpName = "file" };
+        output.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: "" }])
+                result.AddError("The output needs a name.");
+            else if (result.Tokens is [{ Value: string path }] && result.GetResult(input)?.Tokens is [{ Value: [_, ..] source }] && Path.GetFullPath(path) == Path.GetFullPath(source))
+                result.AddError($"'{path}' is the input, and would be written over.");
+        });
+        return output;
+    }
+
     public static Option<bool> Json() => new("--json") { Description = "Prints JSON." };
 
     public static Option<double?> TimeLimit() => new("--time-limit")

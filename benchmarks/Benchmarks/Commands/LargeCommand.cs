@@ -1,0 +1,52 @@
+using System.Diagnostics;
+
+namespace SimplexGen.Benchmarks;
+
+/// <summary>Time and memory of a model that is sized at run time. The sizes rise, so each peak is that of its own row.</summary>
+internal static class LargeCommand
+{
+    public static void Run(Arguments arguments)
+    {
+        arguments.RejectRest();
+        var table = new MarkdownTable("Plants × markets", "Variables", "First `Solve`, ms", "Best `Solve`, ms", "Pivots", "Best `Resolve`, ms", "Peak of the process, MB");
+        foreach ((int plants, int markets) in new[] { (50, 200), (200, 500) })
+        {
+            Network network = Draw(plants, markets);
+            (double first, SolveResult result) = Time(() => network.Solve());
+            double best = Enumerable.Range(0, 5).Min(_ => Time(() => network.Solve()).Milliseconds);
+            double warm = Enumerable.Range(0, 5).Min(market =>
+            {
+                network.Demand[market] *= 1.01;
+                return Time(() => network.Resolve()).Milliseconds;
+            });
+            using var process = Process.GetCurrentProcess();
+            table.Add($"{plants} × {markets}", $"{plants * markets:N0}", $"{first:N0}", $"{best:N0}", $"{result.Pivots:N0}", $"{warm:N0}", $"{process.PeakWorkingSet64 / 1e6:N0}");
+        }
+
+        Console.WriteLine($"{Machine.Processor}. {Machine.Runtime}.");
+        Console.WriteLine();
+        table.Print();
+    }
+
+    static Network Draw(int plants, int markets)
+    {
+        (var random, var network) = (new Random(1), new Network(plants, markets));
+        for (int market = 0; market < markets; market++)
+            network.Demand[market] = 10 + (90 * random.NextDouble());
+        for (int plant = 0; plant < plants; plant++)
+        {
+            network.Supply[plant] = (0.6 + random.NextDouble()) * network.Demand.Sum() / plants;
+            for (int market = 0; market < markets; market++)
+                network.Cost[plant, market] = 1 + (99 * random.NextDouble());
+        }
+
+        return network;
+    }
+
+    static (double Milliseconds, SolveResult Result) Time(Func<SolveResult> solve)
+    {
+        long start = Stopwatch.GetTimestamp();
+        SolveResult result = solve();
+        return result.IsOptimal ? (Stopwatch.GetElapsedTime(start).TotalMilliseconds, result) : throw new BenchmarkException($"The transport model ended as {result.Status}.");
+    }
+}

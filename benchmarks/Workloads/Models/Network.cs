@@ -1,0 +1,19 @@
+using static SimplexGen.Linear;
+
+namespace SimplexGen.Workloads;
+
+/// <summary>The transport model, sized at run time.</summary>
+[LinearProgram]
+public partial class Network(int plants, int markets)
+{
+    public double[] Supply { get; } = new double[plants];
+    public double[] Demand { get; } = new double[markets];
+    public double[,] Cost { get; } = new double[plants, markets];
+
+    [Variable] public double[,] Ship { get; } = new double[plants, markets];
+
+    [Constraint] bool WithinSupply => All(Supply.Length, p => Sum(Demand.Length, m => Ship[p, m]) <= Supply[p]);
+    [Constraint] bool MeetsDemand => All(Demand.Length, m => Sum(Supply.Length, p => Ship[p, m]) >= Demand[m]);
+
+    [Minimize] public double Freight => Sum(Supply.Length, p => Sum(Demand.Length, m => Cost[p, m] * Ship[p, m]));
+}

@@ -1,0 +1,55 @@
+using SimplexGen.Sparse;
+
+namespace SimplexGen;
+
+/// <summary>Solves a <see cref="LinearProblem"/> of any size.</summary>
+public static class ProblemSolving
+{
+    /// <summary>Rows × variables from which proving a floating-point basis beats pivoting exactly all the way.</summary>
+    private const int LeastLargeArea = 2500;
+
+    /// <summary>Solves in floating point, on the sparse engine. The answer is checked as a generated solver's is.</summary>
+    public static LinearSolution Solve(this LinearProblem problem, SolveOptions options = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return problem.Solve(new Effort(options), null);
+    }
+
+    /// <summary>Solves from the basis of an earlier solution. The objective may have changed since, and variables and constraints may have been added.</summary>
+    /// <exception cref="ArgumentException">The earlier problem had more variables or constraints.</exception>
+    public static LinearSolution Resolve(this LinearProblem problem, LinearSolution earlier, SolveOptions options = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(earlier);
+        return earlier.Answer.Columns <= problem.Variables.Count && earlier.Answer.Rows <= problem.Constraints.Count
+            ? problem.Solve(new Effort(options), earlier.Answer.BasisFor(problem))
+            : throw new ArgumentException("The earlier solution has more variables or constraints than this problem.", nameof(earlier));
+    }
+
+    /// <summary>
+    /// Solves in exact arithmetic. A small problem, or any with a rule or a start of your choice, goes through the two-phase method
+    /// on a tableau. A large one starts from the sparse engine's basis, which is proved or repaired.
+    /// </summary>
+    /// <exception cref="ArgumentException">The starting basis has a wrong name or size, or is singular or infeasible.</exception>
+    public static ExactSolution SolveExact(this LinearProblem problem, ExactOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return problem.SolveExact(options ?? new ExactOptions(), null);
+    }
+
+    internal static LinearSolution Solve(this LinearProblem problem, Effort effort, BasisStatus[]? start)
+    {
+        (SparseAnswer answer, SolveResult result) = new SparseSolver(problem, effort).Solve(start, null);
+        return new(answer, result);
+    }
+
+    internal static ExactSolution SolveExact(this LinearProblem problem, ExactOptions options, IProgress<long>? progress)
+    {
+        if ((long)problem.Constraints.Count * problem.Variables.Count < LeastLargeArea || options.ChoosesPath)
+            return problem.SolveOnTableau(options);
+
+        var effort = new Effort(new SolveOptions { MaxPivots = options.MaxPivots ?? int.MaxValue, CancellationToken = options.CancellationToken }, progress);
+        BasisStatus[] basis = new SparseSolver(problem, effort).FindBasis(options.BasisHint);
+        return BasisRepair.Solve(problem, options.WithHint(basis), effort.Pivots);
+    }
+}

@@ -1,0 +1,17 @@
+using System.ComponentModel;
+using SimplexGen.Sparse;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>Solves a model that is sized at run time, or is too large to unroll.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class SparseEngine
+{
+    /// <summary>For a model whose variables are doubles.</summary>
+    public static SolveResult Solve(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm) =>
+        ProblemState.Solve(ref state, name, describe, isWarm, (problem, outline, last) => new SparseSolver(problem, new Effort(options)).Solve(((SparseAnswer?)last)?.BasisFor(problem), outline));
+
+    /// <summary>For a model whose variables are <see cref="Rational"/>.</summary>
+    public static SolveResult SolveExact(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, PivotRule rule) =>
+        ExactEngine.Solve(ref state, name, describe, options, isWarm, rule, ProblemSolving.SolveExact);
+}

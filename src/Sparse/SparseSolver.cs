@@ -1,0 +1,109 @@
+using SimplexGen.CompilerServices;
+
+namespace SimplexGen.Sparse;
+
+/// <summary>A whole solve: scale, presolve, search, check, and fall back on exact arithmetic if the check fails.</summary>
+internal sealed class SparseSolver
+{
+    /// <summary>Each is tried if the answer found at the one before fails its check.</summary>
+    private static readonly double[] Strictness = [Tolerances.Pivot, Tolerances.TieBreak, Tolerances.Negligible * 10];
+
+    private readonly LinearProblem problem;
+    private readonly SparseProblem original;
+    private readonly Scaling scaling;
+    private readonly Effort effort;
+    private BasisStatus[] statuses;
+
+    public SparseSolver(LinearProblem problem, Effort effort)
+    {
+        (this.problem, this.effort, original) = (problem, effort, SparseProblem.Of(problem));
+        (scaling, statuses) = (new Scaling(original), original.SlackBasis());
+    }
+
+    public (SparseAnswer Answer, SolveResult Result) Solve(BasisStatus[]? start, ModelOutline? outline)
+    {
+        Claim? checkedClaim = Search(start);
+        Claim claim = checkedClaim ?? FallBack();
+        double objective = problem.Objective.Constant.ToDouble();
+        for (int column = 0; column < original.Columns; column++)
+            objective += claim.Values[column] == 0 ? 0 : (problem.Sense == ObjectiveSense.Maximize ? -1 : 1) * original.Cost[column] * claim.Values[column];
+        return (new SparseAnswer(problem, outline, claim, statuses, scaling), new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
+    }
+
+    /// <summary>The best basis that floating point can find.</summary>
+    public BasisStatus[] FindBasis(BasisStatus[]? start)
+    {
+        _ = Search(start);
+        return statuses;
+    }
+
+    /// <summary>Null if no claim passes the check.</summary>
+    private Claim? Search(BasisStatus[]? start)
+    {
+        try
+        {
+            effort.Cancellation.ThrowIfCancellationRequested();
+            return original.IsRegular ? SearchScaled(start) : null;
+        }
+        catch (OperationCanceledException)
+        {
+            return Stopped(SolveStatus.Cancelled);
+        }
+    }
+
+    private Claim? SearchScaled(BasisStatus[]? start)
+    {
+        BasisStatus[]? presolved = start is null ? SolvePresolved() : null;
+        var search = new Search(scaling.Scaled, start ?? presolved ?? statuses, effort);
+        statuses = search.Basis.Statuses;
+        if (presolved is null)
+            search.Run(Tolerances.RoughSearch, isFar: start is null);
+
+        search.Basis.IsPrecise = true;
+        foreach (double tolerance in Strictness)
+        {
+            Ending ending = search.Run(tolerance, isFar: false);
+            if (ending == Ending.PivotLimit)
+                return Stopped(SolveStatus.PivotLimit);
+
+            foreach (Claim scaled in ClaimReader.Read(search, ending))
+            {
+                if (scaled.HoldsFor(scaling.Scaled, isScaled: true) && scaled.Unscale(scaling) is var claim && claim.HoldsFor(original, isScaled: false))
+                    return claim;
+            }
+        }
+
+        return null;
+    }
+
+    private BasisStatus[]? SolvePresolved()
+    {
+        var presolver = new Presolver(scaling.Scaled);
+        if (presolver.Removed == 0)
+            return null;
+
+        SparseProblem reduced = presolver.Reduce();
+        var search = new Search(reduced, reduced.SlackBasis(), effort);
+        search.Run(Tolerances.RoughSearch, isFar: true);
+        return presolver.Expand(search.Basis);
+    }
+
+    private Claim Stopped(SolveStatus status) => new(status, new double[original.Size], new double[original.Size]);
+
+    private Claim FallBack()
+    {
+        ExactSolution exact = RoundedProblem.Solve(problem, statuses, effort.Options, effort.Pivots, BasisRepair.Solve);
+        effort.Count(exact.Pivots - effort.Pivots);
+        if (exact.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled)
+            return Stopped(exact.Status);
+
+        statuses = exact.Basis;
+        Rational[] values = [.. exact.Point, .. exact.Activities];
+        Rational[] duals = exact.Status == SolveStatus.Unbounded ? [.. exact.Direction, .. new Rational[original.Rows]] : [.. exact.ReducedCosts, .. exact.Multipliers];
+        int sign = exact.IsOptimal && problem.Sense == ObjectiveSense.Maximize ? -1 : 1;
+        return new(
+            exact.Status,
+            [.. values.Select((value, variable) => Math.Min(Math.Max(value.ToDouble(), original.Lower[variable]), original.Upper[variable]))],
+            Array.ConvertAll(duals, dual => sign * dual.ToDouble()));
+    }
+}

@@ -1,0 +1,80 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace SimplexGen.Tool;
+
+/// <summary>Prints an answer for a program to read. A number that JSON can't hold is null.</summary>
+internal static class SolutionJson
+{
+    public static void Print(Outcome outcome, Host host)
+    {
+        using var buffer = new MemoryStream();
+        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            json.WriteString("status", outcome.HasVerdict ? outcome.Answer.Status.ToString().ToLowerInvariant() : host.Cancellation.IsCancellationRequested ? "cancelled" : "timeLimit");
+            Number(json, "objective", outcome.Objective?.Value ?? double.NaN);
+            if (outcome.Answer is ExactAnswer)
+                json.WriteString("exactObjective", outcome.Objective?.ToString());
+            json.WriteNumber("pivots", outcome.Pivots);
+            WriteOptimum(json, outcome);
+            WriteProof(json, outcome.Answer);
+            json.WriteEndObject();
+        }
+
+        host.Output.WriteLine(Encoding.UTF8.GetString(buffer.ToArray()));
+    }
+
+    private static void WriteOptimum(Utf8JsonWriter json, Outcome outcome)
+    {
+        IReadOnlyList<Variable> variables = outcome.Objective is null ? [] : outcome.Answer.Problem.Variables;
+        Object(json, "variables", variables, variable => Number(json, variable.Name, outcome.OfVariable(variable).Value.Value));
+        if (outcome.Answer is ExactAnswer)
+            Object(json, "exactVariables", variables, variable => json.WriteString(variable.Name, outcome.OfVariable(variable).Value.ToString()));
+        Object(json, "reducedCosts", variables, variable => Number(json, variable.Name, outcome.OfVariable(variable).ReducedCost.Value));
+        Object(json, "constraints", outcome.Objective is null ? [] : outcome.Answer.Problem.Constraints, row =>
+        {
+            (Figure activity, Figure slack, Figure price) = outcome.OfConstraint(row);
+            Object(json, row.Name, [("activity", activity), ("slack", slack), ("shadowPrice", price)], ((string Key, Figure Figure) part) => Number(json, part.Key, part.Figure.Value));
+        });
+    }
+
+    private static void WriteProof(Utf8JsonWriter json, Answer answer)
+    {
+        if (answer.Status == SolveStatus.Unbounded)
+            Object(json, "ray", answer.Ray, component => Number(json, component.Name, component.Rate));
+        if (answer.Status != SolveStatus.Infeasible)
+            return;
+
+        json.WriteStartArray("conflict");
+        foreach (ConflictMember member in answer.Conflict)
+        {
+            json.WriteStartObject();
+            json.WriteString("name", member.Name);
+            json.WriteString("kind", member.IsBound ? "bound" : "constraint");
+            json.WriteString("side", member.IsLower ? "lower" : "upper");
+            Number(json, "limit", member.Limit.ToDouble());
+            Number(json, "multiplier", member.Multiplier.ToDouble());
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void Object<T>(Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartObject(key);
+        foreach (T item in items)
+            write(item);
+        json.WriteEndObject();
+    }
+
+    private static void Number(Utf8JsonWriter json, string key, double value)
+    {
+        if (double.IsFinite(value))
+            json.WriteNumber(key, value + 0.0);
+        else
+            json.WriteNull(key);
+    }
+}

@@ -1,0 +1,55 @@
+using System.Globalization;
+
+namespace SimplexGen.Tool;
+
+/// <summary>Prints an answer for a person to read.</summary>
+internal static class SolutionTable
+{
+    /// <summary>A longer cell sticks out, and doesn't widen its whole column.</summary>
+    private const int WidestColumn = 40;
+
+    /// <summary>A larger conflict reads better as a table alone.</summary>
+    private const int MostInSentence = 8;
+
+    public static void Print(Outcome outcome, TextWriter output)
+    {
+        (Answer answer, LinearProblem problem) = (outcome.Answer, outcome.Answer.Problem);
+        output.WriteLine($"Status:    {answer.Status.ToString().ToLowerInvariant()}");
+        if (outcome.Objective is { } objective)
+            output.WriteLine($"Objective: {objective}{(objective.Exact is { } exact && !Rational.IsInteger(exact) ? $" (about {new Figure(objective.Value)})" : "")}");
+        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"Pivots:    {outcome.Pivots}"));
+        if (answer.Status == SolveStatus.Optimal)
+        {
+            Table(output, ["Variable", "Value", "Reduced cost"], from variable in problem.Variables let found = outcome.OfVariable(variable) select Cells(variable.Name, found.Value, found.ReducedCost));
+            Table(output, ["Constraint", "Activity", "Slack", "Shadow price"], from row in problem.Constraints let found = outcome.OfConstraint(row) select Cells(row.Name, found.Activity, found.Slack, found.ShadowPrice));
+        }
+        else if (answer.Status == SolveStatus.Unbounded)
+        {
+            output.WriteLine($"{output.NewLine}The objective improves without end along this ray.");
+            Table(output, ["Variable", "Rate"], answer.Ray.Select(static component => Cells(component.Name, new Figure(component.Rate))));
+        }
+        else if (answer.Conflict.Count > 0)
+        {
+            output.WriteLine($"{output.NewLine}This conflict can't all hold, though any smaller part of it can{(answer.Conflict.Count <= MostInSentence ? $": {Printable(answer.Conflict.ToString())}" : "")}.");
+            Table(output, ["Name", "Kind", "Limit", "Multiplier"], answer.Conflict.Select(static member =>
+                Cells(member.Name, member.IsBound ? "bound" : "constraint", $"{(member.IsLower ? ">=" : "<=")} {new Figure(member.Limit.ToDouble())}", new Figure(member.Multiplier.ToDouble()))));
+        }
+    }
+
+    private static string[] Cells(string name, params object[] figures) => [Printable(name), .. figures.Select(static figure => figure.ToString()!)];
+
+    /// <summary>A name from a file must not steer the terminal.</summary>
+    private static string Printable(string text) => string.Concat(text.Select(static character => char.IsControl(character) ? '?' : character));
+
+    private static void Table(TextWriter output, string[] headings, IEnumerable<string[]> body)
+    {
+        string[][] rows = [headings, .. body];
+        if (rows.Length == 1)
+            return;
+
+        int[] widths = [.. headings.Select((_, column) => Math.Min(rows.Max(row => row[column].Length), WidestColumn))];
+        output.WriteLine();
+        foreach (string[] row in rows)
+            output.WriteLine(string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]))));
+    }
+}
