@@ -49,7 +49,6 @@ public static class ProblemSolving
             return problem.SolveOnTableau(options);
 
         var effort = new Effort(new SolveOptions { MaxPivots = options.MaxPivots ?? int.MaxValue, CancellationToken = options.CancellationToken }, progress);
-        BasisStatus[] basis = new SparseSolver(problem, effort).FindBasis(options.BasisHint);
-        return BasisRepair.Solve(problem, options.WithHint(basis), effort.Pivots);
+        return new SparseSolver(problem, effort).SolveExact(options);
     }
 }

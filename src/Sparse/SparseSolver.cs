@@ -13,6 +13,7 @@ internal sealed class SparseSolver
     private readonly Scaling scaling;
     private readonly Effort effort;
     private BasisStatus[] statuses;
+    private int? witness;
 
     public SparseSolver(LinearProblem problem, Effort effort)
     {
@@ -30,11 +31,11 @@ internal sealed class SparseSolver
         return (new SparseAnswer(problem, outline, claim, statuses, scaling), new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
     }
 
-    /// <summary>The best basis that floating point can find.</summary>
-    public BasisStatus[] FindBasis(BasisStatus[]? start)
+    /// <summary>Proves or repairs the best basis that floating point can find.</summary>
+    public ExactSolution SolveExact(ExactOptions options)
     {
-        _ = Search(start);
-        return statuses;
+        _ = Search(options.BasisHint);
+        return BasisRepair.Solve(problem, options.WithHint(statuses), effort.Pivots, witness);
     }
 
     /// <summary>Null if no claim passes the check.</summary>
@@ -66,6 +67,7 @@ internal sealed class SparseSolver
             if (ending == Ending.PivotLimit)
                 return Stopped(SolveStatus.PivotLimit);
 
+            witness = ending == Ending.Infeasible ? search.Basis.Basic[search.Dual.Witness] : null;
             foreach (Claim scaled in ClaimReader.Read(search, ending))
             {
                 if (scaled.HoldsFor(scaling.Scaled, isScaled: true) && scaled.Unscale(scaling) is var claim && claim.HoldsFor(original, isScaled: false))
@@ -92,7 +94,7 @@ internal sealed class SparseSolver
 
     private Claim FallBack()
     {
-        ExactSolution exact = RoundedProblem.Solve(problem, statuses, effort.Options, effort.Pivots, BasisRepair.Solve);
+        ExactSolution exact = RoundedProblem.Solve(problem, statuses, effort.Options, effort.Pivots, (posed, options, pivots) => BasisRepair.Solve(posed, options, pivots, witness));
         effort.Count(exact.Pivots - effort.Pivots);
         if (exact.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled)
             return Stopped(exact.Status);
@@ -104,6 +106,7 @@ internal sealed class SparseSolver
         return new(
             exact.Status,
             [.. values.Select((value, variable) => Math.Min(Math.Max(value.ToDouble(), original.Lower[variable]), original.Upper[variable]))],
-            Array.ConvertAll(duals, dual => sign * dual.ToDouble()));
+            Array.ConvertAll(duals, dual => sign * dual.ToDouble()))
+        { Witness = exact.Status == SolveStatus.Infeasible ? Enumerable.Range(0, duals.Length).FirstOrDefault(variable => statuses[variable] == BasisStatus.Basic && duals[variable].Sign != 0) : null };
     }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using SimplexGen.Tests;
 using static SimplexGen.Geometry.Tests.Shapes;
 
 namespace SimplexGen.Geometry.Tests;

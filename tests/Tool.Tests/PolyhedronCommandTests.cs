@@ -1,5 +1,4 @@
 using System.Text.Json;
-using SimplexGen.Tests;
 
 namespace SimplexGen.Tool.Tests;
 

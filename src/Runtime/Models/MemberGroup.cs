@@ -16,9 +16,13 @@ public abstract class MemberGroup
     /// <summary>The position of its first row or column in the whole model.</summary>
     internal int First { get; set; }
 
-    internal static string ElementName(string name, ReadOnlySpan<int> indexes) => indexes.IsEmpty
-        ? name
-        : $"{name}[{string.Join(',', Array.ConvertAll(indexes.ToArray(), static index => index.ToString(CultureInfo.InvariantCulture)))}]";
+    internal static string ElementName(string name, ReadOnlySpan<int> indexes) => indexes switch
+    {
+        [] => name,
+        [int only] => string.Create(CultureInfo.InvariantCulture, $"{name}[{only}]"),
+        [int first, int second] => string.Create(CultureInfo.InvariantCulture, $"{name}[{first},{second}]"),
+        _ => $"{name}[{string.Join(',', Array.ConvertAll(indexes.ToArray(), static index => index.ToString(CultureInfo.InvariantCulture)))}]",
+    };
 
     internal string NameAt(int position) => ElementName(Name, IndexesAt(position - First));
 

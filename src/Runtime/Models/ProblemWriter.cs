@@ -90,7 +90,7 @@ public sealed class ProblemWriter
 
     public void EndObjective(string name, bool isMaximum)
     {
-        LinearExpression objective = LinearExpression.Of(terms) + constant.Finite();
+        LinearExpression objective = LinearExpression.Of(terms).WithConstant(constant.Finite());
         Problem.ObjectiveName = name;
         if (isMaximum)
             Problem.Maximize(objective);

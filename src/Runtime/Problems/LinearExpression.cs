@@ -44,7 +44,7 @@ public partial class LinearExpression
     /// <summary>The sum of the terms. Repeated variables are merged and zeros are dropped.</summary>
     public static LinearExpression Of(IEnumerable<Term> terms)
     {
-        var merger = new TermMerger();
+        var merger = new TermMerger((terms as ICollection<Term>)?.Count ?? 0);
         foreach (Term term in Argument.NotNull(terms))
             merger.Add(term.Variable ?? throw new ArgumentException("A term has no variable.", nameof(terms)), term.Coefficient);
         return new LinearExpression(merger.Finish(), Rational.Zero);
@@ -74,7 +74,10 @@ public partial class LinearExpression
     }
 
     /// <summary>The same expression, without its hold on the operands it was built from.</summary>
-    internal LinearExpression Flatten() => new(TermArray, Constant);
+    internal LinearExpression Flatten() => WithConstant(Constant);
+
+    /// <summary>The same terms with another constant.</summary>
+    internal LinearExpression WithConstant(Rational constant) => new(TermArray, constant);
 
     private static StringBuilder AppendSign(StringBuilder text, Rational value) =>
         text.Append(text.Length == 0 ? (value.Sign < 0 ? "-" : "") : (value.Sign < 0 ? " - " : " + "));

@@ -5,11 +5,15 @@ namespace SimplexGen.Sparse;
 /// <summary>A verdict with the numbers that should prove it. The duals are prices, Farkas multipliers or a ray.</summary>
 internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals)
 {
+    /// <summary>When infeasible, the basic variable whose row of the tableau is the proof.</summary>
+    public int? Witness { get; init; }
+
     /// <summary>The same claim about the problem before it was scaled.</summary>
-    public Claim Unscale(Scaling scaling) => new(
-        Status,
-        [.. Values.Select((value, variable) => value * scaling.Units[variable])],
-        [.. Duals.Select((dual, variable) => Status == SolveStatus.Unbounded ? dual * scaling.Units[variable] : dual * scaling.CostUnit / scaling.Units[variable])]);
+    public Claim Unscale(Scaling scaling) => this with
+    {
+        Values = [.. Values.Select((value, variable) => value * scaling.Units[variable])],
+        Duals = [.. Duals.Select((dual, variable) => Status == SolveStatus.Unbounded ? dual * scaling.Units[variable] : dual * scaling.CostUnit / scaling.Units[variable])],
+    };
 
     /// <summary>The answer check. Only in scaled units does it make sense to compare a residual with the largest datum.</summary>
     public bool HoldsFor(SparseProblem problem, bool isScaled) => Status switch

@@ -12,10 +12,11 @@ internal static class ClaimReader
         if (ending == Ending.Infeasible)
         {
             double[] cost = new double[basis.Problem.Size];
-            cost[basis.Basic[search.Dual.Witness]] = Math.Sign(basis.Excess(search.Dual.Witness));
+            int witness = basis.Basic[search.Dual.Witness];
+            cost[witness] = Math.Sign(basis.Excess(search.Dual.Witness));
             double[] multipliers = basis.PricesFor(cost);
             foreach (double noise in NoiseLevels)
-                yield return new(SolveStatus.Infeasible, new double[cost.Length], [.. new double[basis.Problem.Columns], .. Clean(multipliers, noise)]);
+                yield return new(SolveStatus.Infeasible, new double[cost.Length], [.. new double[basis.Problem.Columns], .. Clean(multipliers, noise)]) { Witness = witness };
         }
 
         // A search that missed its aim by rounding alone may still stand on an optimum.

@@ -37,7 +37,7 @@ internal sealed class SparseAnswer(LinearProblem problem, ModelOutline? outline,
     protected override Contradiction? FindContradiction(CancellationToken cancellation)
     {
         var options = new ExactOptions { BasisHint = BasisFor(Problem), CancellationToken = cancellation };
-        return BasisRepair.Solve(Problem, options, 0) is { Status: SolveStatus.Infeasible } proof ? Contradiction.Find(Problem, proof, options.WithHint(null)) : null;
+        return BasisRepair.Solve(Problem, options, 0, Problem.Variables.Count == Columns ? claim.Witness : null) is { Status: SolveStatus.Infeasible } proof ? Contradiction.Find(Problem, proof, options.WithHint(null)) : null;
     }
 
     private double Unscale(double rate, int basic, int nonbasic) => Math.Abs(rate) <= Tolerances.Rounding ? 0 : rate * scaling.Units[basic] / scaling.Units[nonbasic];

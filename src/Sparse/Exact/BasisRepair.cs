@@ -32,13 +32,13 @@ internal sealed class BasisRepair
 
     private bool IsSpent => pivots >= options.MaxPivots;
 
-    /// <summary>The hint must have as many basic variables as there are rows.</summary>
-    public static ExactSolution Solve(LinearProblem problem, ExactOptions options, int earlierPivots)
+    /// <summary>The hint must have as many basic variables as there are rows. A witness of infeasibility is the first that is looked at.</summary>
+    public static ExactSolution Solve(LinearProblem problem, ExactOptions options, int earlierPivots, int? witness)
     {
         var repair = new BasisRepair(problem, options) { pivots = earlierPivots };
         try
         {
-            return repair.Run() ?? new Exact.ExactSimplex(problem, options.WithHint(repair.basis.Statuses), repair.pivots).Solve();
+            return repair.Run(witness) ?? new Exact.ExactSimplex(problem, options.WithHint(repair.basis.Statuses), repair.pivots).Solve();
         }
         catch (OperationCanceledException)
         {
@@ -46,7 +46,7 @@ internal sealed class BasisRepair
         }
     }
 
-    private ExactSolution? Run()
+    private ExactSolution? Run(int? witness)
     {
         if (basis.Lower.Zip(basis.Upper).Any(static bounds => bounds.First > bounds.Second))
             return Read(SolveStatus.Infeasible);
@@ -59,7 +59,7 @@ internal sealed class BasisRepair
             Fractions reduced = basis.Rates(cost);
             int[] outside = [.. basis.Basic.Where(variable => Excess(variable) != 0)];
             int[] attractive = [.. Enumerable.Range(0, values.Length).Where(variable => basis.CanMove(variable, -reduced.Numerators[variable].Sign))];
-            ExactSolution? verdict = outside.Length > 0 ? TakeDualStep(outside.MaxBy(variable => Rational.Abs(Excess(variable) / basis.Scales[variable])), reduced)
+            ExactSolution? verdict = outside.Length > 0 ? TakeDualStep(outside.MaxBy(variable => (variable == witness, Rational.Abs(Excess(variable) / basis.Scales[variable]))), reduced)
                 : attractive.Length > 0 ? TakePrimalStep(attractive.MaxBy(variable => BigInteger.Abs(reduced.Numerators[variable])), reduced)
                 : Read(SolveStatus.Optimal, variable => sense * reduced[variable]);
             if (verdict is not null)

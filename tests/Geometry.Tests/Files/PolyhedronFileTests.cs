@@ -1,5 +1,4 @@
 using System.Text;
-using SimplexGen.Tests;
 
 namespace SimplexGen.Geometry.Tests;
 

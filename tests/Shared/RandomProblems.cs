@@ -1,4 +1,4 @@
-namespace SimplexGen.Runtime.Tests.Exact;
+namespace SimplexGen.Tests;
 
 internal static class RandomProblems
 {
@@ -41,6 +41,35 @@ internal static class RandomProblems
             problem.Maximize(Row() + Number());
         else if (random.Next(8) > 0)
             problem.Minimize(Row());
+        return problem;
+    }
+
+    /// <summary>A degenerate problem of up to 80 rows and columns, whose entries spread over this many orders of magnitude each way.</summary>
+    public static LinearProblem Sparse(Random random, int orders)
+    {
+        Rational Number() => random.Next(-9, 10) * Rational.Parse($"1e{random.Next(-orders, orders + 1)}");
+        (Rational?, Rational?) BoundsAround(Rational centre) => random.Next(12) switch
+        {
+            0 => (null, null),
+            < 3 => (centre, centre),
+            < 5 => (centre - random.Next(2), null),
+            < 7 => (null, centre + random.Next(2)),
+            _ => (centre - random.Next(3), centre + random.Next(3)),
+        };
+
+        var problem = new LinearProblem();
+        Rational[] point = [.. Enumerable.Range(0, random.Next(20, 80)).Select(_ => (Rational)random.Next(-2, 5))];
+        foreach ((Rational? lower, Rational? upper) in point.Select(BoundsAround))
+            problem.AddVariable($"x{problem.Variables.Count}", lower, upper);
+        bool keepsPoint = random.Next(4) > 0;
+        for (int row = 0, count = random.Next(20, 80); row < count; row++)
+        {
+            Term[] terms = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => new Term(problem.Variables[random.Next(point.Length)], Number()))];
+            (Rational? lower, Rational? upper) = BoundsAround(terms.Aggregate(keepsPoint || row > 3 ? 0 : Number(), (sum, term) => sum + (term.Coefficient * point[term.Variable.Index])));
+            problem.AddConstraint($"r{row}", lower, LinearExpression.Of(terms), upper);
+        }
+
+        problem.Minimize(LinearExpression.Of(problem.Variables.Where(_ => random.Next(2) == 0).Select(variable => new Term(variable, Number()))));
         return problem;
     }
 

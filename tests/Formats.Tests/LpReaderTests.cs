@@ -1,0 +1,45 @@
+using static SimplexGen.Formats.Tests.Reading;
+
+namespace SimplexGen.Formats.Tests;
+
+public class LpReaderTests
+{
+    [Theory]
+    [InlineData("c: 2x + 3 >= 1.5e1 - y", "c: 12..2 x + y..")]
+    [InlineData("c: -1 <= x - y + 1 <= 5", "c: -2..x - y..4")]
+    [InlineData("c: 5 >= x|+ y >= 2", "c: 2..x + y..5")]
+    [InlineData("c: 3 <= x + y", "c: 3..x + y..")]
+    [InlineData("x >= 2|-x + y =< 3|y = 1|c1: x < 9", "c1': 2..x.. | c2: ..-x + y..3 | c3: 1..y..1 | c1: ..x..9")]
+    [InlineData("a: x + x - - 2 * y > 1 b: x <= +inf", "a: 1..2 x + 2 y.. | b: ..x..")]
+    [InlineData("c: x \\ + y|\\* a|block *\\ + 3e <= 1", "c: ..x + 3 e..1")]
+    [InlineData("c: Ship[1,2] + 2|end <= 1", "c: ..Ship[1,2] + 2 end..1")]
+    [InlineData("c: 0 >= 1|-x <= 2", "c: 1..0.. | c2: ..-x..2")]
+    [InlineData("Bounds|x free|-inf <= y <= 4|3 >= z|w = 2|bin >= -1", "..x.. | ..y..4 | 0..z..3 | 2..w..2 | -1..bin..")]
+    [InlineData("Bounds|x <= -1", "0..x..-1", "lower bound stays 0")]
+    [InlineData("Bounds|x >= 0.5|Binaries|x|Generals|y|Semi-Continuous", "1/2..x..1")]
+    public void ConstraintsMeanWhatTheManualSays(string body, string expected, string? warning = null) => AssertReads($"Minimize|x|Subject To|{body}|End", FileFormat.Lp, "min x | " + expected, warning);
+
+    [Theory]
+    [InlineData("MAXIMISE gain: 3 x + 7 - y|end", "max 3 x - y + 7")]
+    [InlineData("min|obj:|s.t.|end", "min 0")]
+    [InlineData("min x + 2|st -x >= 1|end", "min x + 2 | c1: 1..-x..")]
+    public void TheObjectiveMayBeEmptyOrHoldAConstant(string text, string expected) => AssertReads(text, FileFormat.Lp, expected, null);
+
+    [Theory]
+    [InlineData("x + y", 1, 1, "Minimize or Maximize")]
+    [InlineData("min x|st|c: x >= 1", 3, 10, "cut off")]
+    [InlineData("min x|st|c: 1,5 x >= 1|end", 3, 4, "decimal comma")]
+    [InlineData("min x|st|c: x >= 1,5|end", 3, 9, "decimal comma")]
+    [InlineData("min x|st|c: x y >= 1|end", 3, 6, "not 'y'")]
+    [InlineData("min x|st|c: x >= |d: x <= 1|end", 4, 1, "A number or a variable")]
+    [InlineData("min x|st|c: x >= 1|c: x <= 2|end", 4, 1, "already a row")]
+    [InlineData("min x|st|c: 1 <= x >= 2|end", 3, 11, "both be")]
+    [InlineData("min x + [ x ^ 2 ] / 2|end", 1, 9, "quadratic")]
+    [InlineData("min x|st|c: x * y >= 1|end", 3, 6, "quadratic")]
+    [InlineData("min x|st|c: b = 1 -> x >= 1|end", 3, 10, "indicator")]
+    [InlineData("min x|sos|s1: S1:: x:1|end", 3, 1, "ordered sets")]
+    [InlineData("min x|general|x|end", 3, 1, "--relax")]
+    [InlineData("min x|bounds|x <= y|end", 3, 6, "A number")]
+    [InlineData("min 1e999999999 x|end", 1, 5, "exponent")]
+    public void AMalformedFileIsRefusedWithItsPlace(string text, int line, int column, string cause) => AssertRefused(text, FileFormat.Lp, line, column, cause);
+}

@@ -1,0 +1,72 @@
+namespace SimplexGen.Sparse.Tests;
+
+public class SolveTests
+{
+    [Fact]
+    public void AWarmStartTakesFewPivotsAfterTheProblemGrows()
+    {
+        LinearProblem problem = Packing();
+        LinearSolution first = problem.Solve();
+        Assert.Equal(0, problem.Resolve(first).Pivots);
+
+        Variable used = problem.Variables.MaxBy(variable => first[variable])!;
+        problem.AddConstraint("cut", used + problem.AddVariable("new") <= 0.9 * first[used]);
+        (LinearSolution warm, LinearSolution cold) = (problem.Resolve(first), problem.Solve());
+        Assert.Equal(cold.Objective, warm.Objective, 1e-9);
+        Assert.InRange(warm.Pivots, 1, cold.Pivots / 4);
+        Assert.Throws<ArgumentException>(() => first[problem.GetVariable("new")]);
+        Assert.Throws<ArgumentException>(() => Packing().Resolve(warm));
+    }
+
+    [Fact]
+    public void LimitsEndASolveWithNoAnswer()
+    {
+        LinearProblem problem = Packing();
+        LinearSolution limited = problem.Solve(new() { MaxPivots = 3 }), cancelled = problem.Solve(new() { CancellationToken = new(true) });
+        Assert.Equal((SolveStatus.PivotLimit, 3, double.NaN, double.NaN), (limited.Status, limited.Pivots, limited.Objective, limited["x0"]));
+        Assert.Equal(SolveStatus.Cancelled, cancelled.Status);
+        Assert.Equal(SolveStatus.PivotLimit, problem.SolveExact(new() { MaxPivots = 3 }).Status);
+        Assert.Equal(SolveStatus.Cancelled, problem.SolveExact(new() { CancellationToken = new(true) }).Status);
+    }
+
+    [Theory]
+    [InlineData("1e-15", SolveStatus.Optimal)]
+    [InlineData("1e-6", SolveStatus.Infeasible)]
+    public void OnlyRoundingIsForgiven(string shortfall, SolveStatus expected)
+    {
+        var problem = new LinearProblem();
+        (Variable x, Variable y) = (problem.AddVariable("x"), problem.AddVariable("y"));
+        problem.AddConstraint("supply", x + y <= 1 - Rational.Parse(shortfall));
+        problem.AddConstraint("demand", x + y >= 1);
+        Assert.Equal(expected, problem.Solve().Status);
+    }
+
+    [Theory]
+    [InlineData("1e-400")]
+    [InlineData("1e400")]
+    public void NumbersBeyondADoubleGoToExactArithmetic(string unit)
+    {
+        var problem = new LinearProblem();
+        Variable x = problem.AddVariable("x");
+        problem.AddConstraint("cap", Rational.Parse(unit) * x <= 3 * Rational.Parse(unit));
+        problem.Maximize(x);
+        Assert.Equal((3, true), (problem.Solve().Objective, problem.Solve().UsedFallback));
+    }
+
+    [Fact]
+    public void AnUnboundedProblemHasARay()
+    {
+        var problem = new LinearProblem("Plan");
+        (Variable x, Variable y) = (problem.AddVariable("x"), problem.AddFreeVariable("y"));
+        problem.AddConstraint("tie", (1000 * x) + y == 5);
+        problem.Maximize(x);
+        Ray ray = problem.Solve().Ray;
+        Assert.Equal((true, -1000), (ray["x"] > 0, ray["y"] / ray["x"]));
+    }
+
+    private static LinearProblem Packing()
+    {
+        var random = new Random(1);
+        return RandomProblems.Packing(60, 80, () => random.Next(1, 100), () => random.Next(900, 1000));
+    }
+}
