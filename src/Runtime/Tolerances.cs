@@ -53,6 +53,9 @@ internal static class Tolerances
     /// <summary>How far a pivot from its row may differ, relatively, from the same pivot from its column.</summary>
     public const double PivotAgreement = 1e-7;
 
+    /// <summary>A miss of feasibility, relative to the size of the terms, that the digits of a file can explain. The search goes on past it.</summary>
+    public const double NarrowMiss = 1e-10;
+
     /// <summary>An entry of a sparse vector that is dropped as noise.</summary>
     public const double Negligible = 1e-14;
 

@@ -5,6 +5,8 @@ namespace SimplexGen.Sparse;
 /// <summary>A whole solve: scale, presolve, search, check, and fall back on exact arithmetic if the check fails.</summary>
 internal sealed class SparseSolver
 {
+    private const int MostNarrowMisses = 100;
+
     /// <summary>Each is tried if the answer found at the one before fails its check.</summary>
     private static readonly double[] Strictness = [Tolerances.Pivot, Tolerances.TieBreak, Tolerances.Negligible * 10];
 
@@ -44,7 +46,12 @@ internal sealed class SparseSolver
         try
         {
             effort.Cancellation.ThrowIfCancellationRequested();
-            return original.IsRegular ? SearchScaled(start) : null;
+            if (!original.IsRegular)
+                return null;
+
+            // Another path seldom meets the same trouble, and costs far less than exact arithmetic.
+            BasisStatus[]? near = start ?? SolvePresolved();
+            return SearchScaled(near, isRough: start is not null || near is null) ?? (near is null ? null : SearchScaled(null, isRough: true));
         }
         catch (OperationCanceledException)
         {
@@ -52,18 +59,23 @@ internal sealed class SparseSolver
         }
     }
 
-    private Claim? SearchScaled(BasisStatus[]? start)
+    private Claim? SearchScaled(BasisStatus[]? start, bool isRough)
     {
-        BasisStatus[]? presolved = start is null ? SolvePresolved() : null;
-        var search = new Search(scaling.Scaled, start ?? presolved ?? statuses, effort);
+        var search = new Search(scaling.Scaled, start ?? original.SlackBasis(), effort);
         statuses = search.Basis.Statuses;
-        if (presolved is null)
+        if (isRough)
             search.Run(Tolerances.RoughSearch, isFar: start is null);
 
         search.Basis.IsPrecise = true;
         foreach (double tolerance in Strictness)
         {
             Ending ending = search.Run(tolerance, isFar: false);
+            for (int misses = 0; misses < MostNarrowMisses && ending == Ending.Infeasible && ClaimReader.Read(search, ending).First().ContradictionIn(scaling.Scaled).IsNarrow; misses++)
+            {
+                search.Basis.Forgive(search.Dual.Witness);
+                ending = search.Run(tolerance, isFar: false);
+            }
+
             if (ending == Ending.PivotLimit)
                 return Stopped(SolveStatus.PivotLimit);
 

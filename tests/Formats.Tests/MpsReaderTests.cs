@@ -15,7 +15,7 @@ public class MpsReaderTests
     [InlineData("RHS| r c 5| s c 6", "min x | c: ..2 x..5", "first set of RHS")]
     [InlineData("BOUNDS| UP b x -1", "min x | c: ..2 x..0 | ..x..-1", "line 8, column 9: A negative UP")]
     [InlineData("BOUNDS| UP b x -1| LO b x -2", "min x | c: ..2 x..0 | -2..x..-1")]
-    [InlineData("BOUNDS| UP b x 3| MI other x", "min x | c: ..2 x..0 | ..x..3", "every set")]
+    [InlineData("BOUNDS| UP b x 3| MI other x| UP other x 4", "min x | c: ..2 x..0 | ..x..3", "Every set")]
     [InlineData("bounds| fx x 7", "min x | c: ..2 x..0 | 7..x..7")]
     [InlineData("BOUNDS| FR x", "min x | c: ..2 x..0 | ..x..")]
     [InlineData("BOUNDS| UP b x 3| PL b x| LO b x -Inf", "min x | c: ..2 x..0 | ..x..")]

@@ -89,6 +89,9 @@ public class DifferentialTests(ITestOutputHelper output)
         }
 
         double size = SizeOf(problem.Objective.Terms, solution) + Math.Abs(problem.Objective.Constant.ToDouble()) + problem.Constraints.Sum(row => Math.Abs(solution.ShadowPrice(row)) * SizeOf(row.Terms, solution));
+
+        // Each row may be off by 1e-9 of its size, which moves the true optimum by that times its exact price.
+        size += exact.IsOptimal ? 1e-2 * problem.Constraints.Sum(row => Math.Abs(exact.ShadowPrice(row).ToDouble()) * SizeOf(row.Terms, solution)) : 0;
         return !exact.IsOptimal || Math.Abs(solution.Objective - exact.Objective.ToDouble()) <= 1e-7 * size ? null : $"{solution.Objective}, but exactly {exact.Objective.ToDouble()}";
     }
 

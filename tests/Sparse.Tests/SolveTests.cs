@@ -31,13 +31,14 @@ public class SolveTests
 
     [Theory]
     [InlineData("1e-15", SolveStatus.Optimal)]
-    [InlineData("1e-6", SolveStatus.Infeasible)]
+    [InlineData("3e-12", SolveStatus.Optimal)]
+    [InlineData("1e-8", SolveStatus.Infeasible)]
     public void OnlyRoundingIsForgiven(string shortfall, SolveStatus expected)
     {
         var problem = new LinearProblem();
         (Variable x, Variable y) = (problem.AddVariable("x"), problem.AddVariable("y"));
-        problem.AddConstraint("supply", x + y <= 1 - Rational.Parse(shortfall));
-        problem.AddConstraint("demand", x + y >= 1);
+        problem.AddConstraint("supply", x + y <= 1000 * (1 - Rational.Parse(shortfall)));
+        problem.AddConstraint("demand", x + y >= 1000);
         Assert.Equal(expected, problem.Solve().Status);
     }
 

@@ -11,6 +11,7 @@ internal sealed class MpsSections(SourceText source, Draft draft)
     private readonly Dictionary<string, string> firstSets = [];
     private readonly HashSet<(Draft.Row, int Column)> entries = [];
     private readonly Dictionary<Draft.Column, Token> integers = [];
+    private readonly Dictionary<(Draft.Column, bool IsUpper), string> boundSets = [];
     private bool isAmongIntegers;
 
     public Token? ObjectiveName { get; set; }
@@ -146,13 +147,16 @@ internal sealed class MpsSections(SourceText source, Draft draft)
             draft.AllowInteger(fields[0]);
 
         bool hasSet = fields.Count == 4 || (!needsValue && fields.Count == 3 && (IsColumn(fields[2]) || !IsColumn(fields[1])));
+        string set = hasSet ? fields[1].ToString().ToUpperInvariant() : "";
         if (hasSet)
-            _ = IsFirstSet("BOUNDS", fields[1], "The bounds of every set are applied. Some solvers use only the first.");
+            _ = IsFirstSet("BOUNDS", fields[1], "Every set of bounds is applied, and where two give the same bound, the first holds. Some solvers use only the first set.");
+        bool Claims(Draft.Column column, bool isUpper) => boundSets.TryAdd((column, isUpper), set) || boundSets[(column, isUpper)] == set;
+
         Token name = fields[hasSet ? 2 : 1], at = fields[^1];
         Draft.Column column = draft.ColumnsByName.GetValueOrDefault(name.ToString()) ?? throw source.Error(name, $"There is no column named {name.Quoted}.");
-        if (type is "LO" or "LI" or "FX" or "FR" or "MI" or "BV")
+        if (type is "LO" or "LI" or "FX" or "FR" or "MI" or "BV" && Claims(column, isUpper: false))
             (column.Lower, column.LowerAt) = (needsValue ? draft.Limit(at, draft.Amount(at), isUpper: false) : type == "BV" ? Rational.Zero : (Rational?)null, at);
-        if (type is "UP" or "UI" or "FX" or "FR" or "PL" or "BV")
+        if (type is "UP" or "UI" or "FX" or "FR" or "PL" or "BV" && Claims(column, isUpper: true))
             (column.Upper, column.UpperAt) = (needsValue ? draft.Limit(at, draft.Amount(at), isUpper: true) : type == "BV" ? Rational.One : (Rational?)null, at);
     }
 

@@ -58,6 +58,9 @@ internal static class AnswerCheck
 
         public readonly bool Holds => least > Tolerances.Rounding * size;
 
+        /// <summary>Whether it is so narrow that a point may pass the check in spite of it.</summary>
+        public readonly bool IsNarrow => Math.Abs(least) <= Tolerances.NarrowMiss * size;
+
         /// <summary>Adds a variable's multiplier, which was itself summed from terms of the given size.</summary>
         public void Add(double multiplier, double size, double lower, double upper)
         {

@@ -53,6 +53,8 @@ internal sealed record Contradiction(IReadOnlyList<(Inequality Member, Rational 
 
         foreach (Constraint row in problem.Constraints)
         {
+            if (row.Lower > row.Upper && row.TermArray.Length == 0)
+                return new([(Inequality.Of(row, row.Lower > 0)!, 1)]);
             if (row.Lower > row.Upper)
                 return new([(Inequality.Of(row, true)!, 1), (Inequality.Of(row, false)!, 1)]);
         }

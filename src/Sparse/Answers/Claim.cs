@@ -20,8 +20,21 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
     {
         SolveStatus.Optimal => IsFeasible(problem, isScaled) && PricesHold(problem, isScaled),
         SolveStatus.Unbounded => IsFeasible(problem, isScaled) && RayHolds(problem),
-        _ => ContradictionHolds(problem),
+        _ => ContradictionIn(problem).Holds,
     };
+
+    public AnswerCheck.Contradiction ContradictionIn(SparseProblem problem)
+    {
+        var contradiction = default(AnswerCheck.Contradiction);
+        double[] multipliers = Duals[problem.Columns..];
+        for (int variable = 0; variable < problem.Size; variable++)
+        {
+            (double multiplier, double size) = problem.ByColumn.Subtract(0, variable, multipliers);
+            contradiction.Add(multiplier, size, problem.Lower[variable], problem.Upper[variable]);
+        }
+
+        return contradiction;
+    }
 
     private static bool IsSmall((double Residual, double Size) sum, double data) => Lanes64.Bits(AnswerCheck.IsSmall(Lanes64.Of(sum.Residual), Lanes64.Of(sum.Size), Lanes64.Of(data))) != 0;
 
@@ -55,17 +68,4 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
         Enumerable.Range(0, problem.Size).All(variable => AnswerCheck.CanRecede(Duals[variable], problem.Lower[variable], problem.Upper[variable]))
         && Enumerable.Range(0, problem.Rows).Select(row => problem.ByRow.Subtract(0, row, Duals)).All(static sum => AnswerCheck.Cancels(sum.Residual, sum.Size))
         && AnswerCheck.Improves(problem.Cost.Zip(Duals, static (cost, rate) => cost * rate).Sum(), problem.Cost.Zip(Duals, static (cost, rate) => Math.Abs(cost * rate)).Sum());
-
-    private bool ContradictionHolds(SparseProblem problem)
-    {
-        var contradiction = default(AnswerCheck.Contradiction);
-        double[] multipliers = Duals[problem.Columns..];
-        for (int variable = 0; variable < problem.Size; variable++)
-        {
-            (double multiplier, double size) = problem.ByColumn.Subtract(0, variable, multipliers);
-            contradiction.Add(multiplier, size, problem.Lower[variable], problem.Upper[variable]);
-        }
-
-        return contradiction.Holds;
-    }
 }

@@ -43,7 +43,7 @@ internal static class ClaimReader
     private static double[] ReadPoint(Basis basis, double noise)
     {
         SparseProblem problem = basis.Problem;
-        double[] point = [.. basis.Values];
+        double[] point = [.. basis.Values.Select((value, variable) => basis.Statuses[variable] == BasisStatus.Basic ? 0 : Snap(variable, value, 0))];
         double Snap(int variable, double value, double leeway) =>
             value <= problem.Lower[variable] + leeway ? problem.Lower[variable] : value >= problem.Upper[variable] - leeway ? problem.Upper[variable] : Math.Abs(value) <= leeway ? 0 : value;
 

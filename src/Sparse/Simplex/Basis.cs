@@ -7,6 +7,7 @@ internal sealed class Basis
 {
     private readonly WorkVector scratch;
     private readonly CancellationToken cancellation;
+    private readonly List<(int Variable, double Value)> forgiven = [];
 
     /// <summary>The statuses must name as many basic variables as there are rows.</summary>
     public Basis(SparseProblem problem, BasisStatus[] statuses, CancellationToken cancellation)
@@ -137,12 +138,17 @@ internal sealed class Basis
             Seat(row, Basic[row]);
     }
 
+    /// <summary>Moves a bound out to a basic variable for good.</summary>
+    public void Forgive(int row) => forgiven.Add((Basic[row], BasicValues[row]));
+
     /// <summary>Undoes all shifts, and works out the values and reduced costs for the true problem.</summary>
     public void Restore()
     {
         Problem.Cost.CopyTo(Cost, 0);
         Problem.Lower.CopyTo(Lower, 0);
         Problem.Upper.CopyTo(Upper, 0);
+        foreach ((int variable, double value) in forgiven)
+            (Lower[variable], Upper[variable]) = (Math.Min(Lower[variable], value), Math.Max(Upper[variable], value));
         if (Factors.Updates > 0)
             Refactor();
         ApplyBounds();

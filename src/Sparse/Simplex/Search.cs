@@ -21,7 +21,7 @@ internal sealed class Search
 
     public PrimalSimplex Primal { get; }
 
-    /// <summary>A start that is far from the answer is worth perturbing, and one that is near is not.</summary>
+    /// <summary>A dual search is worth perturbing unless it only polishes an answer. A start that is near the answer and feasible goes to the primal method.</summary>
     public Ending Run(double tolerance, bool isFar)
     {
         for (int round = 0; round < MostRounds; round++)
@@ -31,7 +31,7 @@ internal sealed class Search
             if (isFeasible && isDualFeasible)
                 return Ending.Optimal;
 
-            Ending ending = isFar && round == 0 ? RunPerturbed(tolerance) : isFeasible ? Primal.Run(tolerance) : Dual.Run(tolerance);
+            Ending ending = round == 0 && (isFar || (!isFeasible && !Basis.IsPrecise)) ? RunPerturbed(tolerance) : isFeasible ? Primal.Run(tolerance) : Dual.Run(tolerance);
             if (ending is Ending.Infeasible or Ending.Unbounded or Ending.PivotLimit)
                 return ending;
         }
