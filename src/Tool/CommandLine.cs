@@ -14,6 +14,7 @@ internal static class CommandLine
             SolveCommand.Create(host),
             ConvertCommand.Create(host),
             ImportCommand.Create(host),
+            ExplainCommand.Create(host),
             PolyhedronCommands.Vertices(host),
             PolyhedronCommands.Facets(host),
             new System.CommandLine.Help.HelpOption(),

@@ -26,7 +26,8 @@ internal sealed class StepPrinter(TraceStep step, Notation notation)
 
     private string NameAt(string name, Rational value) => $"{notation.Name(name)} at {notation.NumberInProse(value)}";
 
-    private string Action()
+    /// <summary>What happens, in a sentence.</summary>
+    public string Action()
     {
         string entering = notation.Name(step.Entering ?? ""), leaving = notation.Name(step.Leaving ?? "");
         string length = $"with a step of {notation.NumberInProse(step.StepLength ?? Rational.Zero)}{(step.IsDegenerate ? " (degenerate)" : "")}.";

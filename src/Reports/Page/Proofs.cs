@@ -1,0 +1,50 @@
+using static SimplexGen.Reports.Tables;
+
+namespace SimplexGen.Reports;
+
+/// <summary>Why there is no optimum.</summary>
+internal static class Proofs
+{
+    public static Markup Conflict(Study study)
+    {
+        Conflict conflict = study.Answer.Conflict;
+        ConflictMember[] members = Choose(study, conflict, static member => member.IsBound ? 0 : 1, "conflicting limit", "start with its constraints");
+        Rational total = conflict.Aggregate(Rational.Zero, static (sum, member) => sum + (member.Multiplier * (member.IsLower ? -member.Limit : member.Limit)));
+
+        // Each is shown as "at most", so that the rows add up as they stand.
+        Markup Row(ConflictMember member)
+        {
+            IReadOnlyList<Term> terms = member.IsBound ? study.Problem.GetVariable(member.Name).Terms : study.Problem.GetConstraint(member.Name).Terms;
+            Rational factor = member.IsLower ? -member.Multiplier : member.Multiplier;
+            return $"""
+                <tr><th>{member.Name}{(member.IsBound ? Markup.Of($""" <span class="tag plain">bound</span>""") : Markup.None)}</th>
+                <td class="text">{Figures.Sum(terms)} {(member.IsLower ? "≥" : "≤")} {Figures.Decimal(member.Limit.ToDouble())}</td>{Cell(factor.ToDouble())}
+                <td class="text">{Figures.Sum([.. terms.Select(term => term with { Coefficient = factor * term.Coefficient })])} ≤ {Figures.Decimal((factor * member.Limit).ToDouble())}</td></tr>
+                """;
+        }
+
+        Markup sum = $"""<tr class="total"><th>Sum</th><td></td><td></td><td class="text">0 ≤ {Figures.Decimal(total.ToDouble())}</td></tr>""";
+        return $"""
+            <section>
+            <h2>The conflict</h2>
+            <p class="quiet">These can't all hold, though any fewer can, so at least one must give. Multiplied and added up, they cancel every variable and leave something false.</p>
+            {Of($"""<th>Name</th><th class="text">Says</th><th>Times</th><th class="text">Gives</th>""", members.Select(Row).Append(sum))}
+            </section>
+            """;
+    }
+
+    public static Markup Ray(Study study)
+    {
+        Ray ray = study.Answer.Ray;
+        IReadOnlyCollection<Variable> listed = study.Answer.Columns <= MostRows ? study.Problem.Variables : [.. ray.Select(component => study.Problem.GetVariable(component.Name))];
+        Variable[] variables = Choose(study, listed, variable => Math.Abs(ray[variable.Name]), "moving variable", "move fastest");
+        double gain = study.Answer.Objective.Terms.Sum(term => term.Coefficient.ToDouble() * ray[term.Variable.Name]);
+        return $"""
+            <section>
+            <h2>The ray</h2>
+            <p class="quiet">From this feasible plan, any number of these steps stays feasible, and each changes {study.ObjectiveName} by {Figures.Decimal(gain)}. A limit on what moves is probably missing.</p>
+            {Of($"<th>Variable</th><th>Starts at</th><th>Change in each step</th>", variables.Select(variable => Markup.Of($"<tr><th>{variable.Name}</th>{Cell(study.Values[variable.Index])}{Cell(ray[variable.Name])}</tr>")))}
+            </section>
+            """;
+    }
+}

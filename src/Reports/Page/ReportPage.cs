@@ -1,0 +1,92 @@
+namespace SimplexGen.Reports;
+
+/// <summary>Puts the parts of a report in order.</summary>
+internal static class ReportPage
+{
+    public static Markup Of(Study study)
+    {
+        LinearProblem problem = study.Problem;
+        string title = problem.Name ?? "Linear program", status = study.Answer.Status.ToString();
+        Markup findings = study.Answer switch
+        {
+            { Status: SolveStatus.Infeasible } => Proofs.Conflict(study),
+            { Status: SolveStatus.Unbounded } => Proofs.Ray(study),
+            Answer<Rational> exact => new OptimumTables<Rational>(study, exact).Write(),
+            _ => new OptimumTables<double>(study, (Answer<double>)study.Answer).Write(),
+        };
+        Markup journey = Journey(study);
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,">
+            <title>{title}: {status.ToLowerInvariant()}</title>
+            <style>{Markup.Asset("report.css")}</style>
+            </head>
+            <body>
+            <header>
+            <h1>{title} <span class="status {status.ToLowerInvariant()}">{status}</span></h1>
+            <p class="verdict">{Verdict(study)}</p>
+            <p class="quiet">{Facts(study)}</p>
+            </header>
+            <main>
+            {findings}
+            {journey}
+            {LeftOut(study)}
+            </main>
+            <script>{Markup.Asset("report.js")}</script>
+            </body>
+            </html>
+
+            """;
+    }
+
+    private static Markup Verdict(Study study)
+    {
+        Answer answer = study.Answer;
+        if (answer.Status == SolveStatus.Infeasible)
+            return answer.Conflict.Count > 1 ? Markup.Of($"No plan is feasible: <b>{Figures.Count(answer.Conflict.Count, "limit")}</b> contradict each other.") : $"No plan is feasible.";
+        if (answer.Status == SolveStatus.Unbounded)
+            return $"There is no best plan: <b>{study.ObjectiveName}</b> can {(answer.IsMaximum ? "rise" : "fall")} without end.";
+        if (answer.Objective.Terms.Count == 0)
+            return $"There is nothing to optimise, and this plan meets every constraint.";
+
+        Rational best = answer.Summarize().Objective;
+        string fraction = answer is ExactAnswer && !Rational.IsInteger(best) && best.ToString().Length < 25 && Figures.Decimal(best.ToDouble(), 10) != Figures.Decimal(best.ToDouble(), 14) ? $" (exactly {best})" : "";
+        return $"The {(answer.IsMaximum ? "greatest" : "least")} value of {study.ObjectiveName} is <b>{Figures.Decimal(best.ToDouble(), 10)}</b>{fraction}.";
+    }
+
+    private static string Facts(Study study)
+    {
+        Answer answer = study.Answer;
+        string size = $"{Figures.Count(answer.Columns, "variable")} and {Figures.Count(answer.Rows, "constraint")}";
+        if (answer is not ExactAnswer)
+            return size + ".";
+
+        string ties = answer.Status != SolveStatus.Optimal ? "" : answer.IsUnique ? " No other plan is as good." : " Other plans are as good.";
+        return $"{size}, solved exactly in {Figures.Count(study.Path.Count - 1, "pivot")}.{ties}";
+    }
+
+    private static Markup Journey(Study study)
+    {
+        Markup[] pictures = [.. Gallery.Of(study).Where(static picture => !picture.IsEmpty)];
+        if (pictures.Length == 0 && study.Steps.Count == 0)
+            return Markup.None;
+
+        return $"""
+            <section>
+            <h2>{(study.Path.Count > 0 ? "How the simplex method got there" : "The feasible region")}</h2>
+            <div class="{(study.Steps.Count > 0 && pictures.Length > 0 ? "journey" : "gallery")}">
+            {(study.Steps.Count > 0 && pictures.Length > 0 ? Markup.Of($"<div>{pictures}</div>") : $"{pictures}")}
+            {Stepper.Of(study.Steps)}
+            </div>
+            </section>
+            """;
+    }
+
+    private static Markup LeftOut(Study study) =>
+        study.LeftOut.Count == 0 ? Markup.None : $"""<section id="left-out"><h2>Left out</h2><ul>{study.LeftOut.Select(static note => Markup.Of($"<li>{note}</li>"))}</ul></section>""";
+}

@@ -1,0 +1,37 @@
+namespace SimplexGen.Reports;
+
+/// <summary>Picks the pictures that suit a problem.</summary>
+internal static class Gallery
+{
+    private const int MostRowsDrawnExactly = 300;
+
+    public static IEnumerable<Markup> Of(Study study)
+    {
+        (LinearProblem problem, int count) = (study.Problem, study.Problem.Variables.Count);
+        Markup columns = ColumnSpacePicture.Draw(study);
+        yield return columns;
+        if (count == 2 && problem.Constraints.Count <= MostRowsDrawnExactly)
+            yield return PlanePicture.Draw(study, Axes(study));
+        else if (count == 3 && study.Options.Axes is null && problem.Constraints.Count <= MostRowsDrawnExactly)
+            yield return SolidPicture.Draw(study);
+        else if (count >= 2 && (columns.IsEmpty || study.Options.Axes is not null))
+            yield return ShadowPicture.Draw(study, Axes(study));
+        if (count is not (2 or 3))
+            yield return ObjectiveChart.Draw(study);
+    }
+
+    private static (Variable X, Variable Y) Axes(Study study)
+    {
+        LinearProblem problem = study.Problem;
+        if (study.Options.Axes is var (x, y))
+            return (problem.GetVariable(x), problem.GetVariable(y));
+
+        Ray ray = study.Answer.Ray;
+        Variable[] chosen =
+        [
+            .. problem.Objective.Terms.OrderByDescending(term => (ray[term.Variable.Name] != 0, Math.Abs(term.Coefficient.ToDouble() * study.Values[term.Variable.Index]))).Select(static term => term.Variable)
+                .Union(problem.Variables).OrderBy(static variable => variable.Lower is { } lower && lower == variable.Upper).Take(2).OrderBy(static variable => variable.Index),
+        ];
+        return (chosen[0], chosen[1]);
+    }
+}

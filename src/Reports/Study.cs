@@ -1,0 +1,68 @@
+using SimplexGen.Exact;
+
+namespace SimplexGen.Reports;
+
+/// <summary>A point that the simplex method passes through.</summary>
+internal sealed record Stop(bool IsFeasible, double Objective, double[] Point);
+
+/// <summary>The solve that a report is about. It is exact, with every step kept, as far as a fixed amount of work goes.</summary>
+internal sealed class Study
+{
+    private const long MostExactCells = 20_000, ExactWork = 300_000_000;
+    private const int MostPivots = 2000, MostCellsOfAStep = 1200, MostCellsOfAllSteps = 40_000, MostSteps = 200;
+
+    public Study(LinearProblem problem, ReportOptions options)
+    {
+        (Problem, Options) = (problem, options);
+        Answer = SolveExactly() ?? problem.Solve(new SolveOptions { CancellationToken = Cancellation }).Answer as Answer;
+        Answer.FindConflict(Cancellation);
+        Cancellation.ThrowIfCancellationRequested();
+        Values = Answer is ExactAnswer exact ? Array.ConvertAll(exact.Values, static value => value.ToDouble()) : ((RoundedAnswer)Answer).Values;
+
+        long cells = (problem.Constraints.Count + 3L) * (problem.Variables.Count + problem.Constraints.Count + 3);
+        if (Path.Count == 0)
+            LeftOut.Add("The pivots: the problem is too large to follow exactly, so it was solved in floating point, and the answer checked.");
+        else if (cells > MostCellsOfAStep)
+            LeftOut.Add("The tableaus, which are too large to read.");
+        else
+            Steps = [.. problem.Trace(new ExactOptions { Rule = options.Rule }).Take((int)Math.Min(MostCellsOfAllSteps / cells, MostSteps))];
+        if (Steps.Count > 0 && Steps.Count < Path.Count)
+            LeftOut.Add($"The tableaus after step {Figures.Count(Steps.Count)} of {Figures.Count(Path.Count)}.");
+    }
+
+    public LinearProblem Problem { get; }
+
+    public ReportOptions Options { get; }
+
+    public CancellationToken Cancellation => Options.CancellationToken;
+
+    public Answer Answer { get; }
+
+    /// <summary>The variables and then the rows' activities, where the solve ended.</summary>
+    public double[] Values { get; }
+
+    /// <summary>The start, and the point after each pivot.</summary>
+    public List<Stop> Path { get; } = [];
+
+    public IReadOnlyList<TraceStep> Steps { get; } = [];
+
+    public List<string> LeftOut { get; } = [];
+
+    public string ObjectiveName => Problem.ObjectiveName ?? "the objective";
+
+    private ExactAnswer? SolveExactly()
+    {
+        if ((long)Problem.Constraints.Count * Problem.Variables.Count > MostExactCells || Problem.Variables.Count > MostExactCells)
+            return null;
+
+        var simplex = new ExactSimplex(Problem, new ExactOptions { Rule = Options.Rule, MaxPivots = MostPivots, Budget = new WorkBudget(ExactWork), CancellationToken = Cancellation });
+        do
+            Path.Add(new(!simplex.IsPhaseOne, simplex.ObjectiveValue.ToDouble(), [.. Problem.Variables.Select(variable => simplex.Tableau.ValueOf(variable.Index).ToDouble())]));
+        while (simplex.Advance());
+        if (simplex.Status is not (SolveStatus.PivotLimit or SolveStatus.Cancelled))
+            return simplex.Read().Answer;
+
+        Path.Clear();
+        return null;
+    }
+}
