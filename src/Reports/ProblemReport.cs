@@ -11,17 +11,16 @@ public static class ProblemReport
     public static void WriteReport(this LinearProblem problem, string path, ReportOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        OutputFile.Write(path, writer => problem.WriteReport(writer, options));
+        OutputFile.Write(path, writer => writer.Write(problem.ToReport(options)));
     }
 
-    /// <summary>Writes the text of the page.</summary>
+    /// <summary>The text of the page.</summary>
     /// <exception cref="ArgumentException">The axes are not two variables of the problem.</exception>
-    public static void WriteReport(this LinearProblem problem, TextWriter writer, ReportOptions options = default)
+    public static string ToReport(this LinearProblem problem, ReportOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        ArgumentNullException.ThrowIfNull(writer);
         if (options.Axes is var (x, y) && (x == y || !problem.TryGetVariable(x, out _) || !problem.TryGetVariable(y, out _)))
             throw new ArgumentException($"The axes must be two variables of the problem, and '{x}' and '{y}' are not.", nameof(options));
-        writer.Write(ReportPage.Of(new Study(problem, options)).Text);
+        return ReportPage.Of(new Study(problem, options)).Text;
     }
 }

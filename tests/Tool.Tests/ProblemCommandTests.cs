@@ -76,6 +76,15 @@ public sealed class ProblemCommandTests : IDisposable
     }
 
     [Fact]
+    public void ExplainWritesAReport()
+    {
+        string path = folder.Write("shop.lp", Shop);
+        Assert.Equal(new Call(ExitCode.Done, "", ""), Call.Of("explain", path, "-o", folder.PathOf("a.html"), "--axes", "tables", "chairs"));
+        Assert.Contains("<title>shop: optimal</title>", File.ReadAllText(folder.PathOf("a.html")), StringComparison.Ordinal);
+        Assert.Equal((ExitCode.BadInput, ExitCode.Stopped), (Call.Of("explain", path, "--axes", "tables", "stools").Code, Call.Of("explain", path, "--time-limit", "0").Code));
+    }
+
+    [Fact]
     public void BadInputLeavesAnExistingOutputUntouched()
     {
         (string bad, string good, string output) = (folder.Write("a.lp", Shop[..40]), folder.Write("b.lp", Shop), folder.Write("out.mps", "kept"));

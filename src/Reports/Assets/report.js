@@ -51,7 +51,7 @@ function startStepper(stepper) {
 
 /** @param {HTMLElement | SVGElement} solid @returns {void} */
 function startSolid(solid) {
-  const scale = 118, nudge = 0.2, radiansPerPixel = 0.01;
+  const scale = 124, nudge = 0.2, radiansPerPixel = 0.01;
   let yaw = -2.1, pitch = 0.42;
 
   /** @param {number[]} point @returns {number[]} across, down, and toward the viewer */

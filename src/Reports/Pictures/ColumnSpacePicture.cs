@@ -35,7 +35,7 @@ internal static class ColumnSpacePicture
             plot.Labels.Near(columns[variable.Index], Figures.Short(variable.Name, 14), "column");
         plot.Labels.Beside(top, foot, foot + (0.08 * (top - foot)), new(1, 0), $"{Figures.Short(mix.Name, 14)} = {Figures.Decimal(target, 4)}", "binding");
         return Plot.Figure(
-            plot.ToSvg("The columns as points", $"a: coefficient in {mix.Name}", "c: coefficient in objective"),
+            plot.ToSvg("The columns as points", $"a: coefficient in {mix.Name}", "c: coefficient in the objective"),
             $"{Plot.Key("column", "variable")}{(study.Steps.Count > 0 ? Plot.Key("basis", "basis of this step") : Markup.None)}{prices}");
     }
 

@@ -3,7 +3,7 @@ namespace SimplexGen.Reports;
 /// <summary>The stretch of one axis that a picture shows.</summary>
 internal readonly record struct Extent(double Low, double High)
 {
-    private const double Margin = 0.1, OpenMargin = 0.7;
+    private const double Margin = 0.15, OpenMargin = 0.7;
 
     /// <summary>Beyond this, products of coordinates could overflow.</summary>
     private const double Largest = 1e100;

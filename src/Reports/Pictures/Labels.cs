@@ -4,7 +4,10 @@ namespace SimplexGen.Reports;
 internal sealed class Labels(Spot topLeft, Spot bottomRight)
 {
     // The page's font isn't known, so these are generous guesses.
-    private const double HalfLetter = 3.7, HalfHeight = 8;
+    private const double HalfLetter = 4.3, HalfHeight = 8;
+
+    /// <summary>A label may go this much farther from its place to clear one piece of a line.</summary>
+    private const double WorthyDetour = 14;
 
     private readonly List<(Spot Centre, Spot Half, double Cost)> taken = [];
 
@@ -20,19 +23,20 @@ internal sealed class Labels(Spot topLeft, Spot bottomRight)
 
     /// <summary>Beside a point, on any side.</summary>
     public void Near(Spot spot, string text, string kind) =>
-        Place(new Spot[] { new(1, -1), new(-1, -1), new(1, 1), new(-1, 1), new(0, -1), new(1, 0), new(0, 1), new(-1, 0) }.Select(side => (spot + (5 * side.Unit), side.Unit)), text, kind);
+        Place(new Spot[] { new(1, -1), new(-1, -1), new(1, 1), new(-1, 1), new(0, -1), new(1, 0), new(0, 1), new(-1, 0) }.Select(side => (spot + (5 * side.Unit), side.Unit)), spot, text, kind);
 
     /// <summary>Beside a line: on the given side if there is room, and as near to a point of it as can be.</summary>
     public void Beside(Spot from, Spot to, Spot wanted, Spot side, string text, string kind)
     {
-        Spot[] spots = [.. Enumerable.Range(1, 19).Select(step => from + (step / 20.0 * (to - from))).Prepend(wanted).OrderBy(spot => (spot - wanted).Length)];
-        Place(spots.Select(spot => (spot, side)).Concat(spots.Select(spot => (spot, -1 * side))), text, kind);
+        Spot[] spots = [.. Enumerable.Range(1, 19).Select(step => from + (step / 20.0 * (to - from))).Prepend(wanted)];
+        Place(spots.Select(spot => (spot, side)).Concat(spots.Select(spot => (spot, -1 * side))), wanted + (10 * side), text, kind);
     }
 
-    private void Place(IEnumerable<(Spot Anchor, Spot Side)> candidates, string text, string kind)
+    private void Place(IEnumerable<(Spot Anchor, Spot Side)> candidates, Spot wanted, string text, string kind)
     {
         var half = new Spot(HalfLetter * text.Length, HalfHeight);
-        Spot centre = candidates.Select(candidate => candidate.Anchor + (((Math.Abs(candidate.Side.X) * half.X) + (Math.Abs(candidate.Side.Y) * half.Y) + 5) * candidate.Side)).MinBy(spot => CostOf(spot, half));
+        Spot centre = candidates.Select(candidate => candidate.Anchor + (((Math.Abs(candidate.Side.X) * half.X) + (Math.Abs(candidate.Side.Y) * half.Y) + 5) * candidate.Side))
+            .MinBy(spot => CostOf(spot, half) + ((spot - wanted).Length / WorthyDetour));
         taken.Add((centre, half, 50));
         Placed.Add($"""<text class="label {kind}" x="{centre.X}" y="{centre.Y + 4.5}" text-anchor="middle">{text}</text>""");
     }

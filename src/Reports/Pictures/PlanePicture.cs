@@ -35,7 +35,7 @@ internal sealed class PlanePicture
         }
 
         foreach (Halfspace side in conflict)
-            Fill(Polyhedron.FromConstraints(2, [side]), "allowed");
+            Fill(Polyhedron.FromConstraints(2, [Halfspace.AtLeast(side.Normal, side.Limit)]), "barred");
         Spot[] corners = Fill(window.Region, "region");
         Action[] labels = [.. Lines().Select(DrawLine).OfType<Action>()];
         if (corners.Length is 1 or 2)
@@ -45,7 +45,7 @@ internal sealed class PlanePicture
         Array.ForEach(labels, static place => place());
         return Plot.Figure(
             plot.ToSvg("The feasible region", axes.X.Name, axes.Y.Name),
-            $"{(corners.Length > 0 ? Plot.Key("region", window.Region.IsBounded ? "feasible" : "feasible, and going on past the frame") : Plot.Key("allowed", "what each limit of the conflict allows"))}{PathLayer.Keys(study)}");
+            $"{(corners.Length > 0 ? Plot.Key("region", window.Region.IsBounded ? "feasible" : "feasible, and going on past the frame") : Plot.Key("barred", "ruled out by the conflict"))}{PathLayer.Keys(study)}");
     }
 
     private Halfspace SideOf(ConflictMember member)

@@ -92,7 +92,7 @@ internal sealed class Plot
             <polygon class="frame" points="{Spot.List(Frame)}"/>
             {Labels.Placed}
             <text class="axis" x="{Centre.X}" y="{bottom + 39}" text-anchor="middle">{Figures.Short(xName, 40)}</text>
-            <text class="axis" transform="translate(13 {Centre.Y}) rotate(-90)" text-anchor="middle">{Figures.Short(yName, 26)}</text>
+            <text class="axis" transform="translate(13 {Centre.Y}) rotate(-90)" text-anchor="middle">{Figures.Short(yName, (int)(bottom / 9))}</text>
             </svg>
             """;
     }

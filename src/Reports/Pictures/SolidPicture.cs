@@ -29,7 +29,8 @@ internal sealed class SolidPicture(Study study, Window window)
 
     private static Markup Dot(string kind, double radius, double[] point, int? step = null) => $"<circle class=\"{kind}\" r=\"{radius}\"{Plot.StepOf(step)}{Points([point])}/>";
 
-    private static Markup Text(string kind, string text, double[] point, Markup more = default) => $"<text class=\"{kind}\" text-anchor=\"middle\" dy=\"4\"{Points([point])}{more}>{text}</text>";
+    private static Markup Text(string kind, string text, double[] point, Markup more = default, int drop = 4) =>
+        $"<text class=\"{kind}\" text-anchor=\"middle\" dy=\"{drop}\"{Points([point])}{more}>{text}</text>";
 
     private Markup Draw()
     {
@@ -56,7 +57,7 @@ internal sealed class SolidPicture(Study study, Window window)
     {
         double[] corner = [-1, -1, -1], end = [-1, -1, -1], name = [-1, -1, -1];
         (end[variable.Index], name[variable.Index], Extent extent) = (1, 1.22, window.Extents[variable.Index]);
-        IEnumerable<Markup> ticks = extent.Ticks().Where(static (_, index) => index % 2 == 0).Where(tick => extent.Share(tick) is > 0.15 and < 0.95).Select(tick =>
+        IEnumerable<Markup> ticks = extent.Ticks().Where(static (_, index) => index % 2 == 0).Where(tick => extent.Share(tick) is > 0.2 and < 0.9).Select(tick =>
         {
             double[] at = [-1.1, -1.1, -1.1];
             at[variable.Index] = (2 * extent.Share(tick)) - 1;
@@ -97,13 +98,13 @@ internal sealed class SolidPicture(Study study, Window window)
         if (study.Answer.Status == SolveStatus.Unbounded)
         {
             double[] way = [.. study.Problem.Variables.Select(variable => study.Answer.Ray[variable.Name] / window.Extents[variable.Index].Length)];
-            yield return $"{Shape("ray", [end, Plus(end, Sized(way, 1))])}{Text("label ray", "ray", Plus(end, Sized(way, 1.15)))}";
+            yield return $"{Shape("ray", [end, Plus(end, Sized(way, 1))])}{Text("label ray", "ray", Plus(end, Sized(way, 1.05)), drop: -12)}";
             yield break;
         }
 
         double[] better = Across((study.Answer.IsMaximum ? 1 : -1) * study.Problem.ObjectiveVector());
         if (study.Problem.Objective.Terms.Count > 0)
-            yield return $"{Shape("gain", [end, Plus(end, Sized(better, 0.4))])}{Text("label gain", Figures.Better(study), Plus(end, Sized(better, 0.58)))}";
+            yield return $"{Shape("gain", [end, Plus(end, Sized(better, 0.4))])}{Text("label gain", Figures.Better(study), Plus(end, Sized(better, 0.5)), drop: -12)}";
         yield return Dot("best", 5.5, end);
     }
 }

@@ -20,7 +20,7 @@ internal static class ExplainCommand
             if (call.GetValue(output) is { } path)
                 problem.WriteReport(path, options);
             else
-                problem.WriteReport(host.Output, options);
+                host.Output.Write(problem.ToReport(options));
         });
         return command;
     }
