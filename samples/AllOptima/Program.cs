@@ -13,7 +13,7 @@ foreach (RationalVector plan in best.Vertices())
 foreach (string product in best.CoordinateNames)
 {
     Rational[] amounts = [.. best.Project(product).Vertices().Select(end => end[0])];
-    Console.WriteLine($"{product} can be anything from {amounts.Min()} to {amounts.Max()}.");
+    Console.WriteLine(amounts.Length == 1 ? $"{product} must be {amounts[0]}." : $"{product} can be anything from {amounts.Min()} to {amounts.Max()}.");
 }
 
 /// <summary>Trays to bake. Three of the products earn the same for an hour of the oven, so they tie.</summary>

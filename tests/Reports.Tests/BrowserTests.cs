@@ -66,7 +66,8 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     {
         await using IPage page = await OpenAsync(Examples.WithHostileNames(Examples.Named(example)), width: 360);
         Assert.StartsWith(Examples.Hostile, await page.GetTitleAsync(), StringComparison.Ordinal);
-        Assert.Equal([0, 1, 360], await page.EvaluateExpressionAsync<int[]>("[document.images.length, document.scripts.length, document.documentElement.scrollWidth]"));
+        int[] found = await page.EvaluateExpressionAsync<int[]>("[document.images.length, document.scripts.length, document.documentElement.scrollWidth]");
+        Assert.Equal([0, 1, 360], found);
         Assert.Empty(complaints);
     }
 

@@ -14,7 +14,7 @@ public partial class ContentTests
     [InlineData("unbounded", "can rise without end")]
     [InlineData("degenerate", "The optimum is degenerate")]
     [InlineData("columns", "c = 4/5 a + 67/5")]
-    [InlineData("shadow", "Other plans are as good")]
+    [InlineData("shadow", "No other plan is as good")]
     public void TheReportSaysWhatWasFound(string example, string words) => Assert.Contains(words, TextOf(Examples.Named(example).ToReport()), StringComparison.Ordinal);
 
     [Fact]

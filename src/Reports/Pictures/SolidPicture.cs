@@ -38,7 +38,7 @@ internal sealed class SolidPicture(Study study, Window window)
         Face[] faces = [.. visible.FaceLattice().Faces.Where(face => face.Dimension == Math.Min(visible.Dimension, 2))];
         (Markup Shape, Markup Label)[] sides = [.. faces.Select(face => DrawFace(face, visible, faces.Length <= MostLabels))];
         Markup picture = $"""
-            <svg id="solid" viewBox="-240 -210 480 420" role="img" tabindex="0" aria-label="The feasible region. Drag it, or use the arrow keys, to turn it.">
+            <svg id="solid" viewBox="-240 -228 480 440" role="img" tabindex="0" aria-label="The feasible region. Drag it, or use the arrow keys, to turn it.">
             <marker id="gain-head" class="gain" viewBox="0 0 10 10" refX="6" refY="5" markerWidth="5" markerHeight="5" orient="auto"><path class="head gain" d="M0 0L10 5L0 10z"/></marker>
             <marker id="ray-head" viewBox="0 0 10 10" refX="6" refY="5" markerWidth="4" markerHeight="4" orient="auto"><path class="head ray" d="M0 0L10 5L0 10z"/></marker>
             {Axes()}{sides.Select(static side => side.Shape)}{Path()}{sides.Select(static side => side.Label)}
