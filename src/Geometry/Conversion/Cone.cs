@@ -69,7 +69,12 @@ internal sealed class Cone
         int[] columns = [Section, .. Slacks(tableau, areBasic: false)], basic = [.. Slacks(tableau, areBasic: true)];
         BigInteger[] Row(int variable) => [.. columns.Select(column => RateOf(tableau, variable, column))];
         BigInteger[] cost = [0, .. Enumerable.Repeat(-tableau.Determinant, columns.Length - 1)];
-        return new Cobasis(WordMatrix.Of([.. basic.Select(Row), cost, .. Enumerable.Range(0, size).Select(Row)], tableau.Determinant), basic.Length);
+        (BigInteger[][] slacks, BigInteger[][] coordinates) = ([.. basic.Select(Row), cost], [.. Enumerable.Range(0, size).Select(Row)]);
+
+        // Only the direction of the coordinates matters, so they may be scaled to join the lattice.
+        var lattice = new RowLattice(columns.Length, tableau.Determinant, slacks, cancellation);
+        IEnumerable<BigInteger[]> Reduce(BigInteger[][] rows, BigInteger multiple) => rows.Select(row => Array.ConvertAll(row, entry => entry * multiple / lattice.CommonFactor));
+        return new Cobasis(WordMatrix.Of([.. Reduce(slacks, 1), .. Reduce(coordinates, lattice.MultipleFor(coordinates))], tableau.Determinant / lattice.CommonFactor), basic.Length);
     }
 
     /// <summary>The determinant × the change of a variable per unit of a nonbasic one.</summary>
