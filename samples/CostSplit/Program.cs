@@ -8,7 +8,7 @@ if (!pipeline.Solve().IsOptimal)
 
 foreach ((string town, Rational share) in towns.Zip(pipeline.Share))
     Console.WriteLine($"{town} pays {share}, which is about {share.ToDouble():N2}.");
-Console.WriteLine($"The shares add up to exactly {pipeline.Share.Aggregate((sum, share) => sum + share)}.");
+Console.WriteLine($"The shares add up to exactly {pipeline.Share.Sum()}.");
 Console.WriteLine($"Every town and every pair saves at least {pipeline.LeastSaving} of what it would pay by itself.");
 
 /// <summary>Splits the cost of a shared water main, so that whoever gains least from sharing gains as much as can be.</summary>
@@ -25,7 +25,7 @@ public partial class Pipeline
     [Variable] public Rational[] Share { get; } = new Rational[Towns];
     [Variable(Free = true)] public Rational Saving { get; private set; }
 
-    Rational Paid => Sum(Towns, t => Share[t]);
+    Rational Paid => Share.Sum();
 
     [Constraint] bool CoversCost => Paid == Together;
     [Constraint] bool NoTownLeaves => All(Towns, t => Share[t] <= Alone[t] * (1 - Saving));

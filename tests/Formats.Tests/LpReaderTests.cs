@@ -14,7 +14,8 @@ public class LpReaderTests
     [InlineData("c: x \\ + y|\\* a|block *\\ + 3e <= 1", "c: ..x + 3 e..1")]
     [InlineData("c: Ship[1,2] + 2|end <= 1", "c: ..Ship[1,2] + 2 end..1")]
     [InlineData("c: 0 >= 1|-x <= 2", "c: 1..0.. | c2: ..-x..2")]
-    [InlineData("Bounds|x free|-inf <= y <= 4|3 >= z|w = 2|bin >= -1", "..x.. | ..y..4 | 0..z..3 | 2..w..2 | -1..bin..")]
+    [InlineData("Bounds|x free|-inf <= y <= 4|3 >= z|w = 2|bin >= -1", "..x.. | ..y..4 | 0..z..3 | 2..w..2 | -1..bin..", "line 6, column 9: This variable is in no constraint")]
+    [InlineData("c: x/2 + y; <= 1", "c: ..x/2 + y;..1", "(?s)column 4: This is read as one name.*column 10")]
     [InlineData("Bounds|x <= -1", "0..x..-1", "lower bound stays 0")]
     [InlineData("Bounds|x >= 0.5|Binaries|x|Generals|y|Semi-Continuous", "1/2..x..1")]
     public void ConstraintsMeanWhatTheManualSays(string body, string expected, string? warning = null) => AssertReads($"Minimize|x|Subject To|{body}|End", FileFormat.Lp, "min x | " + expected, warning);
@@ -34,6 +35,8 @@ public class LpReaderTests
     [InlineData("min x|st|c: x >= |d: x <= 1|end", 4, 1, "A number or a variable")]
     [InlineData("min x|st|c: x >= 1|c: x <= 2|end", 4, 1, "already a row")]
     [InlineData("min x|st|c: 1 <= x >= 2|end", 3, 11, "both be")]
+    [InlineData("min x|st|c: x <= 4|+ y|d: x >= 1|end", 4, 1, "ends with its line")]
+    [InlineData("/* plan */ max: x;", 1, 1, "lp_solve")]
     [InlineData("min x + [ x ^ 2 ] / 2|end", 1, 9, "quadratic")]
     [InlineData("min x|st|c: x * y >= 1|end", 3, 6, "quadratic")]
     [InlineData("min x|st|c: b = 1 -> x >= 1|end", 3, 10, "indicator")]

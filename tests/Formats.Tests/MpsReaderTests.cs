@@ -58,6 +58,7 @@ public class MpsReaderTests
     [InlineData(Head + "SOS", 7, 1, "ordered sets")]
     [InlineData(Head + "BONDS", 7, 1, "not a section")]
     [InlineData("ROWS| L c| G c", 3, 4, "already a row")]
+    [InlineData("H-representation|begin", 1, 1, "vertices and facets")]
     [InlineData("ROWS| X c", 2, 2, "N, L, G or E")]
     public void AMalformedFileIsRefusedWithItsPlace(string text, int line, int column, string cause) => AssertRefused(text, FileFormat.Mps, line, column, cause);
 }

@@ -22,6 +22,9 @@ public class LanguageTests
         "Sum(4, i => Sum(i, k => Weights[k]) * V[i])", "Sum(4, i => Sum(i, k => 1.0 / (k + 3)) * V[i]) + Sum(3, k => Weights[k])", "Discount(3) * X + Computed * Y", "Third * X + 1e-3 * Y + 0.5f * X + 1_000 * Y",
         "Share(0) * X + Share(2) * Y", "Pair.Item1 * X + Pair.Rate * Y + Named[\"a\"] * X", "Earlier!.X * X", "Sum(4, i => (int)(i * 0.7) * V[i] + (byte)(i * 100) * X)", "Unsigned * X + Small * Y + Huge * X",
         "Sum(4, i => Optional(i) * V[i]) + Weights.Length * X + List.Count * Y", "Twice(Sum(2, j => V[j])) + Sum(2, i => Stretch(Sum(3, j => V[j]), i))",
+        "Picks.Sum(i => V[i]) + Counts.Sum(c => c * X)", "Arcs.Where(a => a.To > 1).Sum(a => a.Cost * V[a.To])", "Arcs.Select((a, i) => a.Cost * V[i]).Sum()", "V.Where((v, i) => i != 1).Sum()",
+        "(from i in Enumerable.Range(0, 4) where i > 1 select i * V[i]).Sum()", "(from a in Arcs where a.Cost > 0 select a.Cost * V[a.To] + Math.Sqrt(a.Cost)).Sum()", "Sum(2, n => Outs[n].Sum(a => V[a]))",
+        "Enum.GetValues<DayOfWeek>().Where(d => d < DayOfWeek.Thursday).Sum(d => V[(int)d])", "Sum(Later.Length, i => Later[i] * V[i])", "new[] { 0, 2 }.Sum(i => V[i]) + Picks.Sum(i => i) * X",
     ];
 
     private static readonly Lazy<Assembly> Models = new(static () => new Compiled([.. Expressions.Select(Source)]).Load());
@@ -71,6 +74,7 @@ public class LanguageTests
     [InlineData("All(3, i => !On[i] || V[i] <= 1)", "C[0] C[2]", 12)]
     [InlineData("V.All(v => v <= 2)", "C[0] C[1] C[2]", 6)]
     [InlineData("Enumerable.Range(0, 3).Where(i => i > 0).All(Capped)", "C[1] C[2]", 12)]
+    [InlineData("new List<int> { 2, 0 }.All(i => V[i] <= i)", "C[0] C[1]", 12)]
     [InlineData("On[0] && V.Sum() <= 1", "C[1]", 1)]
     public void ConstraintsBecomeNamedRows(string constraint, string names, double optimum) => Assert.Equal((names, optimum, optimum), new Compiled($$"""
         [LinearProgram] public partial class Program
@@ -96,6 +100,7 @@ public class LanguageTests
             public uint Unsigned = 2; public byte Small = 3; public ulong Huge = 4; public bool Yes = true; public double? Maybe; public DayOfWeek Day = DayOfWeek.Monday;
             public double[] Weights = [0.5, 1.5, 2.5, 3.5]; public double[]? Nothing; public int[] Counts = [4, 3, 2, 1]; public List<decimal> List = [1, 2, 3, 4];
             public (double, double Rate) Pair = (2, 3); public Dictionary<string, double> Named = new() { ["a"] = 4 }; public Model{{index}}? Earlier;
+            public List<int> Picks = [3, 1]; public IReadOnlyList<(int To, double Cost)> Arcs = [(2, 1.5), (0, 4), (3, -2)]; public int[][] Outs = [[1, 2], [3]]; public double[] Later = [];
             static ReadOnlySpan<double> Fixed => [1, 2.5, -3, 4];
 
             [Variable(Min = 2, Max = 2)] public double X { get; private set; }
@@ -120,7 +125,7 @@ public class LanguageTests
 
             public static object Run()
             {
-                var model = new Model{{index}} { Earlier = new() { X = 11 } };
+                var model = new Model{{index}} { Earlier = new() { X = 11 }, Later = [5, 6] };
                 return (model.Solve().Objective, model.ToProblem().SolveExact().Objective.ToDouble(), model.Goal);
             }
         }

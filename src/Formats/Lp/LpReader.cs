@@ -63,6 +63,8 @@ internal sealed class LpReader(SourceText source, bool relaxes)
 
     private void ReadObjective()
     {
+        if (lexer.Peek().Text.Is("/"))
+            throw source.Error(lexer.Peek().Text, "This looks like the LP format of lp_solve. Only that of CPLEX is read, whose comments start with a backslash.");
         draft.Sense = Senses.Of(lexer.Peek().Text) ?? throw Unexpected("Minimize or Maximize");
         lexer.Take();
         if (lexer.Peek().Symbol == LpSymbol.Colon)
@@ -88,8 +90,11 @@ internal sealed class LpReader(SourceText source, bool relaxes)
     {
         Draft.Row row = draft.AddRow(ReadLabel());
         Token start = lexer.Peek().Text;
+        bool mayBeWrapped = row.Name is null && draft.Rows.Count > 1 && lexer.Peek().Symbol == LpSymbol.Sign;
         Rational left = lexer.Peek().IsRelation ? 0 : ReadSum(row.Terms, 1, endsWithLine: false, allowsInfinity: true);
         bool startsWithNumber = row.Terms.Count == 0 && !start.Equals(lexer.Peek().Text);
+        if (mayBeWrapped && !lexer.Peek().IsRelation && lexer.Peek() is { StartsLine: true, Symbol: not LpSymbol.EndOfFile })
+            throw source.Error(start, "This has no comparison. The right side of the constraint above ends with its line, unless that line ends in a sign.");
         LpToken relation = TakeRelation();
 
         // The next constraint may start with a sign, so the last side of this one ends with its line.
@@ -200,7 +205,16 @@ internal sealed class LpReader(SourceText source, bool relaxes)
 
     private LpToken TakeRelation() => lexer.Peek().IsRelation ? lexer.Take() : throw Unexpected(section == LpSection.Bounds ? "<=, >=, = or 'free'" : "+, -, <=, >= or =");
 
-    private Draft.Column TakeVariable(string wanted) => IsVariableNext() ? draft.ColumnNamed(lexer.Take().Text) : throw Unexpected(wanted);
+    private Draft.Column TakeVariable(string wanted)
+    {
+        (Token name, int known) = (IsVariableNext() ? lexer.Take().Text : throw Unexpected(wanted), draft.Columns.Count);
+        Draft.Column column = draft.ColumnNamed(name);
+        if (column.Index == known && (name.Span.Contains('/') || name.Span[^1] == ';' || name.Span.Count('(') != name.Span.Count(')')))
+            draft.Warn(name, "This is read as one name. The format has no division, brackets or semicolons.");
+        else if (column.Index == known && section == LpSection.Bounds)
+            draft.Warn(name, "This variable is in no constraint, and not in the objective. Case matters in names.");
+        return column;
+    }
 
     private InputFormatException Unexpected(string wanted) => lexer.Peek() switch
     {

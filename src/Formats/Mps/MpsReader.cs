@@ -131,6 +131,8 @@ internal sealed class MpsReader
             case "OBJNAME":
                 sections.ObjectiveName = line.Trim();
                 return;
+            case "" when source.Lines().Any(static other => other.Trim().Is("begin")):
+                throw source.Error(first, "This looks like a polyhedron, and not a linear program. The commands vertices and facets read those.");
             case "" or "NAME":
                 throw source.Error(first, $"{first.Quoted} is not a section of an MPS file. ROWS should be here.");
         }

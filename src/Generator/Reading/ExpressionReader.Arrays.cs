@@ -91,7 +91,7 @@ internal sealed partial class ExpressionReader
         {
             VariableArray variables => context.Variables[variables.Variable].Lengths,
             Table table => [Literal.Int(table.Items.Count)],
-            Access { Arguments.Count: 0 } access when array is IMemberReferenceOperation { Member: var member } =>
+            Access { Arguments.Count: 0 } access when array is IMemberReferenceOperation { Member: var member } && !IsPlaceholder(member) =>
                 DeclaredLengths(member)?.Select(Datum (length, index) => Assume(access, index, length)).ToArray(),
             _ => null,
         };
@@ -99,6 +99,9 @@ internal sealed partial class ExpressionReader
             return null;
         return dimension is { } one ? lengths[one] : lengths.Aggregate(static (product, length) => ConstantFolder.Apply(DataType.Int, "*", product, length, false, default));
     }
+
+    /// <summary>An empty array is there to be replaced, so its length says nothing.</summary>
+    private bool IsPlaceholder(ISymbol member) => DeclaredLengths(member)?.Contains(0) == true;
 
     /// <summary>Takes a length as constant, and has each solve verify it.</summary>
     public Literal Assume(Access array, int dimension, int length)

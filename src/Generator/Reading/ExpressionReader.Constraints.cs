@@ -46,7 +46,7 @@ internal sealed partial class ExpressionReader
 
         if (IsLinear(call, "All"))
             return OverRange<ConditionNode>(call, values, scope, Member, static (loop, body) => new Family(loop, body));
-        return IsSequence(values[0], scope) ? OverSequence<ConditionNode>(values[0], values[1], scope, Member, static (loop, body) => new Family(loop, body)) : null;
+        return IsSequence(values[0], call, scope) ? OverSequence<ConditionNode>(values[0], values[1], scope, Member, static (loop, body) => new Family(loop, body)) : null;
     }
 
     /// <summary><c>condition || constraint</c> is a constraint that applies unless the condition on data holds.</summary>

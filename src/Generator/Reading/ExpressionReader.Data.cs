@@ -20,6 +20,9 @@ internal sealed partial class ExpressionReader
     private ModelFaultException FaultOfUse(IOperation operation, IOperation use, Scope? scope) => operation switch
     {
         _ when use.IsThis() => context.Unreadable(operation.Syntax, "it hands over the model itself, whose variables could be read as data; pass only the data"),
+        _ when use.Type?.TypeKind != TypeKind.Delegate && Uses.OwnMember(use) is { } stored && context.ConstructorValuesOf(stored).Any() && Uses.VariableReadBy(stored) is { } hidden =>
+            context.Fault(FindingKind.VariableBehindMember, use.Syntax, hidden.Name, StoredByConstructor),
+        IInvocationOperation { TargetMethod.Name: "Sum" or "All" or "Average" or "Aggregate" } query when IsLinq(query, query.TargetMethod.Name) => context.Unreadable(query.Syntax, SequenceAdvice),
         IInvocationOperation call when call.Instance is null || Uses.OwnMember(call) is not null || Uses.FirstUse(call.Instance, scope) is null || IsPlain(call.Instance.Type) =>
             context.Fault(FindingKind.VariableInFunction, call.Syntax, call.TargetMethod.Name, LinearRewrites.For(call)),
         IInvocationOperation { Instance: { } target } when Uses.OwnMember(target) is { } member && Uses.VariableReadBy(member) is { } variable =>

@@ -4,7 +4,7 @@ using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Reading;
 
-// The calls that mean a loop: Sum, Dot, and LINQ over a variable array or Enumerable.Range.
+// The calls that mean a loop: Sum and Dot, and the lambdas that they take.
 internal sealed partial class ExpressionReader
 {
     private int readAtLoop;
@@ -23,7 +23,7 @@ internal sealed partial class ExpressionReader
             return OverRange(call, values, scope, (index, _) => Apply(values[^1], index, scope, Read), (loop, body) => Add(loop, body, call));
         if (IsLinear(call, "Dot"))
             return ReadDot(call, values, scope);
-        if (IsLinq(call, "Sum") && IsPlain(call.Type) && IsSequence(values[0], scope)
+        if ((IsLinq(call, "Sum") || call.TargetMethod.ContainingType.Is("SimplexGen", "RationalSums")) && IsPlain(call.Type) && IsSequence(values[0], call, scope)
             && (Uses.FirstUse(call, scope) is not null || call.Descendants().OfType<IDelegateCreationOperation>().All(IsOneExpression)))
         {
             return OverSequence(values[0], values[^1], scope, (item, filter) =>
@@ -113,52 +113,6 @@ internal sealed partial class ExpressionReader
         }
     }
 
-    private bool IsSequence(IOperation source, Scope? scope)
-    {
-        source = source.WithoutConversions();
-        if (source is IInvocationOperation call && (IsLinq(call, "Select") || IsLinq(call, "Where") || IsLinq(call, "Cast")))
-            return Nested(call, () => IsSequence(ValuesOf(call.Arguments)[0], scope));
-        return (source is IInvocationOperation range && IsLinq(range, "Range"))
-            || (source.Type is IArrayTypeSymbol && Uses.FirstUse(source, scope) is not null);
-    }
-
-    private T OverSequence<T>(IOperation source, IOperation lambda, Scope? scope, ItemReader<T> readItem, Func<Loop, T, T> close)
-    {
-        source = source.WithoutConversions();
-        if (source is not IInvocationOperation call || !call.TargetMethod.ContainingType.Is("System.Linq", "Enumerable"))
-        {
-            return Read(source, scope) is VariableArray array
-                ? OverElements(source, array.Variable, [], readItem, close)
-                : throw context.Unreadable(source.Syntax, "sum a whole variable array, or write the sum with Sum");
-        }
-
-        IOperation[] values = ValuesOf(call.Arguments);
-        switch (call.TargetMethod.Name)
-        {
-            case "Range":
-                Datum from = ReadIndex(values[0], scope);
-                Datum to = ConstantFolder.Sum(DataType.Int, [new(false, from), new(false, ReadIndex(values[1], scope))], false, default);
-                return InLoop(call, lambda, from, to, index => readItem(index, null), close);
-            case "Select":
-                return OverSequence(values[0], values[1], scope, (item, filter) => readItem(Apply(values[1], item, scope, Read), filter), close);
-            case "Where":
-                return OverSequence(values[0], values[1], scope, (item, filter) =>
-                    readItem(item, ConstantFolder.ShortCircuit("&&", filter ?? Literal.Bool(true), () => Apply(values[1], item, scope, ReadCondition))), close);
-            case "Cast":
-                return OverSequence(values[0], lambda, scope, readItem, close);
-            default:
-                throw context.Unreadable(call.Syntax, "sum a whole variable array, or write the sum with Sum");
-        }
-    }
-
-    private T OverElements<T>(IOperation source, int variable, Datum[] indexes, ItemReader<T> readItem, Func<Loop, T, T> close)
-    {
-        EquatableArray<Datum> lengths = context.Variables[variable].Lengths;
-        return indexes.Length == lengths.Count
-            ? readItem(new VariableTerm(variable, indexes, context.SiteOf(source.Syntax)), null)
-            : InLoop(source, null, Literal.Int(0), lengths[indexes.Length], index => OverElements(source, variable, [.. indexes, index], readItem, close), close);
-    }
-
     private static IAnonymousFunctionOperation? LambdaOf(IOperation? function) =>
         (function?.WithoutConversions() as IDelegateCreationOperation)?.Target as IAnonymousFunctionOperation;
 
@@ -166,9 +120,11 @@ internal sealed partial class ExpressionReader
         LambdaOf(function) is { Symbol.Parameters.Length: 1 } lambda && ReadingContext.ReturnedBy(lambda.Body) is not null;
 
     /// <summary>Reads a lambda, or a helper named in its place, with its parameter bound to <paramref name="item"/>.</summary>
-    private T Apply<T>(IOperation function, Node item, Scope? scope, Func<IOperation, Scope?, T> readBody)
+    private T Apply<T>(IOperation function, Node item, Scope? scope, Func<IOperation, Scope?, T> readBody, LoopIndex? position = null)
     {
         int size = item is LoopIndex ? 0 : read - readAtLoop;
+        if (position is not null && LambdaOf(function) is { Symbol.Parameters: [var first, var second] } indexed && ReadingContext.ReturnedBy(indexed.Body) is { } returned)
+            return readBody(returned, new Scope(new Scope(scope, second, position), first, item, size));
         if (LambdaOf(function) is { Symbol.Parameters: [var parameter] } lambda && ReadingContext.ReturnedBy(lambda.Body) is { } body)
             return readBody(body, new Scope(scope, parameter, item, size));
         if (function.WithoutConversions() is IDelegateCreationOperation { Target: IMethodReferenceOperation { Method: { Parameters: [var own] } helper } reference }

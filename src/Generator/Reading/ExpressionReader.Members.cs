@@ -8,6 +8,8 @@ namespace SimplexGen.Generator.Reading;
 // The model's own members: variables, and helpers, which are inlined.
 internal sealed partial class ExpressionReader
 {
+    private const string StoredByConstructor = "is stored by a constructor; use the variable itself, or a member written with =>";
+
     private readonly List<(ISymbol Member, SyntaxNode Call)> helpers = [];
 
     private static IOperation[] ValuesOf(ImmutableArray<IArgumentOperation> arguments) =>
@@ -98,6 +100,8 @@ internal sealed partial class ExpressionReader
     {
         if (!Symbols.Same(member.ContainingType, context.Type))
             return "is declared in a base class; declare it in the model";
+        if (body is null && context.ConstructorValuesOf(member).Any())
+            return StoredByConstructor;
         if (body is null)
             return "has no expression body; write it with =>";
         if ((member.IsVirtual || member.IsOverride) && !member.IsSealed && !context.Type.IsSealed)

@@ -66,13 +66,15 @@ internal sealed class VariableUse(ReadingContext context)
         return directUses[member] = [.. code.Concat(Aliased(member)).SelectMany(UsedBy).Concat(Overrides(member))];
     }
 
-    /// <summary>A constructor can store a variable array, or a lambda over variables, in a member that looks like data.</summary>
-    private IEnumerable<IOperation> Aliased(ISymbol member) => member.ValueType() is { IsValueType: false }
+    /// <summary>A constructor can store a variable array, a view of one, or a lambda or a query over variables, in a member that looks like data.</summary>
+    private IEnumerable<IOperation> Aliased(ISymbol member) => member.ValueType() is { IsValueType: false } || IsView(member.ValueType())
         ? context.ConstructorValuesOf(member)
-            .Select(Symbols.WithoutConversions)
-            .Where(value => value is IDelegateCreationOperation || OwnMember(value) is not null)
+            .Where(value => IsView(value.Type) || value.WithoutConversions() is IDelegateCreationOperation || OwnMember(value.WithoutConversions()) is not null)
             .SelectMany(static value => value.DescendantsAndSelf())
         : [];
+
+    /// <summary>A type that may read what it was made from later, and not hold a copy.</summary>
+    private static bool IsView(ITypeSymbol? type) => type is { TypeKind: TypeKind.Interface } or { Name: "Memory" or "ReadOnlyMemory" or "ArraySegment" or "ReadOnlyCollection" or "Lazy" };
 
     /// <summary>A base class reaches the model's variables through members that the model overrides.</summary>
     private IEnumerable<ISymbol> Overrides(ISymbol member) => member.IsAbstract || member.IsVirtual || member.IsOverride

@@ -62,7 +62,7 @@ public sealed class DataWatch
     {
         Place place = open.Pop();
         if (actual != expected)
-            throw new InvalidModelDataException(string.Create(CultureInfo.InvariantCulture, $"{place} has length {actual}, but was declared with {expected}."));
+            throw new InvalidModelDataException(string.Create(CultureInfo.InvariantCulture, $"{place} has length {actual}, but was declared with {expected}, and the solver was compiled for that. For a length that varies, declare it with = []."));
     }
 
     internal InvalidModelDataException Explain(Exception cause)

@@ -198,6 +198,6 @@ public readonly partial struct Rational
     private static void RequireFinite(double value)
     {
         if (double.IsNaN(value) || double.IsInfinity(value))
-            throw new OverflowException(double.IsNaN(value) ? "A Rational cannot hold NaN." : "A Rational cannot hold an infinity.");
+            throw new OverflowException(double.IsNaN(value) ? "A Rational cannot hold NaN." : "A Rational cannot hold an infinity. For a bound or a limit that is absent, pass null.");
     }
 }
