@@ -30,6 +30,9 @@ internal static class Tolerances
     /// <summary>Two data that differ by less than this share of their size differ only in their last bits.</summary>
     public const double LastBits = 4e-15;
 
+    /// <summary>With data within this factor of 1, and an answer within its square, no product in the check can overflow or vanish.</summary>
+    public const double WidestDatum = 1e75;
+
     // The rest steer the search. A poor choice costs pivots or a fallback, never a wrong answer.
 
     /// <summary>How far a basic variable may lie outside its bounds.</summary>

@@ -26,11 +26,8 @@ internal sealed class SparseSolver
     public (SparseAnswer Answer, SolveResult Result) Solve(BasisStatus[]? start, ModelOutline? outline)
     {
         Claim? checkedClaim = Search(start);
-        Claim claim = checkedClaim ?? FallBack();
-        double objective = problem.Objective.Constant.ToDouble();
-        for (int column = 0; column < original.Columns; column++)
-            objective += claim.Values[column] == 0 ? 0 : (problem.Sense == ObjectiveSense.Maximize ? -1 : 1) * original.Cost[column] * claim.Values[column];
-        return (new SparseAnswer(problem, outline, claim, statuses, scaling), new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
+        (Claim claim, double objective) = checkedClaim is null ? FallBack() : (checkedClaim, ObjectiveAt(checkedClaim.Values));
+        return (new SparseAnswer(problem, outline, claim, statuses, scaling, objective), new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
     }
 
     /// <summary>Proves or repairs the best basis that floating point can find.</summary>
@@ -92,7 +89,7 @@ internal sealed class SparseSolver
 
     private BasisStatus[]? SolvePresolved()
     {
-        var presolver = new Presolver(scaling.Scaled);
+        var presolver = new Presolver(scaling.Scaled, effort.Cancellation);
         if (presolver.Removed == 0)
             return null;
 
@@ -104,21 +101,30 @@ internal sealed class SparseSolver
 
     private Claim Stopped(SolveStatus status) => new(status, new double[original.Size], new double[original.Size]);
 
-    private Claim FallBack()
+    private double ObjectiveAt(double[] values)
+    {
+        double cost = 0;
+        for (int column = 0; column < original.Columns; column++)
+            cost += original.Cost[column] * values[column];
+        return problem.Objective.Constant.ToDouble() + (problem.Sense == ObjectiveSense.Maximize ? -cost : cost);
+    }
+
+    private (Claim Claim, double Objective) FallBack()
     {
         ExactSolution exact = RoundedProblem.Solve(problem, statuses, effort.Options, effort.Pivots, (posed, options, pivots) => BasisRepair.Solve(posed, options, pivots, witness));
         effort.Count(exact.Pivots - effort.Pivots);
         if (exact.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled)
-            return Stopped(exact.Status);
+            return (Stopped(exact.Status), 0);
 
         statuses = exact.Basis;
         Rational[] values = [.. exact.Point, .. exact.Activities];
         Rational[] duals = exact.Status == SolveStatus.Unbounded ? [.. exact.Direction, .. new Rational[original.Rows]] : [.. exact.ReducedCosts, .. exact.Multipliers];
         int sign = exact.IsOptimal && problem.Sense == ObjectiveSense.Maximize ? -1 : 1;
-        return new(
+        var claim = new Claim(
             exact.Status,
             [.. values.Select((value, variable) => Math.Min(Math.Max(value.ToDouble(), original.Lower[variable]), original.Upper[variable]))],
-            Array.ConvertAll(duals, dual => sign * dual.ToDouble()))
-        { Witness = exact.Status == SolveStatus.Infeasible ? Enumerable.Range(0, duals.Length).FirstOrDefault(variable => statuses[variable] == BasisStatus.Basic && duals[variable].Sign != 0) : null };
+            Array.ConvertAll(duals, dual => sign * dual.ToDouble()));
+        int proofRow = Enumerable.Range(0, duals.Length).FirstOrDefault(variable => statuses[variable] == BasisStatus.Basic && duals[variable].Sign != 0);
+        return (claim with { Witness = exact.Status == SolveStatus.Infeasible ? proofRow : null }, exact.IsOptimal ? exact.Objective.ToDouble() : 0);
     }
 }

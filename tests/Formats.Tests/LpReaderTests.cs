@@ -37,6 +37,7 @@ public class LpReaderTests
     [InlineData("min x|st|c: 1 <= x >= 2|end", 3, 11, "both be")]
     [InlineData("min x|st|c: x <= 4|+ y|d: x >= 1|end", 4, 1, "ends with its line")]
     [InlineData("/* plan */ max: x;", 1, 1, "lp_solve")]
+    [InlineData("min x|st|c: x <= y <= 3|end", 3, 11, "start and end with a number")]
     [InlineData("min x + [ x ^ 2 ] / 2|end", 1, 9, "quadratic")]
     [InlineData("min x|st|c: x * y >= 1|end", 3, 6, "quadratic")]
     [InlineData("min x|st|c: b = 1 -> x >= 1|end", 3, 10, "indicator")]

@@ -37,6 +37,17 @@ public sealed class WriterTests : IDisposable
         Assert.Equal(optimum, NumberAfter("Optimal objective ", Programs.Run("clp", folder.PathOf(name), "-solve").Output), 1e-7 * (1 + Math.Abs(optimum)));
     });
 
+    [Needs("glpsol", "clp")]
+    [InlineData("a.mps", "--freemps", 24)]
+    [InlineData("a.lp", "--lp", 200)]
+    [InlineData("a.lp", "--lp", 300)]
+    public void OtherSolversReadLongNumbers(string name, string flag, int digits)
+    {
+        ProblemFile.Parse($"min 1.{new string('3', digits)} x\nst\nc: x >= 3\nend", FileFormat.Lp).WriteFile(folder.PathOf(name));
+        Assert.Equal(4, Glpsol(flag, folder.PathOf(name)), 1e-9);
+        Assert.Equal(4, NumberAfter("Optimal objective ", Programs.Run("clp", folder.PathOf(name), "-solve").Output), 1e-9);
+    }
+
     [Needs("glpsol")]
     [InlineData("--mps")]
     public void ShortNamesMakeFixedMps(string flag)

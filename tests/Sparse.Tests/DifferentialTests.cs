@@ -14,6 +14,27 @@ public class DifferentialTests(ITestOutputHelper output)
     [InlineData(7)]
     public void LargerProblemsAreNeverWrong(int orders) => Compare(150, random => RandomProblems.Sparse(random, orders));
 
+    [Theory]
+    [InlineData(70)]
+    [InlineData(320)]
+    public void ExtremeExponentsGiveNoWrongStatus(int most)
+    {
+        for (int seed = 0; seed < 3000; seed++)
+        {
+            (var random, var problem) = (new Random(seed), new LinearProblem());
+            Rational Number() => random.Next(-4, 5) * Rational.Parse($"1e{random.Next(2) * random.Next(-most, most)}");
+            Variable[] variables = [problem.AddVariable("x"), problem.AddFreeVariable("y"), problem.AddVariable("z")];
+            LinearExpression Sum() => LinearExpression.Of(variables.Select(variable => new Term(variable, random.Next(2) * Number())));
+            for (int rows = random.Next(4); rows > 0; rows--)
+                problem.AddConstraint(random.Next(3) == 0 ? Sum() == Number() : Sum() <= Number());
+            problem.Minimize(Sum());
+
+            (LinearSolution solution, SolveStatus exact) = (problem.Solve(), problem.SolveExact().Status);
+            Assert.True(solution.Status == exact, $"Seed {seed}: {solution.Status}, but exactly {exact}");
+            Assert.NotEmpty(solution.Explain());
+        }
+    }
+
     [Fact]
     public void AnyBasisIsRepairedToAProof()
     {

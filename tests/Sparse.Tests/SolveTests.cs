@@ -55,6 +55,16 @@ public class SolveTests
     }
 
     [Fact]
+    public void OneVeryLongRowIsSolved()
+    {
+        var problem = new LinearProblem();
+        Variable[] weights = problem.AddVariables("w", 100_000);
+        problem.AddConstraint(LinearExpression.Sum(weights) == 1);
+        problem.Maximize(LinearExpression.Of(weights.Select(static weight => new Term(weight, weight.Index % 777))));
+        Assert.Equal(776, problem.Solve().Objective);
+    }
+
+    [Fact]
     public void AnUnboundedProblemHasARay()
     {
         var problem = new LinearProblem("Plan");

@@ -90,6 +90,8 @@ internal sealed class LpReader(SourceText source, bool relaxes)
     {
         Draft.Row row = draft.AddRow(ReadLabel());
         Token start = lexer.Peek().Text;
+        if (row.Name is null && lexer.Peek().IsRelation)
+            throw source.Error(start, "This comparison has no left side. A row with two comparisons must start and end with a number.");
         bool mayBeWrapped = row.Name is null && draft.Rows.Count > 1 && lexer.Peek().Symbol == LpSymbol.Sign;
         Rational left = lexer.Peek().IsRelation ? 0 : ReadSum(row.Terms, 1, endsWithLine: false, allowsInfinity: true);
         bool startsWithNumber = row.Terms.Count == 0 && !start.Equals(lexer.Peek().Text);

@@ -11,13 +11,15 @@ internal static class Decimals
     /// <summary>The width of a number in fixed MPS. A longer one is written in its shortest form.</summary>
     private const int ComfortableLength = 12;
 
-    public static string Write(Rational value, out bool isExact)
+    /// <summary>It is rounded if it has no finite decimal, or one of more digits than these.</summary>
+    public static string Write(Rational value, int mostDigits, out bool isExact)
     {
         (BigInteger size, BigInteger denominator) = (BigInteger.Abs(value.Numerator), value.Denominator);
 
         // A denominator of twos and fives divides this power of ten.
         int places = (int)denominator.GetBitLength() - 1;
-        isExact = BigInteger.ModPow(10, places, denominator).IsZero;
+        isExact = BigInteger.ModPow(10, places, denominator).IsZero
+            && (size * BigInteger.Pow(10, places) / denominator).ToString(CultureInfo.InvariantCulture).TrimEnd('0').Length <= mostDigits;
         if (!isExact)
             places = RoundedDigits - 1 - (int)Math.Floor(BigInteger.Log10(size) - BigInteger.Log10(denominator));
         (size, denominator) = places >= 0 ? (size * BigInteger.Pow(10, places), denominator) : (size, denominator * BigInteger.Pow(10, -places));

@@ -4,11 +4,13 @@ namespace SimplexGen.Formats;
 internal sealed class PortableProblem
 {
     private readonly Action<string>? onWarning;
+    private readonly int mostDigits;
     private readonly HashSet<string> warnings = [];
 
     public PortableProblem(LinearProblem problem, FileFormat format, Action<string>? onWarning)
     {
-        this.onWarning = onWarning;
+        // Clp refuses more than 23 decimals in MPS, and GLPK a number of more than 255 characters.
+        (this.onWarning, mostDigits) = (onWarning, format == FileFormat.Mps ? 20 : 240);
         Func<string, string> legalize = format == FileFormat.Lp ? LegalNames.ForLp : LegalNames.ForMps;
         var columnNames = new DistinctNames(problem.Variables.Select(static variable => variable.Name), legalize);
         string objectiveName = string.IsNullOrWhiteSpace(problem.ObjectiveName) ? "obj" : problem.ObjectiveName;
@@ -59,9 +61,9 @@ internal sealed class PortableProblem
 
     public string Number(Rational value)
     {
-        string text = Decimals.Write(value, out bool isExact);
+        string text = Decimals.Write(value, mostDigits, out bool isExact);
         if (!isExact)
-            Warn("Fractions that have no finite decimal, such as 1/3, were rounded to 17 digits.");
+            Warn(FormattableString.Invariant($"Numbers that need more than {mostDigits} digits, as 1/3 does, were rounded to 17."));
         return text;
     }
 

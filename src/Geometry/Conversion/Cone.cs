@@ -32,6 +32,7 @@ internal sealed class Cone
         var total = new Rational[size];
         foreach (Rational[] row in Inequalities.Select(static row => row.ToRationals()))
         {
+            cancellation.ThrowIfCancellationRequested();
             AddRow(row, 0, null);
             for (int index = 0; index < size; index++)
                 total[index] += row[index];

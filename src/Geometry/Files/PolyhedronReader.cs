@@ -10,7 +10,7 @@ internal sealed record PolyhedronText(HRepresentation? Constraints, VRepresentat
 internal sealed class PolyhedronReader
 {
     /// <summary>A header alone could otherwise ask for a square matrix of any size.</summary>
-    private const int MostColumns = 10_000;
+    private const int MostColumns = 2_000;
 
     private readonly SourceText source;
     private readonly List<(Token Start, Rational[] Numbers)> rows = [];

@@ -34,7 +34,12 @@ internal sealed record ConstraintSystem(int Dimension, IReadOnlyList<Halfspace> 
     {
         var problem = new LinearProblem();
         Variable[] variables = [.. Enumerable.Range(0, Dimension).Select(axis => problem.AddFreeVariable($"x{axis}"))];
-        LinearExpression Sum(RationalVector coefficients) => LinearExpression.Of(variables.Zip(coefficients, static (variable, number) => new Term(variable, number)));
+        LinearExpression Sum(RationalVector coefficients)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return LinearExpression.Of(variables.Where(variable => coefficients[variable.Index].Sign != 0).Select(variable => new Term(variable, coefficients[variable.Index])));
+        }
+
         foreach (Halfspace side in Inequalities)
             problem.AddConstraint($"r{problem.Constraints.Count}", null, Sum(side.Normal), side.Limit);
         foreach (Hyperplane plane in Equations)

@@ -14,8 +14,8 @@ internal static class Figures
 
     public static string Decimal(double value, int digits = 7)
     {
-        if (double.IsInfinity(value))
-            return value > 0 ? "∞" : "−∞";
+        if (!double.IsFinite(value))
+            return value > 0 ? "∞" : value < 0 ? "−∞" : "an amount too large to show";
 
         double size = Math.Abs(value);
         string text = size is 0 or (>= 1e-4 and < 1e12)

@@ -38,7 +38,7 @@ internal static class Proofs
         Ray ray = study.Answer.Ray;
         IReadOnlyCollection<Variable> listed = study.Answer.Columns <= MostRows ? study.Problem.Variables : [.. ray.Select(component => study.Problem.GetVariable(component.Name))];
         Variable[] variables = Choose(study, listed, variable => Math.Abs(ray[variable.Name]), "moving variable", "move fastest");
-        double gain = study.Answer.Objective.Terms.Sum(term => term.Coefficient.ToDouble() * ray[term.Variable.Name]);
+        double gain = study.Answer.Objective.Terms.Where(term => ray[term.Variable.Name] != 0).Sum(term => term.Coefficient.ToDouble() * ray[term.Variable.Name]);
         return $"""
             <section>
             <h2>The ray</h2>

@@ -76,13 +76,12 @@ internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, Mod
         return ReversalAt(row).HasFlag(Reversal.Turned) ? (-(value + change.Most), -(value + change.Least)) : (value + change.Least, value + change.Most);
     }
 
-    public override (Rational Objective, Rational[] Values, Rational?[] Prices) Summarize()
-    {
-        T objective = Convert(Objective.Constant);
-        foreach (Term term in Objective.TermArray)
-            objective += Convert(term.Coefficient) * Values[term.Variable.Index];
-        return (ToShow(objective), Array.ConvertAll(Values[..Columns], ToShow), [.. Enumerable.Range(0, Rows).Select(row => Slack(row) == T.Zero ? ToShow(ShadowPrice(row)) : (Rational?)null)]);
-    }
+    public override (Rational Objective, Rational[] Values, Rational?[] Prices) Summarize() => (
+        ToShow(ObjectiveValue()),
+        Array.ConvertAll(Values[..Columns], ToShow),
+        [.. Enumerable.Range(0, Rows).Select(row => Slack(row) == T.Zero ? ToShow(ShadowPrice(row)) : (Rational?)null)]);
+
+    protected virtual T ObjectiveValue() => Objective.TermArray.Aggregate(Convert(Objective.Constant), (sum, term) => sum + (Convert(term.Coefficient) * Values[term.Variable.Index]));
 
     protected abstract T Convert(Rational value);
 

@@ -37,6 +37,9 @@ internal static class AnswerCheck
     public static bool IsComplementary(double value, double dual, double lower, double upper) =>
         Lanes64.Bits(IsComplementary(Lanes64.Of(value), Lanes64.Of(dual), Lanes64.Of(lower), Lanes64.Of(upper))) != 0;
 
+    /// <summary>Whether a number is zero, or within a factor of 1.</summary>
+    public static bool IsModerate(double value, double widest) => value == 0 || (Math.Abs(value) <= widest && Math.Abs(value) * widest >= 1);
+
     /// <summary>Whether terms of this size cancel as well as rounding lets them.</summary>
     public static bool Cancels(double residual, double size) => Math.Abs(residual) - (Tolerances.Rounding * size) <= 0;
 

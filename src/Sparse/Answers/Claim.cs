@@ -18,6 +18,7 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
     /// <summary>The answer check. Only in scaled units does it make sense to compare a residual with the largest datum.</summary>
     public bool HoldsFor(SparseProblem problem, bool isScaled) => Status switch
     {
+        _ when !Values.Concat(Duals).All(static number => AnswerCheck.IsModerate(number, Tolerances.WidestDatum * Tolerances.WidestDatum)) => false,
         SolveStatus.Optimal => IsFeasible(problem, isScaled) && PricesHold(problem, isScaled),
         SolveStatus.Unbounded => IsFeasible(problem, isScaled) && RayHolds(problem),
         _ => ContradictionIn(problem).Holds,

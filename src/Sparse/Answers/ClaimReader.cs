@@ -13,7 +13,7 @@ internal static class ClaimReader
         {
             double[] cost = new double[basis.Problem.Size];
             int witness = basis.Basic[search.Dual.Witness];
-            cost[witness] = Math.Sign(basis.Excess(search.Dual.Witness));
+            cost[witness] = Math.CopySign(1, basis.Excess(search.Dual.Witness));
             double[] multipliers = basis.PricesFor(cost);
             foreach (double noise in NoiseLevels)
                 yield return new(SolveStatus.Infeasible, new double[cost.Length], [.. new double[basis.Problem.Columns], .. Clean(multipliers, noise)]) { Witness = witness };

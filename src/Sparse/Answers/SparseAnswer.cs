@@ -4,7 +4,7 @@ using SimplexGen.Exact;
 namespace SimplexGen.Sparse;
 
 /// <summary>The sparse engine's answer. Its basis is factored again only if a range is asked for.</summary>
-internal sealed class SparseAnswer(LinearProblem problem, ModelOutline? outline, Claim claim, BasisStatus[] statuses, Scaling scaling)
+internal sealed class SparseAnswer(LinearProblem problem, ModelOutline? outline, Claim claim, BasisStatus[] statuses, Scaling scaling, double objective)
     : RoundedAnswer(problem, claim.Status, outline, claim.Values, claim.Duals, Array.ConvertAll(statuses, static status => status == BasisStatus.Basic))
 {
     private readonly Lazy<Basis> basis = new(() => new Basis(scaling.Scaled, statuses, CancellationToken.None) { IsPrecise = true });
@@ -15,6 +15,8 @@ internal sealed class SparseAnswer(LinearProblem problem, ModelOutline? outline,
         .. statuses[..Columns], .. Enumerable.Repeat(BasisStatus.AtLower, grown.Variables.Count - Columns),
         .. statuses[Columns..], .. Enumerable.Repeat(BasisStatus.Basic, grown.Constraints.Count - Rows),
     ];
+
+    protected override double ObjectiveValue() => objective;
 
     protected override double[] RowOf(int basic)
     {

@@ -19,7 +19,10 @@ internal sealed class Presolver
     private readonly int[] counts;
     private readonly Postsolver history;
 
-    public Presolver(SparseProblem problem)
+    /// <summary>Rows as they stood when a pass first looked. What follows from them still holds, and a long row is read once.</summary>
+    private readonly Dictionary<int, (TermSum Least, TermSum Most, double Lower, double Upper)> measured = [];
+
+    public Presolver(SparseProblem problem, CancellationToken cancellation)
     {
         (this.problem, byRow, byColumn, columns) = (problem, problem.ByRow, problem.ByColumn, problem.Columns);
         (cost, lower, upper, isGone) = ([.. problem.Cost], [.. problem.Lower], [.. problem.Upper], new bool[problem.Size]);
@@ -27,7 +30,9 @@ internal sealed class Presolver
         history = new Postsolver(problem);
         for (int pass = 0, before = -1; pass < MostPasses && Removed > before; pass++)
         {
+            cancellation.ThrowIfCancellationRequested();
             before = Removed;
+            measured.Clear();
             for (int row = 0; row < problem.Rows; row++)
                 ReduceRow(row);
             for (int column = 0; column < columns; column++)
@@ -73,7 +78,8 @@ internal sealed class Presolver
         if (isGone[activity])
             return;
 
-        (double least, double most) = RangeOf(row, without: -1);
+        (TermSum lowest, TermSum highest) = RangeOf(row);
+        (double least, double most) = (lowest.Value, highest.Value);
         if (least >= lower[activity] - Slack(least) && most <= upper[activity] + Slack(most))
             RemoveRow(row);
         else if (counts[activity] == 1)
@@ -104,14 +110,14 @@ internal sealed class Presolver
     }
 
     /// <summary>The least and greatest sum of a row's remaining terms.</summary>
-    private (double Least, double Most) RangeOf(int row, int without)
+    private (TermSum Least, TermSum Most) RangeOf(int row)
     {
-        (double least, double most) = (0, 0);
-        for (int entry = byRow.Starts[row]; entry < byRow.Starts[row + 1] - 1 && (double.IsFinite(least) || double.IsFinite(most)); entry++)
+        (TermSum least, TermSum most) = (default, default);
+        for (int entry = byRow.Starts[row]; entry < byRow.Starts[row + 1] - 1; entry++)
         {
             (int column, double value) = (byRow.Indexes[entry], byRow.Values[entry]);
-            if (!isGone[column] && column != without)
-                (least, most) = (least + (value * (value > 0 ? lower : upper)[column]), most + (value * (value > 0 ? upper : lower)[column]));
+            if (!isGone[column])
+                (least, most) = (least.With(value * (value > 0 ? lower : upper)[column]), most.With(value * (value > 0 ? upper : lower)[column]));
         }
 
         return (least, most);
@@ -182,8 +188,14 @@ internal sealed class Presolver
         (int row, double value) = (byColumn.Indexes[entry], byColumn.Values[entry]);
         (double price, int activity) = (cost[column] / value, columns + row);
         bool atUpper = price < 0 || (price == 0 && double.IsInfinity(lower[activity]));
-        double limit = (atUpper ? upper : lower)[activity];
-        (double least, double most) = RangeOf(row, without: column);
+        if (!measured.TryGetValue(row, out (TermSum Least, TermSum Most, double Lower, double Upper) stood))
+        {
+            (TermSum lowest, TermSum highest) = RangeOf(row);
+            measured[row] = stood = (lowest, highest, lower[activity], upper[activity]);
+        }
+
+        double limit = atUpper ? stood.Upper : stood.Lower;
+        (double least, double most) = (stood.Least.Without(value * (value > 0 ? lower : upper)[column]).Value, stood.Most.Without(value * (value > 0 ? upper : lower)[column]).Value);
         (double low, double high) = ((limit - (value > 0 ? most : least)) / value, (limit - (value > 0 ? least : most)) / value);
         if (!double.IsFinite(limit) || Math.Abs(value) < Tolerances.LeastSubstitution || !(low >= lower[column] - Slack(low) && high <= upper[column] + Slack(high)))
             return;

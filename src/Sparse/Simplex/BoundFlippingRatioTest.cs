@@ -19,7 +19,7 @@ internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Choose(double excess, double leastPivot, double tolerance)
     {
-        int count = Narrow(Gather(Math.Sign(excess), leastPivot), Math.Abs(excess), tolerance);
+        int count = Narrow(Gather(Math.CopySign(1, excess), leastPivot), Math.Abs(excess), tolerance);
         if (count == 0)
             return -1;
 

@@ -89,7 +89,7 @@ internal sealed class PrimalSimplex(Basis basis, PivotLines lines, Effort effort
             MoveValues(direction * range);
             basis.Flip(entering);
         }
-        else if (!TryPivot(row, entering, direction, length))
+        else if (row < 0 || !TryPivot(row, entering, direction, length))
         {
             return Ending.Stuck;
         }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using SimplexGen.Geometry;
 
 namespace SimplexGen.Tool;
@@ -17,12 +18,7 @@ internal static class PolyhedronCommands
         Argument<string> file = CommonOptions.InputFile("file", fileDescription);
         Option<bool> json = CommonOptions.Json();
         Option<double?> timeLimit = CommonOptions.TimeLimit();
-        var maxResults = new Option<long?>("--max-results") { Description = "Stops, with exit code 1, if there are more results than this.", HelpName = "count" };
-        maxResults.Validators.Add(static result =>
-        {
-            if (result.Tokens is [{ Value: ['-', ..] }])
-                result.AddError("The most results can't be negative.");
-        });
+        Option<long?> maxResults = MaxResults();
         var method = new Option<string>("--method") { Description = "Reverse search needs little memory; double description is not slowed by degeneracy. Chosen automatically unless given." };
         method.AcceptOnlyFromAmong("reverse-search", "double-description");
 
@@ -48,6 +44,19 @@ internal static class PolyhedronCommands
         });
         return command;
     }
+
+    private static Option<long?> MaxResults() => new("--max-results")
+    {
+        Description = "Stops, with exit code 1, if there are more results than this.",
+        HelpName = "count",
+        CustomParser = static result =>
+        {
+            if (long.TryParse(result.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out long count))
+                return count;
+            result.AddError($"The most results, '{result.Tokens[0].Value}', should be a whole number, such as 1000.");
+            return null;
+        },
+    };
 
     private static void ListGenerators(PolyhedronText text, GeometryOptions options, PolyhedronListing listing) =>
         listing.TakeGenerators(text.Constraints ?? Converter.ToConstraints(text.Generators!, options with { MaxResults = null }), options);

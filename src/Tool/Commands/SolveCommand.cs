@@ -31,6 +31,8 @@ internal static class SolveCommand
                 SolutionTable.Print(outcome, host.Output);
             if (outcome.Answer is { Status: SolveStatus.Infeasible, Conflict.Count: 0 })
                 host.Warn(deadline.IsCancellationRequested ? "The search for a conflict was stopped." : "No conflict was found.");
+            if (outcome.Objective is { Exact: null, Value: var value } && !double.IsFinite(value))
+                host.Warn("The optimum is beyond the range of a double. Pass --exact to see it.");
             return (int)(outcome.HasVerdict ? ExitCode.Done : throw new OperationCanceledException());
         });
         return command;

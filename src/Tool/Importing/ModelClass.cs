@@ -56,7 +56,7 @@ internal sealed class ModelClass
 
     private static string Number(Rational value)
     {
-        string text = Decimals.Write(value, out bool isExact);
+        string text = Decimals.Write(value, int.MaxValue, out bool isExact);
         if (value.Sign != 0 && !double.IsNormal(value.ToDouble()))
             throw new InvalidDataException($"The number {Text.Token.Quote(text)} is outside the range of a double, so it can't stand in a model.");
         if (!isExact && value.Numerator.GetBitLength() < 32 && value.Denominator.GetBitLength() < 32)
