@@ -30,8 +30,11 @@ internal static class Tolerances
     /// <summary>Two data that differ by less than this share of their size differ only in their last bits.</summary>
     public const double LastBits = 4e-15;
 
-    /// <summary>With data within this factor of 1, and an answer within its square, no product in the check can overflow or vanish.</summary>
-    public const double WidestDatum = 1e75;
+    /// <summary>A sum of terms that is smaller than this, and not zero, may have lost some of them to underflow.</summary>
+    public const double LeastSize = 1e-290;
+
+    /// <summary>Data beyond this factor of 1 can make such sums, so a generated solver then looks for them.</summary>
+    public const double WidestDatum = 1e100;
 
     // The rest steer the search. A poor choice costs pivots or a fallback, never a wrong answer.
 

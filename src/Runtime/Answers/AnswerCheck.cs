@@ -37,8 +37,11 @@ internal static class AnswerCheck
     public static bool IsComplementary(double value, double dual, double lower, double upper) =>
         Lanes64.Bits(IsComplementary(Lanes64.Of(value), Lanes64.Of(dual), Lanes64.Of(lower), Lanes64.Of(upper))) != 0;
 
-    /// <summary>Whether a number is zero, or within a factor of 1.</summary>
-    public static bool IsModerate(double value, double widest) => value == 0 || (Math.Abs(value) <= widest && Math.Abs(value) * widest >= 1);
+    /// <summary>The size of a product, which is zero only if a factor is.</summary>
+    public static double SizeOf(double left, double right) => left == 0 || right == 0 ? 0 : Math.Max(Math.Abs(left * right), double.Epsilon);
+
+    /// <summary>Whether terms of this size can be added up with no overflow, and no underflow that matters.</summary>
+    public static bool IsInRange(double size) => size is 0 or (>= Tolerances.LeastSize and <= double.MaxValue);
 
     /// <summary>Whether terms of this size cancel as well as rounding lets them.</summary>
     public static bool Cancels(double residual, double size) => Math.Abs(residual) - (Tolerances.Rounding * size) <= 0;
@@ -59,7 +62,7 @@ internal static class AnswerCheck
         private double least;
         private double size;
 
-        public readonly bool Holds => least > Tolerances.Rounding * size;
+        public readonly bool Holds => least > Tolerances.Rounding * size && IsInRange(size);
 
         /// <summary>Whether it is so narrow that a point may pass the check in spite of it.</summary>
         public readonly bool IsNarrow => Math.Abs(least) <= Tolerances.NarrowMiss * size;

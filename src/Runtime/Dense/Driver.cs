@@ -21,7 +21,8 @@ public static class Driver<TSolver, TLanes>
         state.Detail = null;
         if (options.CancellationToken.IsCancellationRequested)
             return new SolveResult(state.Status = SolveStatus.Cancelled);
-        if (!Screening<TSolver, TLanes>.IsClean(ref cells, out double fingerprint) && Triage(ref state, ref cells) is not SolveStatus.NotSolved and var verdict)
+        bool isClean = Screening<TSolver, TLanes>.IsClean(ref cells, out double fingerprint);
+        if (!isClean && Triage(ref state, ref cells) is not SolveStatus.NotSolved and var verdict)
             return new SolveResult(state.Status = verdict);
 
         var search = new Search(options, TSolver.Rows, TSolver.Columns);
@@ -52,7 +53,7 @@ public static class Driver<TSolver, TLanes>
             status = TSolver.Solve(ref cells, ref search);
         }
 
-        bool needsFallback = status == SolveStatus.NotSolved;
+        bool needsFallback = status == SolveStatus.NotSolved || (!isClean && !IsInRange(ref cells, status));
         if (needsFallback)
             status = Fallback<TSolver, TLanes>.Solve(ref cells, ref search);
 
@@ -133,6 +134,9 @@ public static class Driver<TSolver, TLanes>
             Proofs.ReadRay(Cells<TSolver>.View(ref cells), witness, noise);
         }
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool IsInRange(ref double cells, SolveStatus status) => RangeCheck.Holds(Cells<TSolver>.View(ref cells), status);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static SolveStatus Triage(ref DenseState state, ref double cells) => CompilerServices.Triage.Decide(Cells<TSolver>.View(ref cells), ref state);

@@ -55,7 +55,8 @@ internal static class Fallback<TSolver, TLanes>
                 Scaling.Undo(scaled, original, units, costUnit, outcome);
 
                 if (Driver<TSolver, TLanes>.Verify(ref copy, outcome, ref search, Judged.Scaled) != SolveStatus.NotSolved
-                    && Driver<TSolver, TLanes>.Verify(ref cells, outcome, ref search, Judged.Unscaled) is not SolveStatus.NotSolved and var status)
+                    && Driver<TSolver, TLanes>.Verify(ref cells, outcome, ref search, Judged.Unscaled) is not SolveStatus.NotSolved and var status
+                    && RangeCheck.Holds(original, status))
                 {
                     return status;
                 }

@@ -7,36 +7,44 @@ internal static class Screening<TSolver, TLanes>
     where TSolver : struct, IDenseSolver
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <summary>True only if every coefficient is finite and no bounds cross. A sum is finite only if all its terms are.</summary>
+    /// <summary>True only if every coefficient is of a moderate size, no bound is tiny, and no bounds cross. A sum is moderate only if all its terms are finite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool IsClean(ref double cells, out double fingerprint)
     {
-        TLanes costs = TLanes.Zero, ordered = TLanes.OfBits(-1);
+        TLanes costs = TLanes.Zero, tiny = TLanes.Zero, ordered = TLanes.OfBits(-1);
         for (nint index = 0; index < TSolver.Width + TSolver.Rows; index += TLanes.Count)
         {
+            TLanes lower = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Lower), index), upper = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Upper), index);
+            TLanes cost = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Cost), index);
+
             // The gap is NaN where both bounds are the same infinity.
-            ordered &= TLanes.AtMost(TLanes.Zero, TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Upper), index) - TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Lower), index));
-            costs += TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Cost), index);
+            ordered &= TLanes.AtMost(TLanes.Zero, upper - lower);
+            costs += cost;
+            tiny |= IfTiny(lower) | IfTiny(upper) | IfTiny(cost);
         }
 
-        fingerprint = TSolver.MatrixIsData ? SumOfMatrix(ref cells) : 0;
+        fingerprint = TSolver.MatrixIsData ? SumOfMatrix(ref cells, ref tiny) : 0;
         costs += TLanes.Of(fingerprint + Cells<TSolver>.ObjectiveConstant(ref cells));
-        return Masks.All(ordered & TLanes.Equal(costs - costs, TLanes.Zero));
+        return Masks.All(ordered & TLanes.AtMost(TLanes.Abs(costs), TLanes.Of(Tolerances.WidestDatum)) & TLanes.Equal(tiny, TLanes.Zero));
     }
 
+    /// <summary>The number where it is tiny, and zero elsewhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double SumOfMatrix(ref double cells)
+    private static TLanes IfTiny(TLanes numbers) => numbers & TLanes.Less(TLanes.Abs(numbers), TLanes.Of(1 / Tolerances.WidestDatum));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double SumOfMatrix(ref double cells, ref TLanes tiny)
     {
         ref double matrix = ref Cells<TSolver>.Matrix(ref cells);
-        TLanes first = TLanes.Zero, second = TLanes.Zero, third = TLanes.Zero, fourth = TLanes.Zero;
-        for (nint index = 0; index < TSolver.Rows * TSolver.Width; index += 4 * TLanes.Count)
+        TLanes first = TLanes.Zero, second = TLanes.Zero;
+        for (nint index = 0; index < TSolver.Rows * TSolver.Width; index += 2 * TLanes.Count)
         {
-            first += TLanes.Load(ref matrix, index);
-            second += TLanes.Load(ref matrix, index + TLanes.Count);
-            third += TLanes.Load(ref matrix, index + (2 * TLanes.Count));
-            fourth += TLanes.Load(ref matrix, index + (3 * TLanes.Count));
+            TLanes left = TLanes.Load(ref matrix, index), right = TLanes.Load(ref matrix, index + TLanes.Count);
+            first += left;
+            second += right;
+            tiny |= IfTiny(left) | IfTiny(right);
         }
 
-        return TLanes.Sum(first + second + (third + fourth));
+        return TLanes.Sum(first + second);
     }
 }

@@ -18,7 +18,6 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
     /// <summary>The answer check. Only in scaled units does it make sense to compare a residual with the largest datum.</summary>
     public bool HoldsFor(SparseProblem problem, bool isScaled) => Status switch
     {
-        _ when !Values.Concat(Duals).All(static number => AnswerCheck.IsModerate(number, Tolerances.WidestDatum * Tolerances.WidestDatum)) => false,
         SolveStatus.Optimal => IsFeasible(problem, isScaled) && PricesHold(problem, isScaled),
         SolveStatus.Unbounded => IsFeasible(problem, isScaled) && RayHolds(problem),
         _ => ContradictionIn(problem).Holds,
@@ -30,7 +29,7 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
         double[] multipliers = Duals[problem.Columns..];
         for (int variable = 0; variable < problem.Size; variable++)
         {
-            (double multiplier, double size) = problem.ByColumn.Subtract(0, variable, multipliers);
+            (double multiplier, double size) = problem.ByColumn.SubtractInRange(0, variable, multipliers);
             contradiction.Add(multiplier, size, problem.Lower[variable], problem.Upper[variable]);
         }
 
@@ -50,7 +49,7 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
                 limits = Math.Max(limits, Math.Abs(Values[variable]));
         }
 
-        return Enumerable.Range(0, problem.Rows).All(row => IsSmall(problem.ByRow.Subtract(0, row, Values), limits + Math.Abs(Values[problem.Columns + row])));
+        return Enumerable.Range(0, problem.Rows).All(row => IsSmall(problem.ByRow.SubtractInRange(0, row, Values), limits + Math.Abs(Values[problem.Columns + row])));
     }
 
     private bool PricesHold(SparseProblem problem, bool isScaled)
@@ -59,7 +58,7 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
         double[] prices = Duals[problem.Columns..];
         return Enumerable.Range(0, problem.Size).All(variable =>
         {
-            (double residual, double size) = problem.ByColumn.Subtract(problem.Cost[variable], variable, prices);
+            (double residual, double size) = problem.ByColumn.SubtractInRange(problem.Cost[variable], variable, prices);
             return IsSmall((residual - Duals[variable], size), costs + Math.Abs(Duals[variable]))
                 && AnswerCheck.IsComplementary(Values[variable], Duals[variable], problem.Lower[variable], problem.Upper[variable]);
         });
@@ -67,6 +66,6 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
 
     private bool RayHolds(SparseProblem problem) =>
         Enumerable.Range(0, problem.Size).All(variable => AnswerCheck.CanRecede(Duals[variable], problem.Lower[variable], problem.Upper[variable]))
-        && Enumerable.Range(0, problem.Rows).Select(row => problem.ByRow.Subtract(0, row, Duals)).All(static sum => AnswerCheck.Cancels(sum.Residual, sum.Size))
+        && Enumerable.Range(0, problem.Rows).Select(row => problem.ByRow.SubtractInRange(0, row, Duals)).All(static sum => AnswerCheck.Cancels(sum.Residual, sum.Size))
         && AnswerCheck.Improves(problem.Cost.Zip(Duals, static (cost, rate) => cost * rate).Sum(), problem.Cost.Zip(Duals, static (cost, rate) => Math.Abs(cost * rate)).Sum());
 }

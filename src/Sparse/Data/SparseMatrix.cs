@@ -37,11 +37,15 @@ internal sealed class SparseMatrix(int[] starts, int[] indexes, double[] values)
 
             double term = Values[entry] * factor, next = sum + term, taken = next - sum;
             lost += (sum - (next - taken)) + (term - taken) + Math.FusedMultiplyAdd(Values[entry], factor, -term);
-            (sum, size) = (next, size + Math.Abs(term));
+            (sum, size) = (next, size + AnswerCheck.SizeOf(Values[entry], factor));
         }
 
         return (sum + lost, size);
     }
+
+    /// <summary>The same, but NaN where overflow or underflow would make it mean nothing.</summary>
+    public (double Residual, double Size) SubtractInRange(double start, int line, double[] dense) =>
+        Subtract(start, line, dense) is var sum && AnswerCheck.IsInRange(sum.Size) ? sum : (double.NaN, double.NaN);
 
     public SparseMatrix Transpose(int crossLines)
     {

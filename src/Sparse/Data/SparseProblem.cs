@@ -24,7 +24,7 @@ internal sealed class SparseProblem(SparseMatrix byRow, double[] cost, double[] 
 
     public int Size => Cost.Length;
 
-    /// <summary>Whether every number is of a size that floating point can check, and no bounds cross.</summary>
+    /// <summary>Whether every number came through as a double, with no overflow or underflow, and no bounds cross.</summary>
     public bool IsRegular { get; private init; } = true;
 
     public static SparseProblem Of(LinearProblem problem)
@@ -51,7 +51,7 @@ internal sealed class SparseProblem(SparseMatrix byRow, double[] cost, double[] 
         double Round(Rational number)
         {
             double rounded = number.ToDouble();
-            isRegular &= AnswerCheck.IsModerate(rounded, Tolerances.WidestDatum) && (rounded != 0 || number.Sign == 0);
+            isRegular &= double.IsNormal(rounded) || number.Sign == 0;
             return rounded;
         }
 
