@@ -8,24 +8,31 @@ internal static class LargeCommand
     public static void Run(Arguments arguments)
     {
         arguments.RejectRest();
-        var table = new MarkdownTable("Plants × markets", "Variables", "First `Solve`, ms", "Best `Solve`, ms", "Pivots", "Best `Resolve`, ms", "Peak of the process, MB");
+        var table = new MarkdownTable("Plants × markets", "Variables", "First `Solve`, ms", "Peak, MB", "Best `Solve`, ms", "Pivots", "Best `Resolve`, ms", "Peak after all 11, MB");
         foreach ((int plants, int markets) in new[] { (50, 200), (200, 500) })
         {
             Network network = Draw(plants, markets);
             (double first, SolveResult result) = Time(() => network.Solve());
+            string firstPeak = Peak();
             double best = Enumerable.Range(0, 5).Min(_ => Time(() => network.Solve()).Milliseconds);
             double warm = Enumerable.Range(0, 5).Min(market =>
             {
                 network.Demand[market] *= 1.01;
                 return Time(() => network.Resolve()).Milliseconds;
             });
-            using var process = Process.GetCurrentProcess();
-            table.Add($"{plants} × {markets}", $"{plants * markets:N0}", $"{first:N0}", $"{best:N0}", $"{result.Pivots:N0}", $"{warm:N0}", $"{process.PeakWorkingSet64 / 1e6:N0}");
+            table.Add($"{plants} × {markets}", $"{plants * markets:N0}", $"{first:N0}", firstPeak, $"{best:N0}", $"{result.Pivots:N0}", $"{warm:N0}", Peak());
         }
 
         Console.WriteLine($"{Machine.Processor}. {Machine.Runtime}.");
         Console.WriteLine();
         table.Print();
+    }
+
+    /// <summary>Of the whole process.</summary>
+    static string Peak()
+    {
+        using var process = Process.GetCurrentProcess();
+        return $"{process.PeakWorkingSet64 / 1e6:N0}";
     }
 
     static Network Draw(int plants, int markets)
