@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using static SimplexGen.Linear;
 
 namespace SimplexGen.Models.Tests;
@@ -17,8 +18,65 @@ public partial class Extreme
     [Minimize] public double Total => Dot(Cost, X) + Y;
 }
 
+/// <summary>Small enough, with a constant matrix, to be solved from a table of bases.</summary>
+[LinearProgram]
+public partial class ExtremeLookup
+{
+    public double Least { get; set; }
+    public double Big { get; set; }
+    public double Small { get; set; }
+
+    [Variable] public double X { get; private set; }
+    [Variable] public double Y { get; private set; }
+
+    [Constraint] bool Floor => X >= Least;
+    [Constraint] bool Heavy => 100 * X + Y <= Big;
+    [Constraint] bool Light => 0.001 * X + Y <= Small;
+
+    [Minimize] public double Total => Y;
+}
+
+[LinearProgram]
+[SuppressMessage("SimplexGen", "SPLX028", Justification = "The spread is what is tested.")]
+public partial class ExtremeConstants
+{
+    public double Least { get; set; }
+    public double Limit { get; set; }
+
+    [Variable] public double[] X { get; } = new double[2];
+
+    [Constraint] bool Floor => X[0] >= Least;
+    [Constraint] bool Light => 1e-250 * X[0] + 1e-250 * X[1] <= Limit;
+}
+
 public class ExtremeDataTests
 {
+    [Theory]
+    [InlineData(1e308, 1e308, 1e308, SolveStatus.Infeasible)]
+    [InlineData(1e305, 1e308, 1e308, SolveStatus.Optimal)]
+    [InlineData(1e-322, 1, 0, SolveStatus.Infeasible)]
+    [InlineData(1e-322, 1, 1e-322, SolveStatus.Optimal)]
+    public void ATableOfBasesIsNotFooledEither(double least, double big, double small, SolveStatus expected) =>
+        Assert.Equal(expected, new ExtremeLookup { Least = least, Big = big, Small = small }.Solve().Status);
+
+    [Fact]
+    public void NorByAnyOtherExtremeLimits()
+    {
+        (var random, var model) = (new Random(1), new ExtremeLookup());
+        double Number() => random.Next(-1, 2) * (0.1 + random.NextDouble()) * Math.Pow(10, random.GetItems([-322, -310, -200, -95, 0, 95, 200, 306, 308], 1)[0]);
+        for (int draw = 0; draw < 20_000; draw++)
+        {
+            (model.Least, model.Big, model.Small) = (Number(), Number(), Number());
+            Assert.Equal((model.Least, model.Big, model.Small, model.ToProblem().SolveExact().Status), (model.Least, model.Big, model.Small, (draw % 2 == 0 ? model.Solve() : model.Resolve()).Status));
+        }
+    }
+
+    [Theory]
+    [InlineData(0, SolveStatus.Infeasible)]
+    [InlineData(1e-90, SolveStatus.Optimal)]
+    public void NorIsAModelWhoseConstantsAreExtreme(double limit, SolveStatus expected) =>
+        Assert.Equal(expected, new ExtremeConstants { Least = 1e-90, Limit = limit }.Solve().Status);
+
     [Fact]
     public void ProductsThatOverflowOrVanishGiveNoWrongStatus()
     {

@@ -73,3 +73,17 @@ public partial class General
         return this;
     }
 }
+
+[LinearProgram]
+public partial class Capped
+{
+    public double Floor { get; set; }
+
+    [Variable(Max = 3)] public double X { get; private set; }
+    [Variable] public double Y { get; private set; }
+
+    [Constraint] bool AboveFloor => X >= Floor;
+    [Constraint] bool Follows => Y >= X;
+
+    [Minimize] public double Total => X + Y;
+}

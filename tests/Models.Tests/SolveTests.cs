@@ -122,6 +122,17 @@ public partial class SolveTests
     }
 
     [Fact]
+    public void AModelMayStandTwiceInABatch()
+    {
+        // The floor passes the cap by rounding alone, so each solve moves a bound and must put it back.
+        Capped crossed = new() { Floor = Math.BitIncrement(3) }, plain = new() { Floor = 1 };
+        var results = new SolveResult[5];
+        Capped.SolveAll([crossed, plain, crossed, plain, crossed], results);
+        Assert.Equal([6, 2, 6, 2, 6], results.Select(static result => result.Objective));
+        Assert.Equal((3, 1), (crossed.X, plain.X));
+    }
+
+    [Fact]
     public void EachModelOfABatchCanBeAnalysedAndResolved()
     {
         General Make(int index) => new General().Costing(-1, -index).With(0, -Infinity, [1, index + 1], index - 1).With(1, -Infinity, [3, 1], 5);

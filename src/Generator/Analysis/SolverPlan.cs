@@ -20,6 +20,7 @@ internal sealed class SolverPlan
         bool mayChoose = model.Source.Rule == PivotRule.Default && !MatrixIsData;
         Table = mayChoose ? BasisTable.Build(this) : null;
         Start = mayChoose && NeedsPhaseOne ? CompiledStart.Choose(this) : null;
+        OpeningRows = model.Source.Rule == PivotRule.Default && Start is null ? DisjointRows.Choose(this) : [];
     }
 
     public ExpandedModel Model { get; }
@@ -43,6 +44,9 @@ internal sealed class SolverPlan
 
     public CompiledStart? Start { get; }
 
+    /// <summary>The rows whose first pivots are chosen together.</summary>
+    public int[] OpeningRows { get; }
+
     /// <summary>False where the starting point is feasible whatever the data.</summary>
     public bool NeedsPhaseOne { get; }
 
@@ -63,7 +67,7 @@ internal sealed class SolverPlan
         return boundRows > ModelLimits.UnrolledBoundRows ? new(site, $"it has {boundRows:N0} bounds, and the limit is {ModelLimits.UnrolledBoundRows:N0}") : null;
     }
 
-    private bool HoldsAtOrigin(Row row)
+    public bool HoldsAtOrigin(Row row)
     {
         Rational activity = 0;
         foreach (Entry entry in row.Entries)

@@ -8,10 +8,12 @@ namespace SimplexGen.Generator.Emit;
 /// <summary>Writes the private members that join a model to its unrolled solver.</summary>
 internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
 {
-    private const string Cells = GeneratedNames.Prefix + "Cells";
+    public const string Cells = GeneratedNames.Prefix + "Cells";
+    public const string Open = GeneratedNames.Prefix + "Open";
+    public const string SolveIn = GeneratedNames.Prefix + "SolveIn";
+    public const string Publish = GeneratedNames.Prefix + "Publish";
+
     private const string Storage = GeneratedNames.Prefix + "Storage";
-    private const string Open = GeneratedNames.Prefix + "Open";
-    private const string SolveIn = GeneratedNames.Prefix + "SolveIn";
     private const string Clear = GeneratedNames.Prefix + "Clear";
 
     private readonly Model model = plan.Model.Source;
@@ -19,10 +21,7 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
     public void WriteRun()
     {
         code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm) => this.{SolveIn}(ref this.{StateField}, ref this.{Open}(), options, isWarm);");
-        if (plan.Table is null)
-            WriteEachInSharedMemory();
-        else
-            WriteEachInPlace();
+        new DenseBatchEmitter(code, plan).Write();
         code.Member($"{Known.Inlined}\nprivate ref double {Open}()", () => code.Line($"""
             ref double cells = ref this.{StateField}.Align(this.{Cells});
             if (!this.{StateField}.IsPrepared)
@@ -36,7 +35,12 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
                 if (!result.IsOptimal)
                     return this.{Clear}(ref state, result);
 
+                this.{Publish}(ref cells);
+                return result;
                 """);
+        });
+        code.Member($"{Known.Inlined}\nprivate void {Publish}(ref double cells)", () =>
+        {
             int place = plan.Layout.Of(Part.Primal);
             foreach (ModelVariable variable in model.Variables)
             {
@@ -45,8 +49,6 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
                 code.Line(variable.Lengths.Count == 0 ? $"{Member(variable)} = {cell};" : $"{Known.Services}.Variables.Copy(ref {cell}, {CodeWriter.Number(count)}, {Elements(variable)});");
                 place += count;
             }
-
-            code.Line("return result;");
         });
 
         code.Member($"// Leaves no earlier answer looking valid.\n[{Known.Compiler}.MethodImpl({Known.Compiler}.MethodImplOptions.NoInlining)]\nprivate {Known.Result} {Clear}(ref {Known.Services}.DenseState state, {Known.Result} result)", () =>
@@ -93,44 +95,6 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
 
     private static string Numbers(IEnumerable<int> numbers) =>
         $"[{string.Join(", ", numbers.Select(static number => number == int.MinValue ? "int.MinValue" : CodeWriter.Number(number)))}]";
-
-    private string Prefetch => $"{Known.Services}.Batch.Prefetch(models, index, {CodeWriter.Number(sizeof(double) * plan.Layout.Of(Part.Low))});";
-
-    /// <summary>A lookup touches so little memory that sharing it would cost more in copying than it saves.</summary>
-    private void WriteEachInPlace() => code.Member($$"""
-        {{Known.Optimized}}
-        {{EachHeader(model)}}
-        {
-            for (int index = 0; index < models.Length; index++)
-            {
-                {{Prefetch}}
-                results[index] = models[index] is { } model ? model.{{SolveIn}}(ref model.{{StateField}}, ref model.{{Open}}(), options, isWarm: false) : {{Known.Services}}.Batch.NoModel;
-            }
-        }
-        """);
-
-    private void WriteEachInSharedMemory() => code.Member($$"""
-        // Every model is solved in the last one's memory, which stays in the cache, and takes only its own data and answer from there.
-        {{Known.Optimized}}
-        {{EachHeader(model)}}
-        {
-            var bench = {{Known.Services}}.Batch.Last(models);
-            for (int index = 0; index < models.Length; index++)
-            {
-                {{Prefetch}}
-                if (models[index] is not { } model)
-                {
-                    results[index] = {{Known.Services}}.Batch.NoModel;
-                    continue;
-                }
-
-                ref double cells = ref bench.{{Open}}();
-                results[index] = model.{{SolveIn}}(ref bench.{{StateField}}, ref cells, options, isWarm: false);
-                if ((object)model != bench)
-                    model.{{StateField}}.Adopt<{{Known.Generated}}.Solver<{{Known.Services}}.Lanes64>>(ref model.{{Open}}(), bench.{{StateField}}, ref cells);
-            }
-        }
-        """);
 
     private void WriteOutline()
     {

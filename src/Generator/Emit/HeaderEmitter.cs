@@ -31,6 +31,8 @@ internal static class HeaderEmitter
             yield return FormattableString.Invariant($"  Only {table.Bases.Count} bases can be optimal, so all are tested at once. The simplex method runs only if that finds no optimum.");
         if (plan.Start is { } start)
             yield return FormattableString.Invariant($"  The starting basis has {start.Pairs.Count} variables that cost nothing in place of equalities, which saves a pivot for each.");
+        if (plan.OpeningRows.Length > 0)
+            yield return FormattableString.Invariant($"  The first pivots of {plan.OpeningRows.Length} rows are chosen together, since those rows share no variable.");
         if (SumsEmitter.Pays(plan))
             yield return "  The check runs over the non-zeros only, since they are few and constant.";
         yield return plan.NeedsPhaseOne

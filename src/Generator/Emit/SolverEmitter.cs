@@ -55,8 +55,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
                 ? FormattableString.Invariant($"Start<Solver<TLanes>, TLanes>.FromCompiledBasis(ref cells, {layout.StartTableau}, {layout.StartPairs}, {start.Pairs.Count});")
                 : "Start<Solver<TLanes>, TLanes>.FromSlackBasis(ref cells);");
             code.Line(plan.NeedsPhaseOne
-                ? """
-                  Outcome outcome = Driver<Solver<TLanes>, TLanes>.PhaseOne(ref cells, ref search);
+                ? $"""
+                  Outcome outcome = Driver<Solver<TLanes>, TLanes>.PhaseOne(ref cells, ref search{(plan.OpeningRows.Length == 0 ? "" : $", openingRows: [{string.Join(", ", plan.OpeningRows.Select(static row => CodeWriter.Number(row)))}]")});
                   if (outcome == Outcome.Done)
                       outcome = PhaseTwo(ref cells, ref search);
                   """
@@ -155,16 +155,22 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             if (plan.Table is not null)
                 code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
         });
-        code.Member("[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)", () =>
-            WriteChoice(
-                Widths,
-                static width => $"Vector{width.Suffix}.IsHardwareAccelerated",
-                width => $"return {(plan.Table is null ? "Driver" : "Lookup")}<Solver<Lanes{width.Suffix}>, Lanes{width.Suffix}>.Run(ref state, ref cells, options, isWarm);"));
+        WriteEntry("SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)", plan.Table is null ? "Driver" : "Lookup", "Run(ref state, ref cells, options, isWarm)");
+        if (plan.Table is not null)
+        {
+            WriteEntry("nint Choose(ref double cells)", "Lookup", "Choose(ref cells)");
+            WriteEntry("bool Finish(ref DenseState state, ref double cells, SolveOptions options, nint basis, out SolveResult result)", "Lookup", "Finish(ref state, ref cells, options, basis, out result)");
+        }
+
         foreach (VectorWidth width in Widths)
             new RowOperationEmitter(code, plan, width).Write();
         foreach (VectorWidth width in SumWidths)
             new SumsEmitter(code, plan, width).Write();
     }
+
+    /// <summary>A method that calls the runtime at the widest vectors that the processor has.</summary>
+    private void WriteEntry(string signature, string type, string call) => code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static {signature}", () =>
+        WriteChoice(Widths, static width => $"Vector{width.Suffix}.IsHardwareAccelerated", width => $"return {type}<Solver<Lanes{width.Suffix}>, Lanes{width.Suffix}>.{call};"));
 
     private void WriteTable(string header, Func<CellValue, string> item)
     {

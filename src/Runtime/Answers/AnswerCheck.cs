@@ -9,10 +9,11 @@ namespace SimplexGen;
 /// </summary>
 internal static class AnswerCheck
 {
-    /// <summary>Lanes where a residual is small beside the size of the terms that it came from.</summary>
+    /// <summary>Lanes where a residual is small beside the size of the terms that it came from. A size that overflowed excuses no more than the largest double.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes IsSmall<TLanes>(TLanes residual, TLanes size)
-        where TLanes : unmanaged, ILanes<TLanes> => TLanes.AtMost(TLanes.Abs(residual), size * TLanes.Of(Tolerances.Residual));
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        TLanes.AtMost(TLanes.Abs(residual), TLanes.Min(TLanes.Of(double.MaxValue), size) * TLanes.Of(Tolerances.Residual));
 
     /// <summary>
     /// Lanes where it is also small beside <paramref name="data"/>: the largest limit in force, or the largest cost,
@@ -36,6 +37,11 @@ internal static class AnswerCheck
 
     public static bool IsComplementary(double value, double dual, double lower, double upper) =>
         Lanes64.Bits(IsComplementary(Lanes64.Of(value), Lanes64.Of(dual), Lanes64.Of(lower), Lanes64.Of(upper))) != 0;
+
+    /// <summary>The number where it is so small that a product with it may vanish, and zero elsewhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes IfTiny<TLanes>(TLanes numbers)
+        where TLanes : unmanaged, ILanes<TLanes> => numbers & TLanes.Less(TLanes.Abs(numbers), TLanes.Of(1 / Tolerances.WidestDatum));
 
     /// <summary>The size of a product, which is zero only if a factor is.</summary>
     public static double SizeOf(double left, double right) => left == 0 || right == 0 ? 0 : Math.Max(Math.Abs(left * right), double.Epsilon);

@@ -24,6 +24,9 @@ public struct DenseState : IEquatable<DenseState>
     /// <summary>Whether the cells hold the model's constants.</summary>
     public bool IsPrepared { readonly get; internal set; }
 
+    /// <summary>Whether a product with one of those constants may vanish, so that the check itself must be checked.</summary>
+    internal bool HasTinyConstant { readonly get; private set; }
+
     internal WarmStart WarmStart { readonly get; set; }
 
     internal byte TableBasis { readonly get; set; }
@@ -45,14 +48,17 @@ public struct DenseState : IEquatable<DenseState>
 
     /// <summary>The cells, starting on a cache line. The collector moves objects, so they are slid back into line when it has.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe ref double Align(Span<double> storage)
+    public ref double Align(Span<double> storage)
     {
         ref double first = ref MemoryMarshal.GetReference(storage);
-        int offset = (int)(-((nint)Unsafe.AsPointer(ref first) >> 3) & (DenseLayout.Alignment - 1));
+        int offset = CellsToLine(ref first);
         if (offset != this.offset)
             Slide(storage, offset);
         return ref Unsafe.Add(ref first, offset);
     }
+
+    /// <summary>The cells where they are, for readers, who may be many at once.</summary>
+    public readonly ref double Find(Span<double> storage) => ref storage[offset];
 
     /// <summary>Writes what no data can change. Other cells default to a cost of 0, variables from 0 up, and rows with no limits.</summary>
     public void Prepare(ref double cells, int rows, int columns, int boundRows, ReadOnlySpan<int> places, ReadOnlySpan<double> constants)
@@ -63,7 +69,11 @@ public struct DenseState : IEquatable<DenseState>
         view[Part.Upper][view.Width..].Fill(double.PositiveInfinity);
         view[Part.Lower][view.Width..].Fill(double.NegativeInfinity);
         for (int index = 0; index < places.Length; index++)
+        {
             Unsafe.Add(ref cells, places[index]) = constants[index];
+            HasTinyConstant |= Math.Abs(constants[index]) is > 0 and < 1 / Tolerances.WidestDatum;
+        }
+
         IsPrepared = true;
         WarmStart = WarmStart.None;
     }
@@ -98,8 +108,9 @@ public struct DenseState : IEquatable<DenseState>
 
     public readonly override int GetHashCode() => 0;
 
-    /// <summary>The cells where they are, for readers, who may be many at once.</summary>
-    internal readonly ref double Find(Span<double> storage) => ref storage[offset];
+    /// <summary>How many doubles lie between this one and the start of a cache line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static unsafe int CellsToLine(ref double cell) => (int)(-((nint)Unsafe.AsPointer(ref cell) >> 3) & (DenseLayout.Alignment - 1));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Slide(Span<double> storage, int offset)

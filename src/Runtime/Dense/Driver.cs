@@ -21,7 +21,7 @@ public static class Driver<TSolver, TLanes>
         state.Detail = null;
         if (options.CancellationToken.IsCancellationRequested)
             return new SolveResult(state.Status = SolveStatus.Cancelled);
-        bool isClean = Screening<TSolver, TLanes>.IsClean(ref cells, out double fingerprint);
+        bool isClean = Screening<TSolver, TLanes>.IsClean(ref cells, out double fingerprint) && !state.HasTinyConstant;
         if (!isClean && Triage(ref state, ref cells) is not SolveStatus.NotSolved and var verdict)
             return new SolveResult(state.Status = verdict);
 
@@ -83,9 +83,11 @@ public static class Driver<TSolver, TLanes>
 
     /// <summary>Reaches a feasible basis by the dual simplex method, which needs no artificial variables.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome PhaseOne(ref double cells, ref Search search)
+    public static Outcome PhaseOne(ref double cells, ref Search search, ReadOnlySpan<byte> openingRows = default)
     {
         bool costsAreMirrored = Start<TSolver, TLanes>.DualFeasible(ref cells);
+        if (!openingRows.IsEmpty)
+            Opening<TSolver, TLanes>.Play(ref cells, ref search, openingRows);
         Outcome outcome = TSolver.RestoreFeasibility(ref cells, ref search);
         if (costsAreMirrored)
             Start<TSolver, TLanes>.Reprice(ref cells);

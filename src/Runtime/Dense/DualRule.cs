@@ -18,11 +18,12 @@ public static class DualRule<TSolver, TLanes>
         {
             TLanes value = TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Value), row);
             TLanes excess = TLanes.Max(TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Low), row) - value, value - TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.High), row));
-            best = TLanes.Max(best, Ranking<TLanes>.Key(excess, TLanes.Less(TLanes.Of(Tolerances.Feasibility), excess), tags));
+            best = TLanes.Max(best, Ranking<TLanes>.Key(TLanes.Max(excess, TLanes.Zero), tags));
             tags = Ranking<TLanes>.NextTags(tags);
         }
 
-        return Ranking<TLanes>.Winner(best);
+        double key = TLanes.Largest(best);
+        return key > Tolerances.Feasibility ? Ranking<TLanes>.PositionOf(key) : -1;
     }
 
     /// <summary>The bound that a row has passed.</summary>
@@ -41,14 +42,14 @@ public static class DualRule<TSolver, TLanes>
         ref double entries = ref Cells<TSolver>.TableauRow(ref cells, row);
         ref double keys = ref Cells<TSolver>.Wide(ref cells, Part.Scratch);
         double shortfall = target - Cells<TSolver>.Tall(ref cells, Part.Value, row);
-        TLanes sign = TLanes.Of(shortfall) & TLanes.Of(-0.0);
+        TLanes sign = (TLanes.Of(Cells<TSolver>.Tall(ref cells, Part.Low, row)) - TLanes.Of(Cells<TSolver>.Tall(ref cells, Part.Value, row))) & TLanes.Of(-0.0);
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
         for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
         {
             TLanes entry = TLanes.Load(ref entries, column) ^ sign;
             TLanes help = TLanes.Max(entry * TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Rise), column), entry * TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Fall), column));
             TLanes price = TLanes.Abs(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Reduced), column)) + TLanes.Of(Tolerances.TieBreak);
-            TLanes key = Ranking<TLanes>.Key(help / price, TLanes.Less(TLanes.Of(Tolerances.Pivot), help), tags);
+            TLanes key = Ranking<TLanes>.Key(help * (TLanes.Of(1) / price), TLanes.Less(TLanes.Of(Tolerances.Pivot), help), tags);
             TLanes.Store(key, ref keys, column);
             best = TLanes.Max(best, key);
             tags = Ranking<TLanes>.NextTags(tags);

@@ -13,38 +13,31 @@ public static class Lookup<TSolver, TLanes>
     where TSolver : struct, IDenseSolver, IBasisTable
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // Inlined into its caller, this would use up the JIT's budget before its own steps were inlined.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)
     {
-        if (options.CancellationToken.IsCancellationRequested)
-            return Driver<TSolver, TLanes>.Run(ref state, ref cells, options, isWarm);
-
         for (bool isGuess = isWarm && state.WarmStart == WarmStart.Table; ; isGuess = false)
         {
-            nint basis = isGuess ? state.TableBasis : TSolver.ChooseBasis(ref cells);
-            if ((nuint)basis >= (nuint)TSolver.BasisCount)
-                break;
-
-            ref long entry = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(TSolver.Bases), basis * (1 + TSolver.Columns));
-            int pivots = isGuess ? 0 : (int)entry;
-            if (TSolver.ReadAnswer(ref cells, basis) && Masks.All(OptimumCheck<TSolver, TLanes>.ResidualsAreSmall(ref cells))
-                && Optimum<TSolver, TLanes>.Objective(ref cells) is var objective && double.IsFinite(objective)
-                && pivots <= options.MaxPivots)
-            {
-                Unsafe.CopyBlockUnaligned(ref Unsafe.As<long, byte>(ref Cells<TSolver>.VariableAt(ref cells, 0)), ref Unsafe.As<long, byte>(ref Unsafe.Add(ref entry, 1)), (uint)TSolver.Columns * sizeof(long));
-                state.Detail = null;
-                state.Status = SolveStatus.Optimal;
-                state.WarmStart = WarmStart.Table;
-                state.TableBasis = (byte)basis;
-                return new SolveResult(SolveStatus.Optimal, objective, pivots);
-            }
-
+            if (TryBasis(ref state, ref cells, options, isGuess ? state.TableBasis : TSolver.ChooseBasis(ref cells), isGuess, out SolveResult result))
+                return result;
             if (!isGuess)
                 break;
         }
 
+        // An infinite limit leaves NaN in the padding of the values and duals, which the search never writes.
+        MemoryMarshal.CreateSpan(ref Cells<TSolver>.Wide(ref cells, Part.Primal), 2 * (TSolver.Width + TSolver.Height)).Clear();
         return Driver<TSolver, TLanes>.Run(ref state, ref cells, options, isWarm);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Choose(ref double cells) => TSolver.ChooseBasis(ref cells);
+
+    /// <summary>The rest of a fresh solve, after <see cref="Choose"/>. False if the model must be loaded and solved the usual way.</summary>
+    /// <remarks>The cells are no longer prepared if the model stands twice in a batch, and its first solve moved a bound.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Finish(ref DenseState state, ref double cells, SolveOptions options, nint basis, out SolveResult result) =>
+        TryBasis(ref state, ref cells, options, state.IsPrepared ? basis : -1, isGuess: false, out result);
 
     /// <summary>Keeps the best of the scores so far, each tagged with its basis, and moves the tags on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,4 +66,28 @@ public static class Lookup<TSolver, TLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool All(TLanes mask) => Masks.All(mask);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryBasis(ref DenseState state, ref double cells, SolveOptions options, nint basis, bool isGuess, out SolveResult result)
+    {
+        result = default;
+        if ((nuint)basis >= (nuint)TSolver.BasisCount || state.HasTinyConstant || options.CancellationToken.IsCancellationRequested)
+            return false;
+
+        ref long entry = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(TSolver.Bases), basis * (1 + TSolver.Columns));
+        int pivots = isGuess ? 0 : (int)entry;
+        if (!TSolver.ReadAnswer(ref cells, basis) || !Masks.All(OptimumCheck<TSolver, TLanes>.ResidualsAreSmall(ref cells)))
+            return false;
+        double objective = Optimum<TSolver, TLanes>.Objective(ref cells);
+        if (!double.IsFinite(objective) || pivots > options.MaxPivots)
+            return false;
+
+        Unsafe.CopyBlockUnaligned(ref Unsafe.As<long, byte>(ref Cells<TSolver>.VariableAt(ref cells, 0)), ref Unsafe.As<long, byte>(ref Unsafe.Add(ref entry, 1)), (uint)TSolver.Columns * sizeof(long));
+        state.Detail = null;
+        state.Status = SolveStatus.Optimal;
+        state.WarmStart = WarmStart.Table;
+        state.TableBasis = (byte)basis;
+        result = new SolveResult(SolveStatus.Optimal, objective, pivots);
+        return true;
+    }
 }

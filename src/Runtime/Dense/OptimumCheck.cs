@@ -55,17 +55,18 @@ internal static class OptimumCheck<TSolver, TLanes>
         return Masks.All(pointOnly ? point : point & prices);
     }
 
-    /// <summary>The residuals alone, for an answer that no pivot in floating point has touched.</summary>
+    /// <summary>The residuals alone, for an answer that no pivot in floating point has touched. Values and prices that are tiny fail.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes ResidualsAreSmall(ref double cells)
     {
         SumRows(ref cells, isScaled: false);
         SumColumns(ref cells, isScaled: false);
-        TLanes holds = TLanes.OfBits(-1);
+        TLanes holds = TLanes.OfBits(-1), tiny = TLanes.Zero;
         for (nint row = TSolver.Width; row < TSolver.Width + TSolver.Rows; row += TLanes.Count)
         {
             ref double here = ref Unsafe.Add(ref cells, row);
             holds &= AnswerCheck.IsSmall(At(ref here, Part.Scratch) - At(ref here, Part.Primal), At(ref here, Part.Sizes));
+            tiny |= AnswerCheck.IfTiny(At(ref here, Part.Dual));
         }
 
         for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
@@ -73,9 +74,10 @@ internal static class OptimumCheck<TSolver, TLanes>
             ref double here = ref Unsafe.Add(ref cells, column);
             TLanes cost = At(ref here, Part.Cost);
             holds &= AnswerCheck.IsSmall(At(ref here, Part.Scratch) + (At(ref here, Part.Dual) - cost), At(ref here, Part.Sizes) + TLanes.Abs(cost));
+            tiny |= AnswerCheck.IfTiny(At(ref here, Part.Primal));
         }
 
-        return holds;
+        return holds & TLanes.Equal(tiny, TLanes.Zero);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

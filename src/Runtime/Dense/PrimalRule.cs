@@ -56,13 +56,12 @@ public static class PrimalRule<TSolver, TLanes>
         {
             TLanes descent = Exchange<TSolver, TLanes>.ColumnAt(ref cells, index, column) ^ sign;
             TLanes value = TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Value), index);
-            TLanes room = TLanes.Select(
-                TLanes.Less(descent, TLanes.Zero),
-                TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.High), index) - value,
-                value - TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Low), index));
-            TLanes speed = TLanes.Abs(descent);
-            TLanes urgency = speed / (TLanes.Max(room, TLanes.Zero) + TLanes.Of(Tolerances.TieBreak));
-            best = TLanes.Max(best, Ranking<TLanes>.Key(urgency, TLanes.Less(TLanes.Of(Tolerances.Pivot), speed), tags));
+
+            // These divisions don't depend on the column, so the processor does them while that is still being chosen.
+            TLanes below = TLanes.Of(1) / Padded(value - TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Low), index));
+            TLanes above = TLanes.Of(-1) / Padded(TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.High), index) - value);
+            TLanes urgency = TLanes.Max(descent * below, descent * above);
+            best = TLanes.Max(best, Ranking<TLanes>.Key(urgency, TLanes.Less(TLanes.Of(Tolerances.Pivot), TLanes.Abs(descent)), tags));
             tags = Ranking<TLanes>.NextTags(tags);
         }
 
@@ -83,6 +82,9 @@ public static class PrimalRule<TSolver, TLanes>
     /// <summary>Whether a column has a bound on each side, and so can cross from one to the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool CanFlip(ref double cells, nint column) => Range(ref cells, column) < double.PositiveInfinity;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes Padded(TLanes room) => TLanes.Max(room, TLanes.Zero) + TLanes.Of(Tolerances.TieBreak);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Range(ref double cells, nint column) =>

@@ -20,17 +20,13 @@ internal static class Screening<TSolver, TLanes>
             // The gap is NaN where both bounds are the same infinity.
             ordered &= TLanes.AtMost(TLanes.Zero, upper - lower);
             costs += cost;
-            tiny |= IfTiny(lower) | IfTiny(upper) | IfTiny(cost);
+            tiny |= AnswerCheck.IfTiny(lower) | AnswerCheck.IfTiny(upper) | AnswerCheck.IfTiny(cost);
         }
 
         fingerprint = TSolver.MatrixIsData ? SumOfMatrix(ref cells, ref tiny) : 0;
         costs += TLanes.Of(fingerprint + Cells<TSolver>.ObjectiveConstant(ref cells));
         return Masks.All(ordered & TLanes.AtMost(TLanes.Abs(costs), TLanes.Of(Tolerances.WidestDatum)) & TLanes.Equal(tiny, TLanes.Zero));
     }
-
-    /// <summary>The number where it is tiny, and zero elsewhere.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes IfTiny(TLanes numbers) => numbers & TLanes.Less(TLanes.Abs(numbers), TLanes.Of(1 / Tolerances.WidestDatum));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SumOfMatrix(ref double cells, ref TLanes tiny)
@@ -42,7 +38,7 @@ internal static class Screening<TSolver, TLanes>
             TLanes left = TLanes.Load(ref matrix, index), right = TLanes.Load(ref matrix, index + TLanes.Count);
             first += left;
             second += right;
-            tiny |= IfTiny(left) | IfTiny(right);
+            tiny |= AnswerCheck.IfTiny(left) | AnswerCheck.IfTiny(right);
         }
 
         return TLanes.Sum(first + second);

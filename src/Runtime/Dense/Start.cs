@@ -76,16 +76,17 @@ public static class Start<TSolver, TLanes>
     }
 
     /// <summary>Puts each variable at its lower bound, or at its upper if it has no lower, or else at zero.</summary>
-    public static void AtOrigin(ref double cells) => Place(ref cells, TLanes.Zero);
+    public static void AtOrigin(ref double cells) => Place(ref cells, followsCosts: false);
 
     /// <summary>
     /// Puts each nonbasic variable at the bound that its reduced cost favours. Where that bound is missing and the
     /// point is infeasible, the reduced cost is mirrored, so that the dual simplex can run; the result is then true,
     /// and <see cref="Reprice"/> must follow.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool DualFeasible(ref double cells)
     {
-        if (!Place(ref cells, TLanes.OfBits(-1)) || DualRule<TSolver, TLanes>.MostInfeasibleRow(ref cells) < 0)
+        if (!Place(ref cells, followsCosts: true) || DualRule<TSolver, TLanes>.MostInfeasibleRow(ref cells) < 0)
             return false;
         MirrorImprovingCosts(ref cells);
         return true;
@@ -128,9 +129,9 @@ public static class Start<TSolver, TLanes>
 
     /// <summary>Places the nonbasic variables and works out the basic ones. True if moving one would improve the objective.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool Place(ref double cells, TLanes followsCosts)
+    private static bool Place(ref double cells, bool followsCosts)
     {
-        TLanes infinity = TLanes.Of(double.PositiveInfinity);
+        TLanes infinity = TLanes.Of(double.PositiveInfinity), mayRise = TLanes.OfBits(followsCosts ? -1 : 0);
         TLanes anyValue = TLanes.Zero;
         TLanes leastRate = TLanes.Zero;
         for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
@@ -141,7 +142,7 @@ public static class Start<TSolver, TLanes>
 
             // With no cost either way, a variable stays at the upper bound it was at, so that a warm start keeps its vertex.
             TLanes wasHigh = TLanes.Equal(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Value), column), high);
-            TLanes wantsHigh = TLanes.Less(reduced, TLanes.Of(-Tolerances.Optimality) ^ (wasHigh & TLanes.Of(-0.0))) & followsCosts;
+            TLanes wantsHigh = TLanes.Less(reduced, TLanes.Of(-Tolerances.Optimality) ^ (wasHigh & TLanes.Of(-0.0))) & mayRise;
             TLanes lacksLow = TLanes.Equal(TLanes.Abs(low), infinity);
             TLanes value = TLanes.Select((wantsHigh | lacksLow) & TLanes.Less(high, infinity), high, TLanes.Unless(lacksLow, low));
             TLanes rise = TLanes.Less(value, high) & TLanes.Of(1);
@@ -153,6 +154,8 @@ public static class Start<TSolver, TLanes>
             leastRate = TLanes.Min(leastRate, TLanes.Min(reduced * rise, reduced * fall));
         }
 
+        // Worked out before the call, across which a vector would have to live in memory.
+        uint improving = TLanes.Bits(TLanes.Less(leastRate, TLanes.Of(-Tolerances.Optimality)));
         if (Masks.All(TLanes.Equal(anyValue, TLanes.Zero)))
         {
             for (nint row = 0; row < TSolver.Rows; row += TLanes.Count)
@@ -163,7 +166,7 @@ public static class Start<TSolver, TLanes>
             Revalue(ref cells);
         }
 
-        return TLanes.Bits(TLanes.Less(leastRate, TLanes.Of(-Tolerances.Optimality))) != 0;
+        return improving != 0;
     }
 
     /// <summary>Mirroring, unlike zeroing, leaves the ratio tests with few ties. Only a free variable's cost must be zero.</summary>

@@ -52,9 +52,10 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Load(ref double source, nint offset) => new(Vector512.LoadUnsafe(ref source, (nuint)offset));
 
+    // Vector512.Create of two halves inserts both into the last result, and so makes each gather wait for the one before.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 Gather(ref double source, nint stride) => new(Vector512.Create(
-        Lanes256.Gather(ref source, stride).Vector, Lanes256.Gather(ref Unsafe.Add(ref source, 4 * stride), stride).Vector));
+    public static Lanes512 Gather(ref double source, nint stride) =>
+        new(Lanes256.Gather(ref source, stride).Vector.ToVector512Unsafe().WithUpper(Lanes256.Gather(ref Unsafe.Add(ref source, 4 * stride), stride).Vector));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes512 value, ref double destination, nint offset) => value.value.StoreUnsafe(ref destination, (nuint)offset);

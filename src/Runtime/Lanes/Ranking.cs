@@ -25,7 +25,11 @@ internal static class Ranking<TLanes>
 
     /// <summary>Tags scores that are positive where <paramref name="eligible"/> is set; the others become zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes Key(TLanes score, TLanes eligible, TLanes tags) => (score & eligible & TLanes.OfBits(~TagMask)) | tags;
+    public static TLanes Key(TLanes score, TLanes eligible, TLanes tags) => (score & (eligible & TLanes.OfBits(~TagMask))) | tags;
+
+    /// <summary>Tags finite scores.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Key(TLanes score, TLanes tags) => (score & TLanes.OfBits(~TagMask)) | tags;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCandidate(double key) => key > LeastScore;

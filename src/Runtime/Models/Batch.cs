@@ -13,10 +13,13 @@ public delegate void BatchSolver<TModel>(ReadOnlySpan<TModel> models, Span<Solve
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Batch
 {
+    /// <summary>How many models ahead memory is fetched, and bases are chosen.</summary>
+    public const int Lookahead = 8;
+
     /// <summary>Enough runs that one slow run doesn't leave the other threads idle.</summary>
     private const int RunsForEachThread = 4;
 
-    private const int CacheLine = 64, MostPrefetched = 1024, Lookahead = 3;
+    private const int CacheLine = 64, MostPrefetched = 1024;
 
     /// <summary>The result for a null model.</summary>
     public static SolveResult NoModel => new(SolveStatus.InvalidData);

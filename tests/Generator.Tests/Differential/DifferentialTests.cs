@@ -6,6 +6,9 @@ namespace SimplexGen.Generator.Tests.Differential;
 /// <summary>Random source text through the real generator, against the exact solver.</summary>
 public class DifferentialTests(ITestOutputHelper output)
 {
+    /// <summary>The one strategy that also serves a matrix that is data.</summary>
+    private const string Together = "are chosen together";
+
     public static TheoryData<int, Flavour> Cases
     {
         get
@@ -31,6 +34,7 @@ public class DifferentialTests(ITestOutputHelper output)
                 cases.Add(bits, "so all are tested at once", 3, 5);
                 cases.Add(bits, "in place of equalities", 10, 14);
                 cases.Add(bits, "over the non-zeros only", 12, 20);
+                cases.Add(bits, Together, 9, 14);
             }
 
             return cases;
@@ -65,7 +69,7 @@ public class DifferentialTests(ITestOutputHelper output)
         Compare(vectorBits, 40, false, [.. Enumerable.Range(0, 2000 * Soak.Factor)
             .Select(trial => (Seed: random.Next(), Flavour: (Flavour)(trial % 4), Rows: 1 + random.Next(rows), Columns: 2 + random.Next(columns)))
             .Select(static drawn => new RandomShape(drawn.Seed, drawn.Flavour, drawn.Rows, drawn.Columns))
-            .Where(shape => shape.DataCount > 0 && shape.HasConstantMatrix && new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0].Contains(decision, StringComparison.Ordinal))
+            .Where(shape => shape.DataCount > 0 && (shape.HasConstantMatrix || decision == Together) && new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0].Contains(decision, StringComparison.Ordinal))
             .Take(5 * Soak.Factor)]);
     }
 
