@@ -5,9 +5,10 @@ internal static class Tolerances
 {
     /// <summary>
     /// The residual that an answer may have, relative to the size of the terms in its row or column. The promise is
-    /// 1e-7; the rest is room for the rounding of whoever recomputes it.
+    /// 1e-7; the rest is room for the rounding of whoever recomputes it. The size counts both sides of a row, so
+    /// this is under 1e-9 of either.
     /// </summary>
-    public const double Residual = 1e-9;
+    public const double Residual = 4e-10;
 
     /// <summary>
     /// The residual that an answer may have relative to the problem's own limits or costs. A pivot on rounding noise

@@ -16,8 +16,19 @@ internal static class RoundedProblem
         if (solution.Status != SolveStatus.Infeasible || IsClearContradiction(problem, solution))
             return solution;
 
-        ExactSolution eased = solver(Ease(problem, solution.Point), limits.WithHint(solution.Basis), solution.Pivots);
-        return eased.Status == SolveStatus.Infeasible ? solution : eased;
+        Rational[] rooms = [.. problem.Constraints.Select(row => RoomFor(row, solution.Point))];
+        for (ExactSolution eased = solution; ;)
+        {
+            eased = solver(Ease(problem, rooms), limits.WithHint(eased.Basis), eased.Pivots);
+            if (eased.Status is not (SolveStatus.Optimal or SolveStatus.Unbounded))
+                return eased.Status == SolveStatus.Infeasible ? solution : eased;
+
+            // Where a row's terms have shrunk, its room is no longer rounding.
+            Constraint[] missed = [.. problem.Constraints.Where(row => IsMissed(row, eased))];
+            if (missed.Length == 0)
+                return eased;
+            Array.ForEach(missed, row => rooms[row.Index] = 0);
+        }
     }
 
     /// <summary>Stands for a row with a limit of infinity on the wrong side, which nothing can meet, any more than 0 &gt;= 1.</summary>
@@ -80,8 +91,22 @@ internal static class RoundedProblem
 
     public static double UpperOf(Rational? limit) => limit?.ToDouble() ?? double.PositiveInfinity;
 
-    /// <summary>A copy with each row's limits moved out by the rounding of its terms at a nearly feasible point.</summary>
-    private static LinearProblem Ease(LinearProblem problem, Rational[] point)
+    private static Rational SizeAt(Constraint row, Rational[] point) =>
+        row.TermArray.Aggregate(Rational.Zero, (size, term) => size + Rational.Abs(term.Coefficient * point[term.Variable.Index]));
+
+    /// <summary>The rounding of a row's terms at a nearly feasible point.</summary>
+    private static Rational RoomFor(Constraint row, Rational[] point) =>
+        4 * Tolerances.Rounding * SizeAt(row, point).ToDouble() is var room && double.IsNormal(room) ? Rational.FromDoubleExact(Math.ScaleB(1, Math.ILogB(room))) : 0;
+
+    private static bool IsMissed(Constraint row, ExactSolution solution)
+    {
+        Rational activity = solution.Activities[row.Index];
+        Rational? miss = activity < row.Lower ? row.Lower - activity : activity - row.Upper;
+        return miss > 0 && miss > Tolerances.Residual * SizeAt(row, solution.Point);
+    }
+
+    /// <summary>A copy with each row's limits moved out by its room.</summary>
+    private static LinearProblem Ease(LinearProblem problem, Rational[] rooms)
     {
         var eased = new LinearProblem();
         foreach (Variable variable in problem.Variables)
@@ -89,15 +114,8 @@ internal static class RoundedProblem
 
         LinearExpression Copy(Term[] terms) => LinearExpression.Of(Array.ConvertAll(terms, term => term with { Variable = eased.Variables[term.Variable.Index] }));
 
-        foreach (Constraint constraint in problem.Constraints)
-        {
-            double size = 0;
-            foreach (Term term in constraint.TermArray)
-                size += Math.Abs(term.Coefficient.ToDouble() * point[term.Variable.Index].ToDouble());
-            Rational room = double.IsNormal(size) ? Rational.FromDoubleExact(Math.ScaleB(1, Math.ILogB(4 * Tolerances.Rounding * size))) : 0;
-            eased.AddConstraint(constraint.Name, constraint.Lower - room, Copy(constraint.TermArray), constraint.Upper + room);
-        }
-
+        foreach (Constraint row in problem.Constraints)
+            eased.AddConstraint(row.Name, row.Lower - rooms[row.Index], Copy(row.TermArray), row.Upper + rooms[row.Index]);
         if (problem.Sense == ObjectiveSense.Maximize)
             eased.Maximize(Copy(problem.Objective.TermArray) + problem.Objective.Constant);
         else

@@ -51,6 +51,12 @@ internal static class Proofs
 
         for (int column = 0; column < view.Columns; column++)
             contradiction.Add(multipliers[column], sizes[column], lower[column], upper[column]);
+        for (int position = view.Width; position < view.Width + view.Rows; position++)
+        {
+            if (view.Variables[position] is var basic && basic < view.Columns)
+                contradiction.Weigh(sizes[(int)basic], view[Part.Value][position]);
+        }
+
         return contradiction.Holds;
     }
 

@@ -31,6 +31,7 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
         {
             (double multiplier, double size) = problem.ByColumn.SubtractInRange(0, variable, multipliers);
             contradiction.Add(multiplier, size, problem.Lower[variable], problem.Upper[variable]);
+            contradiction.Weigh(size, Values[variable]);
         }
 
         return contradiction;

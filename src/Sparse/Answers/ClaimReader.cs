@@ -16,7 +16,7 @@ internal static class ClaimReader
             cost[witness] = Math.CopySign(1, basis.Excess(search.Dual.Witness));
             double[] multipliers = basis.PricesFor(cost);
             foreach (double noise in NoiseLevels)
-                yield return new(SolveStatus.Infeasible, new double[cost.Length], [.. new double[basis.Problem.Columns], .. Clean(multipliers, noise)]) { Witness = witness };
+                yield return new(SolveStatus.Infeasible, ReadPoint(basis, noise), [.. new double[basis.Problem.Columns], .. Clean(multipliers, noise)]) { Witness = witness };
         }
 
         // A search that missed its aim by rounding alone may still stand on an optimum.

@@ -1,0 +1,46 @@
+using SimplexGen.CompilerServices;
+using SimplexGen.Exact;
+
+namespace SimplexGen.Runtime.Tests.Answers;
+
+/// <summary>What is forgiven as rounding must stay rounding at the point that is reported.</summary>
+public class RoundingTests
+{
+    /// <summary>x + y = 1, x + y &lt;= 1 and 1e-9 x = 1, with y free. The first two cancel, and hide a speck of the third.</summary>
+    [Fact]
+    public void NoiseBesideRowsThatCancelIsNoProofOfInfeasibility()
+    {
+        var layout = new DenseLayout(3, 2, 0);
+        double[] cells = new double[layout.Size];
+        var view = new DenseView(ref cells[0], layout);
+        (double[] Entries, double Lower, double Multiplier)[] rows = [([1, 1], 1, 1), ([1, 1], double.NegativeInfinity, -1), ([1e-9, 0], 1, 1e-6)];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            rows[row].Entries.CopyTo(view.MatrixRow(row));
+            (view[Part.Lower][view.Width + row], view[Part.Upper][view.Width + row], view[Part.Dual][view.Width + row]) = (rows[row].Lower, 1, rows[row].Multiplier);
+        }
+
+        (view[Part.Lower][1], view[Part.Upper][0], view[Part.Upper][1]) = (double.NegativeInfinity, double.PositiveInfinity, double.PositiveInfinity);
+        ((long[])[0, 1, view.Width + 1]).CopyTo(view.Variables[view.Width..]);
+        ((double[])[1e9, 1 - 1e9, 1]).CopyTo(view[Part.Value][view.Width..]);
+        Assert.False(Proofs.ContradictionHolds(view));
+
+        // With 1e-9 x = -1 and a multiplier to match, it is a proof.
+        (view[Part.Lower][view.Width + 2], view[Part.Upper][view.Width + 2], view[Part.Dual][view.Width + 2]) = (-1, -1, -1);
+        Assert.True(Proofs.ContradictionHolds(view));
+    }
+
+    [Fact]
+    public void ARowIsNotEasedWhereItsTermsVanish()
+    {
+        var problem = new LinearProblem();
+        Variable supply = problem.AddVariable("supply", 0, 1), used = problem.AddVariable("used", 0, 10), bought = problem.AddVariable("bought", 0, 10);
+        problem.AddConstraint("demand", Math.BitIncrement(3), 3 * supply, null);
+        problem.AddConstraint("stock", null, used - bought, 0);
+        problem.Minimize((2 * bought) - used);
+
+        BasisStatus[] start = [BasisStatus.AtUpper, BasisStatus.AtUpper, BasisStatus.AtUpper, BasisStatus.Basic, BasisStatus.Basic];
+        ExactSolution solution = RoundedProblem.Solve(problem, start, default, 0, static (posed, options, pivots) => new ExactSimplex(posed, options, pivots).Solve());
+        Assert.Equal((SolveStatus.Optimal, Rational.Zero, Rational.Zero), (solution.Status, solution["used"], solution["bought"]));
+    }
+}
