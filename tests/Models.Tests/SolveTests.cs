@@ -98,6 +98,21 @@ public partial class SolveTests
         Assert.All(shops, static shop => Assert.Equal((4, 0), (Math.Round(shop.Analysis.Labour.ShadowPrice, 9), shop.Resolve().Pivots)));
     }
 
+    [Fact]
+    public void TheStartingBasisSurvivesAMoveAfterBoundsCrossedByRounding()
+    {
+        var crossed = new Tank { Reserve = Math.BitIncrement(10) };
+        Assert.True(crossed.Solve().IsOptimal);
+
+        // Each copy lies elsewhere in its cache line, as if the collector had moved it.
+        SolveResult expected = new Tank().Solve();
+        for (int garbage = 0; garbage < 16; garbage++)
+        {
+            GC.KeepAlive(new long[garbage]);
+            Assert.Equal(expected, (crossed with { Reserve = 0 }).Solve());
+        }
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
@@ -227,6 +242,22 @@ public partial class SolveTests
         [Constraint] bool Balance => All(Hours, t => Level[t] == (t == 0 ? Start : Level[t - 1]) + 0.95 * Charge[t] - Discharge[t] / 0.95);
 
         [Minimize] public double Bill => Dot(Price, Charge) - Dot(Price, Discharge);
+    }
+
+    [LinearProgram]
+    private sealed partial record Tank
+    {
+        private const int Days = 8;
+
+        public double Reserve { get; init; }
+
+        [Variable(Max = 5)] public double[] Bought { get; } = new double[Days];
+        [Variable(Max = 10)] public double[] Level { get; } = new double[Days];
+
+        [Constraint] bool Balance => All(Days, t => Level[t] == (t == 0 ? 0 : Level[t - 1]) + Bought[t] - 2);
+        [Constraint] bool Kept => Level[Days - 1] >= Reserve;
+
+        [Minimize] public double Bill => Sum(Days, t => (1 + t % 3) * Bought[t]);
     }
 
     [LinearProgram]

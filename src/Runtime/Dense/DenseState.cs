@@ -115,8 +115,8 @@ public struct DenseState : IEquatable<DenseState>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Slide(Span<double> storage, int offset)
     {
-        if (IsPrepared)
-            storage.Slice(this.offset, storage.Length - DenseLayout.Alignment).CopyTo(storage[offset..]);
+        // Even cells that will be prepared again are moved, since that leaves the zeros of a starting tableau unwritten.
+        storage.Slice(this.offset, storage.Length - DenseLayout.Alignment).CopyTo(storage[offset..]);
         this.offset = (byte)offset;
     }
 }
