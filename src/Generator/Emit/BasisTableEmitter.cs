@@ -25,7 +25,7 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Bas
         code.Member("// One basis a lane: the optimal one is that whose least score is greatest.\n[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static nint ChooseBasis(ref double cells)", () =>
         {
             WriteData();
-            code.Line($"TLanes best = TLanes.Of(double.MinValue), tags = {Lookup}.FirstTags();\nref double table = ref Tables.Scores.First;");
+            code.Line($"TLanes best = TLanes.Of(double.MinValue), tags = {Lookup}.FirstTags();\nref double table = ref MemoryMarshal.GetArrayDataReference(Tables.Scores);");
             code.Block("for (nint basis = 0; basis < BasisCount; basis += TLanes.Count)", () =>
             {
                 int line = 0;
@@ -42,7 +42,7 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Bas
         code.Member("[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static bool ReadAnswer(ref double cells, nint basis)", () =>
         {
             WriteData();
-            code.Line($"TLanes holds = TLanes.OfBits(-1);\nref double table = ref Unsafe.Add(ref Tables.Answers.First, basis * {CodeWriter.Number(AnswerSize)});");
+            code.Line($"TLanes holds = TLanes.OfBits(-1);\nref double table = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Tables.Answers), basis * {CodeWriter.Number(AnswerSize)});");
             code.Block("for (nint index = 0; index < Width + Rows; index += TLanes.Count)", () =>
             {
                 int line = 0;
@@ -57,10 +57,10 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Bas
 
     public void WriteTables()
     {
-        WriteTable("// For each basis, the pivots that lead to it, then its nonbasic variables.\npublic static readonly long[] Bases =", "];", table.Bases.Select(basis =>
+        WriteTable("// For each basis, the pivots that lead to it, then its nonbasic variables.\npublic static readonly long[] Bases =", table.Bases.Select(basis =>
             basis.Nonbasic.Select(Place).Prepend(basis.Nonbasic.Count(variable => variable >= layout.Columns)).Select(static number => CodeWriter.Number(number))));
 
-        WriteTable("// For each score, its constant and then its weight on each datum, across all the bases.\npublic static readonly AlignedTable Scores = new(", "]);", ScoreKinds().SelectMany(kind =>
+        WriteTable("// For each score, its constant and then its weight on each datum, across all the bases.\npublic static readonly double[] Scores =", ScoreKinds().SelectMany(kind =>
             Enumerable.Range(0, kind.Cells + 1).Select(weight => Enumerable.Range(0, PaddedCount).Select(basis => Number(
                 basis < table.Bases.Count && kind.Of(table.Bases[basis]) is { } score ? score.Weights[weight].ToDouble()
                 : weight > 0 ? 0 : basis < table.Bases.Count ? -Worst : Worst)))));
@@ -74,7 +74,7 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Bas
         });
 
         WriteTable(
-            "// For each basis, the constant part of the values and their weights on each bound; then the same for the duals and costs.\npublic static readonly AlignedTable Answers = new(", "]);",
+            "// For each basis, the constant part of the values and their weights on each bound; then the same for the duals and costs.\npublic static readonly double[] Answers =",
             table.Bases.Select(basis => Spread(basis.Values, boundCells.Count).Concat(Spread(basis.Duals, costCells.Count))));
     }
 
@@ -116,12 +116,12 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Bas
         }
     }
 
-    private void WriteTable(string header, string end, IEnumerable<IEnumerable<string>> lines)
+    private void WriteTable(string header, IEnumerable<IEnumerable<string>> lines)
     {
         code.Gap();
         code.Open(header, "[");
         foreach (IEnumerable<string> line in lines)
             code.List(line);
-        code.Close(end);
+        code.Close("];");
     }
 }

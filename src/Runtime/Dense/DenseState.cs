@@ -48,10 +48,10 @@ public struct DenseState : IEquatable<DenseState>
 
     /// <summary>The cells, starting on a cache line. The collector moves objects, so they are slid back into line when it has.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref double Align(Span<double> storage)
+    public unsafe ref double Align(Span<double> storage)
     {
         ref double first = ref MemoryMarshal.GetReference(storage);
-        int offset = CellsToLine(ref first);
+        int offset = (int)(-((nint)Unsafe.AsPointer(ref first) >> 3) & (DenseLayout.Alignment - 1));
         if (offset != this.offset)
             Slide(storage, offset);
         return ref Unsafe.Add(ref first, offset);
@@ -107,10 +107,6 @@ public struct DenseState : IEquatable<DenseState>
     public readonly override bool Equals(object? obj) => obj is DenseState;
 
     public readonly override int GetHashCode() => 0;
-
-    /// <summary>How many doubles lie between this one and the start of a cache line.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static unsafe int CellsToLine(ref double cell) => (int)(-((nint)Unsafe.AsPointer(ref cell) >> 3) & (DenseLayout.Alignment - 1));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Slide(Span<double> storage, int offset)
