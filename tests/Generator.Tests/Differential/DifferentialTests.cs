@@ -94,7 +94,7 @@ public class DifferentialTests(ITestOutputHelper output)
                 void Record(string call, SolveResult result)
                 {
                     results.Add(result);
-                    if (judge.Fault(result, exact) is { } fault)
+                    if (judge.Fault(result.Status, result.Objective, exact) is { } fault)
                         faults.Add($"{call}, draw {draw}, fallback {result.UsedFallback}: {fault}\nD = [{string.Join(", ", model.D)}]\n{texts[index]}");
                 }
 

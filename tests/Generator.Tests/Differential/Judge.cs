@@ -1,7 +1,7 @@
 namespace SimplexGen.Generator.Tests.Differential;
 
 /// <summary>Says what is wrong with an answer, by the exact solver and by the model's own C#.</summary>
-internal sealed class Judge(RandomShape shape, List<(int Lower, int Upper)> priceSigns, IRandomModel model)
+internal sealed class Judge(RandomShape shape, List<(int Lower, int Upper)> priceSigns, IJudgedModel model)
 {
     /// <summary>The promised tolerance, relative to the size of the terms.</summary>
     private const double Promise = 1e-7;
@@ -9,15 +9,15 @@ internal sealed class Judge(RandomShape shape, List<(int Lower, int Upper)> pric
     /// <summary>How far from feasible a problem may be and still be solved: far inside the promise.</summary>
     private const double Rounding = 1e-9;
 
-    public string? Fault(SolveResult result, ExactSolution exact)
+    public string? Fault(SolveStatus status, double objective, ExactSolution exact)
     {
-        if (result.Status != SolveStatus.Optimal)
+        if (status != SolveStatus.Optimal)
         {
-            if (!double.IsNaN(result.Objective) || !model.Point.All(double.IsNaN))
+            if (!double.IsNaN(objective) || !model.Point.All(double.IsNaN))
                 return "an old answer is left in place";
-            return result.Status == exact.Status || (result.Status == SolveStatus.Unbounded && exact.Status == SolveStatus.Infeasible && Eased().Status == SolveStatus.Unbounded)
+            return status == exact.Status || (status == SolveStatus.Unbounded && exact.Status == SolveStatus.Infeasible && Eased().Status == SolveStatus.Unbounded)
                 ? null
-                : $"{result.Status}, but exactly {exact.Status}";
+                : $"{status}, but exactly {exact.Status}";
         }
 
         if (exact.Status == SolveStatus.Unbounded)
@@ -27,16 +27,16 @@ internal sealed class Judge(RandomShape shape, List<(int Lower, int Upper)> pric
 
         double[] point = model.Point;
         double size = Size(shape.Costs, point);
-        if (!(Math.Abs(model.Goal - result.Objective) <= Rounding * size))
-            return $"the objective is {result.Objective}, but the model's own is {model.Goal}";
+        if (!(Math.Abs(model.Goal - objective) <= Rounding * size))
+            return $"the objective is {objective}, but the model's own is {model.Goal}";
 
         // Each row may be off by its tolerance, which moves the objective by that times its price.
         double[] prices = model.Prices;
         size += shape.Rows.Select((row, index) => Math.Abs(prices[index]) * Size(row.Entries, point)).Sum();
         if (exact.IsOptimal)
             size += shape.Rows.Select((row, index) => Math.Abs(exact.ShadowPrice($"r{index}").ToDouble()) * Size(row.Entries, point)).Sum() * (Rounding / Promise);
-        return exact.IsOptimal && !(Math.Abs(exact.Objective.ToDouble() - result.Objective) <= Promise * size)
-            ? $"the objective is {result.Objective}, but exactly {exact.Objective.ToDouble()}"
+        return exact.IsOptimal && !(Math.Abs(exact.Objective.ToDouble() - objective) <= Promise * size)
+            ? $"the objective is {objective}, but exactly {exact.Objective.ToDouble()}"
             : DualFault();
     }
 
