@@ -67,17 +67,18 @@ internal static class AnswerCheck
     {
         private double least;
         private double size;
+        private double sizeAtPoint;
 
-        public readonly bool Holds => least > Tolerances.Rounding * size && IsInRange(size);
+        public readonly bool Holds => least > Tolerances.Rounding * (size + sizeAtPoint) && IsInRange(size);
 
-        /// <summary>Whether it is so narrow that a point may pass the check in spite of it.</summary>
+        /// <summary>Whether it is so narrow that a point may pass the check in spite of it. Huge values make no miss narrow.</summary>
         public readonly bool IsNarrow => Math.Abs(least) <= Tolerances.NarrowMiss * size;
 
         /// <summary>
         /// Counts a variable's terms at the point where the search stopped. What is forgiven as rounding on a variable
         /// with no bound can, times a huge value, be the whole of the contradiction.
         /// </summary>
-        public void Weigh(double size, double value) => this.size += Math.Abs(size * value);
+        public void Weigh(double size, double value) => sizeAtPoint += Math.Abs(size * value);
 
         /// <summary>Adds a variable's multiplier, which was itself summed from terms of the given size.</summary>
         public void Add(double multiplier, double size, double lower, double upper)

@@ -10,13 +10,22 @@ public class SparseDifferentialTests(ITestOutputHelper output)
     [InlineData(Flavour.Decimals)]
     [InlineData(Flavour.BadUnits)]
     [InlineData(Flavour.BadEntries)]
-    public void ItsAnswersKeepThePromise(Flavour flavour)
+    public void ItsAnswersKeepThePromise(Flavour flavour) => Compare(flavour, 100 * Soak.Factor, static _ => true);
+
+    /// <summary>In these, two copies of a row have limits that clash, and the search meets them where their terms are near 1e12.</summary>
+    [Fact]
+    public void HugeValuesExcuseNoPlainContradiction() => Compare(Flavour.BadEntries, 7200, static index => index is 2440 or 5348 or 6916 or 7123);
+
+    private void Compare(Flavour flavour, int count, Func<int, bool> isChosen)
     {
         var random = new Random((int)flavour);
         List<string> faults = [];
-        for (int index = 0; index < 100 * Soak.Factor; index++)
+        for (int index = 0; index < count; index++)
         {
             var shape = new RandomShape(random.Next(), flavour, 3 + random.Next(11), 3 + random.Next(11));
+            if (!isChosen(index))
+                continue;
+
             var model = new SparseModel(shape);
             var judge = new Judge(shape, [.. shape.Rows.Select(static _ => (1, 1))], model);
             for (int draw = 0; draw < 20; draw++)
