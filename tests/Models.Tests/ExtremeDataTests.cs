@@ -56,11 +56,11 @@ public class ExtremeDataTests
     [InlineData(1e305, 1e308, 1e308, SolveStatus.Optimal)]
     [InlineData(1e-322, 1, 0, SolveStatus.Infeasible)]
     [InlineData(1e-322, 1, 1e-322, SolveStatus.Optimal)]
-    public void ATableOfBasesIsNotFooledEither(double least, double big, double small, SolveStatus expected) =>
+    public void ATableOfBasesIsNotFooledBySumsThatOverflowOrVanish(double least, double big, double small, SolveStatus expected) =>
         Assert.Equal(expected, new ExtremeLookup { Least = least, Big = big, Small = small }.Solve().Status);
 
     [Fact]
-    public void NorByAnyOtherExtremeLimits()
+    public void ATableOfBasesGivesTheExactStatusOnExtremeLimits()
     {
         (var random, var model) = (new Random(1), new ExtremeLookup());
         double Number() => random.Next(-1, 2) * (0.1 + random.NextDouble()) * Math.Pow(10, random.GetItems([-322, -310, -200, -95, 0, 95, 200, 306, 308], 1)[0]);
@@ -74,7 +74,7 @@ public class ExtremeDataTests
     [Theory]
     [InlineData(0, SolveStatus.Infeasible)]
     [InlineData(1e-90, SolveStatus.Optimal)]
-    public void NorIsAModelWhoseConstantsAreExtreme(double limit, SolveStatus expected) =>
+    public void TinyConstantsGiveNoWrongStatus(double limit, SolveStatus expected) =>
         Assert.Equal(expected, new ExtremeConstants { Least = 1e-90, Limit = limit }.Solve().Status);
 
     [Fact]

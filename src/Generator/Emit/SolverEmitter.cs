@@ -155,11 +155,11 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             if (plan.Table is not null)
                 code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
         });
-        WriteEntry("SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)", plan.Table is null ? "Driver" : "Lookup", "Run(ref state, ref cells, options, isWarm)");
+        WriteEntry("SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)", lanes => $"{(plan.Table is null ? "Driver" : "Lookup")}<Solver<{lanes}>, {lanes}>.Run(ref state, ref cells, options, isWarm)");
         if (plan.Table is not null)
         {
-            WriteEntry("nint Choose(ref double cells)", "Lookup", "Choose(ref cells)");
-            WriteEntry("bool Finish(ref DenseState state, ref double cells, SolveOptions options, nint basis, out SolveResult result)", "Lookup", "Finish(ref state, ref cells, options, basis, out result)");
+            WriteEntry("nint Choose(ref double cells)", static lanes => $"Solver<{lanes}>.ChooseBasis(ref cells)");
+            WriteEntry("bool Finish(ref DenseState state, ref double cells, SolveOptions options, nint basis, out SolveResult result)", static lanes => $"Lookup<Solver<{lanes}>, {lanes}>.Finish(ref state, ref cells, options, basis, out result)");
         }
 
         foreach (VectorWidth width in Widths)
@@ -168,9 +168,9 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             new SumsEmitter(code, plan, width).Write();
     }
 
-    /// <summary>A method that calls the runtime at the widest vectors that the processor has.</summary>
-    private void WriteEntry(string signature, string type, string call) => code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static {signature}", () =>
-        WriteChoice(Widths, static width => $"Vector{width.Suffix}.IsHardwareAccelerated", width => $"return {type}<Solver<Lanes{width.Suffix}>, Lanes{width.Suffix}>.{call};"));
+    /// <summary>A method that makes a call at the widest vectors that the processor has.</summary>
+    private void WriteEntry(string signature, Func<string, string> call) => code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static {signature}", () =>
+        WriteChoice(Widths, static width => $"Vector{width.Suffix}.IsHardwareAccelerated", width => $"return {call("Lanes" + width.Suffix)};"));
 
     private void WriteTable(string header, Func<CellValue, string> item)
     {

@@ -47,8 +47,7 @@ public static class BlandRule
         var first = new FirstOfLeast();
         for (int position = view.Width; position < view.Width + rows; position++)
         {
-            double value = view[Part.Value][position];
-            if (Math.Max(view[Part.Low][position] - value, value - view[Part.High][position]) > Tolerances.Feasibility)
+            if (IsOutside(view[Part.Value][position], view[Part.Low][position], view[Part.High][position]))
                 first.Offer(position - view.Width, view.Variables[position], 0);
         }
 
@@ -72,6 +71,8 @@ public static class BlandRule
     }
 
     internal static bool Improves(double reduced, double rise, double fall) => Math.Min(reduced * rise, reduced * fall) < -Tolerances.Optimality;
+
+    internal static bool IsOutside(double value, double low, double high) => low - value > Tolerances.Feasibility || value - high > Tolerances.Feasibility;
 
     private static DenseView View(ref double cells, int rows, int columns) => new(ref cells, new DenseLayout(rows, columns, 0));
 

@@ -57,7 +57,7 @@ public struct DenseState : IEquatable<DenseState>
         return ref Unsafe.Add(ref first, offset);
     }
 
-    /// <summary>The cells where they are, for readers, who may be many at once.</summary>
+    /// <summary>The cells where they are, with no sliding, so that many may read at once.</summary>
     public readonly ref double Find(Span<double> storage) => ref storage[offset];
 
     /// <summary>Writes what no data can change. Other cells default to a cost of 0, variables from 0 up, and rows with no limits.</summary>

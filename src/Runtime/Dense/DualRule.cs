@@ -42,6 +42,8 @@ public static class DualRule<TSolver, TLanes>
         ref double entries = ref Cells<TSolver>.TableauRow(ref cells, row);
         ref double keys = ref Cells<TSolver>.Wide(ref cells, Part.Scratch);
         double shortfall = target - Cells<TSolver>.Tall(ref cells, Part.Value, row);
+
+        // The shortfall's sign, found without waiting for the target.
         TLanes sign = (TLanes.Of(Cells<TSolver>.Tall(ref cells, Part.Low, row)) - TLanes.Of(Cells<TSolver>.Tall(ref cells, Part.Value, row))) & TLanes.Of(-0.0);
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
         for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
@@ -49,6 +51,8 @@ public static class DualRule<TSolver, TLanes>
             TLanes entry = TLanes.Load(ref entries, column) ^ sign;
             TLanes help = TLanes.Max(entry * TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Rise), column), entry * TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Fall), column));
             TLanes price = TLanes.Abs(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Reduced), column)) + TLanes.Of(Tolerances.TieBreak);
+
+            // The division doesn't depend on the row, so the processor does it while that is still being chosen.
             TLanes key = Ranking<TLanes>.Key(help * (TLanes.Of(1) / price), TLanes.Less(TLanes.Of(Tolerances.Pivot), help), tags);
             TLanes.Store(key, ref keys, column);
             best = TLanes.Max(best, key);

@@ -30,10 +30,7 @@ public static class Lookup<TSolver, TLanes>
         return Driver<TSolver, TLanes>.Run(ref state, ref cells, options, isWarm);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Choose(ref double cells) => TSolver.ChooseBasis(ref cells);
-
-    /// <summary>The rest of a fresh solve, after <see cref="Choose"/>. False if the model must be loaded and solved the usual way.</summary>
+    /// <summary>The rest of a fresh solve, after <see cref="IBasisTable.ChooseBasis"/>. False if the model must be loaded and solved the usual way.</summary>
     /// <remarks>The cells are no longer prepared if the model stands twice in a batch, and its first solve moved a bound.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Finish(ref DenseState state, ref double cells, SolveOptions options, nint basis, out SolveResult result) =>
@@ -43,7 +40,7 @@ public static class Lookup<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Rank(TLanes scores, ref TLanes best, ref TLanes tags)
     {
-        best = TLanes.Max(best, Ranking<TLanes>.Key(scores, TLanes.OfBits(-1), tags));
+        best = TLanes.Max(best, Ranking<TLanes>.Key(scores, tags));
         tags = Ranking<TLanes>.NextTags(tags);
     }
 

@@ -17,8 +17,7 @@ internal static class Opening<TSolver, TLanes>
         ref long columns = ref Unsafe.As<double, long>(ref Cells<TSolver>.Tall(ref cells, Part.Scratch));
         foreach (nint row in rows)
         {
-            double value = Cells<TSolver>.Tall(ref cells, Part.Value, row);
-            bool isOutside = Cells<TSolver>.Tall(ref cells, Part.Low, row) - value > Tolerances.Feasibility || value - Cells<TSolver>.Tall(ref cells, Part.High, row) > Tolerances.Feasibility;
+            bool isOutside = BlandRule.IsOutside(Cells<TSolver>.Tall(ref cells, Part.Value, row), Cells<TSolver>.Tall(ref cells, Part.Low, row), Cells<TSolver>.Tall(ref cells, Part.High, row));
             Unsafe.Add(ref columns, row) = isOutside ? DualRule<TSolver, TLanes>.EnteringColumn(ref cells, row, DualRule<TSolver, TLanes>.ViolatedBound(ref cells, row)) : -1;
         }
 
