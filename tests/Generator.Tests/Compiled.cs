@@ -35,7 +35,7 @@ public sealed class Compiled
 
     public Compiled(CSharpCompilation input, int? vectorBits)
     {
-        GeneratorDriver driver = Driver(vectorBits).RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> crashes);
+        GeneratorDriver driver = Driver(vectorBits).WithUpdatedParseOptions(input.SyntaxTrees[0].Options).RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> crashes);
         Assert.Empty(crashes);
         Output = output;
         Files = [.. driver.GetRunResult().GeneratedTrees.Select(static tree => tree.ToString())];
@@ -63,16 +63,20 @@ public sealed class Compiled
 
     public Diagnostic[] CompilerComplaints() => [.. Output.GetDiagnostics().Where(static found => found.Severity >= DiagnosticSeverity.Warning)];
 
-    public Assembly Load()
+    public Assembly Load() => Load(Output);
+
+    public object? Run() => Run(Output);
+
+    /// <summary>Runs the static method <c>Program.Run</c>.</summary>
+    public static object? Run(Compilation program) => Load(program).GetType("Program")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+
+    private static Assembly Load(Compilation program)
     {
         using var image = new MemoryStream();
-        Assert.Empty(Output.Emit(image).Diagnostics.Where(static found => found.Severity >= DiagnosticSeverity.Warning));
+        Assert.Empty(program.Emit(image).Diagnostics.Where(static found => found.Severity >= DiagnosticSeverity.Warning));
         image.Position = 0;
         return new AssemblyLoadContext(null).LoadFromStream(image);
     }
-
-    /// <summary>Runs the static method <c>Program.Run</c>.</summary>
-    public object? Run() => Load().GetType("Program")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private sealed class BuildProperties(int? vectorBits) : AnalyzerConfigOptionsProvider
     {

@@ -10,7 +10,7 @@ namespace SimplexGen.Generator.Diagnostics;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ModelAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Catalogue.All;
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Catalogue.OfModels;
 
     public override void Initialize(AnalysisContext context)
     {

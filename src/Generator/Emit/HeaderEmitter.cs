@@ -18,7 +18,8 @@ internal static class HeaderEmitter
             code.Line(("// " + text).TrimEnd() + (line.Length > LongestLine ? "..." : ""));
         }
 
-        code.Member("#nullable disable\n#pragma warning disable");
+        // A stand-in must compile in any version of C#, and the oldest know no such context.
+        code.Member((model.HasFaults ? "" : "#nullable disable\n") + "#pragma warning disable");
     }
 
     public static IEnumerable<string> Decisions(SolverPlan plan)

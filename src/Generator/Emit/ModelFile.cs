@@ -63,6 +63,7 @@ internal static class ModelFile
             code.Line($"using static {type};");
 
         string[] headers = [.. model.Type.Namespace is { } space ? ["namespace " + space] : (string[])[], .. model.Type.Declarations];
+        headers[^1] = $"[{Known.Services}.Contract({Known.ContractNumber})]\n{headers[^1]}";
         code.Gap();
         foreach (string header in headers)
             code.Open(header);

@@ -151,7 +151,7 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         WriteTable("private static ReadOnlySpan<double> Constants =>", static cell => LiteralPrinter.Print((Literal)cell.Value));
         code.Member("[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]\npublic static void Prepare(ref DenseState state, ref double cells)", () =>
         {
-            code.Line("state.Prepare(ref cells, Rows, Columns, BoundRows, Places, Constants);");
+            code.Line($"state.Prepare(contract: {Known.ContractNumber}, ref cells, Rows, Columns, BoundRows, Places, Constants);");
             if (plan.Table is not null)
                 code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
         });

@@ -57,7 +57,7 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
 
         Add("Analysis", $$"""
             /// <summary>Prices, slacks and reasons from the last solve.</summary>{{(model.Type.KnowsJsonIgnore ? "\n[global::System.Text.Json.Serialization.JsonIgnore]" : "")}}
-            public {{GeneratedNames.AnalysisType}} Analysis => new(this);
+            public {{GeneratedNames.AnalysisType}} Analysis => new {{GeneratedNames.AnalysisType}}(this);
             """);
         code.Member($"/// <summary>A view of the last solve, with a member for each constraint and variable.</summary>\npublic readonly struct {GeneratedNames.AnalysisType}", WriteAnalysis);
     }
@@ -92,7 +92,7 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
         {
             string exact = model.NumberType == DataType.Rational ? "Exact" : "";
             string item = $"{Known.Library}.{exact}{kind}Analysis", family = $"{Reader}.{exact}{kind}(this.{Owner}, {CodeWriter.Number(position)})";
-            Property(name, $"The {kind.ToLowerInvariant()} <c>{name}</c>.", isFamily ? $"{Known.Library}.AnalysisFamily<{item}>" : item, isFamily ? family : family + ".At([])");
+            Property(name, $"The {kind.ToLowerInvariant()} <c>{name}</c>.", isFamily ? $"{Known.Library}.AnalysisFamily<{item}>" : item, isFamily ? family : family + ".At(default)");
         }
 
         for (int position = 0; position < model.Constraints.Count; position++)

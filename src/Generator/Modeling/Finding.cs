@@ -38,6 +38,7 @@ internal enum FindingKind
     ForcedVariable = 33,
     BudgetSpent = 34,
     SparseEngine = 35,
+    OtherVersion = 36,
 }
 
 /// <summary>One thing to report, with the arguments of its message.</summary>

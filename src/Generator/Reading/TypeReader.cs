@@ -55,11 +55,12 @@ internal static class TypeReader
             { IsStatic: true } => "it is static; a model keeps its state in an instance",
             { TypeKind: not TypeKind.Class } => "it is not a class; declare a class or a record class",
             _ when nesting.Any(static level => level.IsFileLocal) => "it is local to its file, where no generated code can join it; remove 'file'",
-            _ when context.Compilation is CSharpCompilation { LanguageVersion: < LanguageVersion.CSharp12 } => "the generated solver needs C# 12; raise LangVersion",
             _ => null,
         };
         if (problem is not null)
             context.Report(FindingKind.UnsupportedClass, context.SiteOf(context.Type), problem);
+        else if (context.Compilation is CSharpCompilation { LanguageVersion: < LanguageVersion.CSharp12 })
+            context.Report(FindingKind.UnsupportedClass, context.SiteOf(context.Type), "the generated solver needs C# 12; set LangVersion to 12 or later");
 
         for (INamedTypeSymbol? parent = context.Type.BaseType; parent is not null; parent = parent.BaseType)
         {

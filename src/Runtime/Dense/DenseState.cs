@@ -61,8 +61,9 @@ public struct DenseState : IEquatable<DenseState>
     public readonly ref double Find(Span<double> storage) => ref storage[offset];
 
     /// <summary>Writes what no data can change. Other cells default to a cost of 0, variables from 0 up, and rows with no limits.</summary>
-    public void Prepare(ref double cells, int rows, int columns, int boundRows, ReadOnlySpan<int> places, ReadOnlySpan<double> constants)
+    public void Prepare(int contract, ref double cells, int rows, int columns, int boundRows, ReadOnlySpan<int> places, ReadOnlySpan<double> constants)
     {
+        ContractAttribute.Require(contract);
         var view = new DenseView(ref cells, new DenseLayout(rows, columns, boundRows));
         view.All.Clear();
         view[Part.Upper][..columns].Fill(double.PositiveInfinity);

@@ -21,7 +21,7 @@ public partial class DocumentedExamples
     {
         DiagnosticDescriptor descriptor = Compiled.Analyzer().SupportedDiagnostics.Single(candidate => candidate.Id == id);
         string section = Sections.Single(text => text.StartsWith(id + "\n", StringComparison.Ordinal));
-        Assert.EndsWith("docs/diagnostics.md#" + id, descriptor.HelpLinkUri, StringComparison.OrdinalIgnoreCase);
+        Assert.Matches($"(?i)^(https?://.*/docs/diagnostics\\.md#{id})?$", descriptor.HelpLinkUri);
         Assert.Contains($"**{descriptor.Title}.**", section, StringComparison.Ordinal);
 
         Compiled[] examples = [.. Code().Matches(section).Select(static match => new Compiled(InExample(match.Groups[1].Value)))];

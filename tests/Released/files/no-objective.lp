@@ -1,0 +1,6 @@
+\ problem
+Minimize
+ obj: 0 x
+Subject To
+ c1: x >= 1
+End

@@ -1,0 +1,57 @@
+using System.Text.Json.Serialization;
+using SimplexGen;
+using static SimplexGen.Linear;
+
+WebApplicationBuilder builder = WebApplication.CreateSlimBuilder(args);
+builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Insert(0, ApiJson.Default));
+WebApplication app = builder.Build();
+
+// Try /blend?kilograms=1000&protein=0.2&fibre=0.08
+app.MapGet("/blend", (double kilograms, double protein, double fibre, CancellationToken aborted) =>
+{
+    // All state is in the instance, so requests need no lock.
+    var feed = new Feed { Kilograms = kilograms, LeastProtein = protein, MostFibre = fibre };
+    SolveResult result = feed.Solve(new SolveOptions { CancellationToken = aborted });
+    return result.Status switch
+    {
+        SolveStatus.Optimal => Results.Ok(new Recipe(Math.Round(feed.Cost, 2), Feed.Stock.Zip(feed.Use).ToDictionary(part => part.First.Name, part => Math.Round(part.Second, 3)))),
+        SolveStatus.Infeasible => Results.UnprocessableEntity(new Refusal(feed.Analysis.Explain())),
+        _ => Results.BadRequest(new Refusal(feed.Analysis.Explain())),
+    };
+});
+app.Run();
+
+/// <summary>The cheapest feed that has enough protein and not too much fibre.</summary>
+[LinearProgram]
+public partial class Feed
+{
+    const int Kinds = 5;
+
+    public static Ingredient[] Stock { get; } =
+    [
+        new("maize", 0.24, 0.09, 0.02), new("barley", 0.21, 0.11, 0.05), new("soy", 0.46, 0.44, 0.07), new("bran", 0.15, 0.16, 0.11), new("fishmeal", 1.4, 0.64, 0),
+    ];
+
+    public double Kilograms { get; init; }
+    public double LeastProtein { get; init; }
+    public double MostFibre { get; init; }
+
+    [Variable] public double[] Use { get; } = new double[Kinds];
+
+    [Constraint] bool FillsOrder => Use.Sum() == Kilograms;
+    [Constraint] bool EnoughProtein => Sum(Kinds, k => Stock[k].Protein * Use[k]) >= LeastProtein * Kilograms;
+    [Constraint] bool LittleFibre => Sum(Kinds, k => Stock[k].Fibre * Use[k]) <= MostFibre * Kilograms;
+
+    [Minimize] public double Cost => Sum(Kinds, k => Stock[k].Price * Use[k]);
+}
+
+/// <summary>A price for a kilogram, and shares of its weight.</summary>
+public sealed record Ingredient(string Name, double Price, double Protein, double Fibre);
+
+sealed record Recipe(double Cost, Dictionary<string, double> Kilograms);
+
+sealed record Refusal(string Reason);
+
+[JsonSerializable(typeof(Recipe))]
+[JsonSerializable(typeof(Refusal))]
+sealed partial class ApiJson : JsonSerializerContext;
