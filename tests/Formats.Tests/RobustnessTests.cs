@@ -67,6 +67,27 @@ public sealed class RobustnessTests : IDisposable
     public void EveryCutIsNoticed(string text, FileFormat format) =>
         Assert.All(Enumerable.Range(0, text.TrimEnd().Length), length => Assert.Throws<InputFormatException>(() => ProblemFile.Parse(text[..length], format)));
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\0\0\0\0\0")]
+    [InlineData("<!-- served in 3 ms -->")]
+    public void WhatFollowsGzipDataIsPassedOver(string junk)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(Lp);
+        foreach (byte[] packed in (byte[][])[Mutations.Gzip(bytes), [.. Mutations.Gzip(bytes[..40]), .. Mutations.Gzip(bytes[40..])]])
+            Assert.Equal(Reading.Show(ProblemFile.Parse(Lp, FileFormat.Lp)), Reading.Show(ProblemFile.Read(folder.Write("a.lp.gz", [.. packed, .. Encoding.ASCII.GetBytes(junk)]))));
+    }
+
+    [Fact]
+    public void EveryCutOfGzipDataIsNoticed()
+    {
+        byte[] packed = Mutations.Gzip(Encoding.UTF8.GetBytes(Lp));
+        Assert.All(Enumerable.Range(2, packed.Length - 2), length =>
+            Assert.Contains("gzip data is cut off", Assert.Throws<InputFormatException>(() => ProblemFile.Read(folder.Write("a.lp.gz", packed[..length]))).Cause, StringComparison.Ordinal));
+    }
+
     [Fact]
     public void WhatIsPastALimitIsRefused()
     {
