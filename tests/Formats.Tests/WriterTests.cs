@@ -8,7 +8,7 @@ public sealed class WriterTests : IDisposable
     private static readonly string[] AwkwardNames =
     [
         "a b", "a_b", "a\tb", "Ship[1,2]", "Ship(1,2)", "1st", ".5", "e1", "end", "free", "St", "inf", "$x", "*", "-", "x:y<=3", "é", "è", "'MARKER'", "RHS", "obj", "constant", "x\\y", "名前", "a\nb",
-        new('n', 300), new string('n', 300) + "2",
+        "inflow", "NaNo", "E", "eels", "D3", "$10", "a(", "b)", "a;", "NAME", "objsense", "QSECTION", "QCMATRIX", "CSECTION", "BND", "RNG", new('n', 300), new string('n', 300) + "2",
     ];
 
     private readonly ScratchFolder folder = new();
@@ -46,6 +46,43 @@ public sealed class WriterTests : IDisposable
         ProblemFile.Parse($"min 1.{new string('3', digits)} x\nst\nc: x >= 3\nend", FileFormat.Lp).WriteFile(folder.PathOf(name));
         Assert.Equal(4, Glpsol(flag, folder.PathOf(name)), 1e-9);
         Assert.Equal(4, NumberAfter("Optimal objective ", Programs.Run("clp", folder.PathOf(name), "-solve").Output), 1e-9);
+    }
+
+    [NeedsHighs]
+    [InlineData("a.mps")]
+    [InlineData("a.lp")]
+    public void HighsFindsTheSameOptimum(string name) => Assert.All(Problems(300).Where(static problem => problem.SolveExact().IsOptimal), problem =>
+    {
+        problem.WriteFile(folder.PathOf(name));
+        double optimum = problem.SolveExact().Objective.ToDouble() * (name == "a.mps" && problem.Sense == ObjectiveSense.Maximize ? -1 : 1);
+        Assert.Equal(optimum, Highs.Optimum(folder.PathOf(name)), 1e-7 * (1 + Math.Abs(optimum)));
+    });
+
+    [NeedsHighs]
+    [InlineData("a.mps")]
+    [InlineData("a.lp")]
+    public void HighsReadsEveryNameAsARowAndAsAColumn(string file) => Assert.All(AwkwardNames, name =>
+    {
+        var problem = new LinearProblem();
+        (Variable cheap, Variable dear) = (problem.AddVariable(name, 0, 3), problem.AddVariable("dear"));
+        problem.AddConstraint(name, 4, cheap + dear, 9);
+        problem.Minimize((2 * cheap) + (5 * dear));
+        problem.WriteFile(folder.PathOf(file));
+        Assert.Equal(11, Highs.Optimum(folder.PathOf(file)), 1e-9);
+    });
+
+    [Theory]
+    [InlineData("e", "_e")]
+    [InlineData("E8cats", "_E8cats")]
+    [InlineData("eels", "_eels")]
+    [InlineData("Inflow", "_Inflow")]
+    [InlineData("energy", "energy")]
+    public void AnLpNameCannotBeTakenForANumber(string name, string written)
+    {
+        var problem = new LinearProblem();
+        problem.Minimize(2 * problem.AddVariable(name));
+        problem.WriteFile(folder.PathOf("a.lp"));
+        Assert.Equal(written, Assert.Single(ProblemFile.Read(folder.PathOf("a.lp")).Variables).Name);
     }
 
     [Needs("glpsol")]

@@ -37,11 +37,14 @@ internal sealed class MpsWriter(PortableProblem problem, TextWriter writer)
                 Line("", column.Name, row, value);
         }
 
+        // HiGHS takes a set that is named like a row or a column to be left out.
+        var setNames = new DistinctNames([problem.ObjectiveName, .. problem.Rows.Select(static row => row.Name), .. problem.Columns.Select(static column => column.Name)], static name => name);
+        (string sides, string ranges, string bounds) = (setNames.Invent("RHS"), setNames.Invent("RNG"), setNames.Invent("BND"));
         Section("RHS");
         foreach (PortableProblem.Row row in problem.Rows.Where(static row => (row.Lower ?? row.Upper) is { Sign: not 0 }))
-            Line("", "RHS", row.Name, row.Lower ?? row.Upper);
-        WriteIfAny("RANGES", problem.Rows.FindAll(static row => row.Lower < row.Upper), row => Line("", "RNG", row.Name, row.Upper - row.Lower));
-        WriteIfAny("BOUNDS", problem.Columns.FindAll(static column => column is not { Lower.Sign: 0, Upper: null }), WriteBounds);
+            Line("", sides, row.Name, row.Lower ?? row.Upper);
+        WriteIfAny("RANGES", problem.Rows.FindAll(static row => row.Lower < row.Upper), row => Line("", ranges, row.Name, row.Upper - row.Lower));
+        WriteIfAny("BOUNDS", problem.Columns.FindAll(static column => column is not { Lower.Sign: 0, Upper: null }), column => WriteBounds(bounds, column));
         Section("ENDATA");
 
         // Clp needs to be told that a file is free.
@@ -56,20 +59,20 @@ internal sealed class MpsWriter(PortableProblem problem, TextWriter writer)
         items.ForEach(write);
     }
 
-    private void WriteBounds(PortableProblem.Column column)
+    private void WriteBounds(string set, PortableProblem.Column column)
     {
         if (column.Lower == column.Upper)
         {
-            Line(column.Lower is null ? "FR" : "FX", "BND", column.Name, column.Lower);
+            Line(column.Lower is null ? "FR" : "FX", set, column.Name, column.Lower);
             return;
         }
 
         if (column.Lower is null)
-            Line("MI", "BND", column.Name);
+            Line("MI", set, column.Name);
         else if (column.Lower != 0)
-            Line("LO", "BND", column.Name, column.Lower);
+            Line("LO", set, column.Name, column.Lower);
         if (column.Upper is not null)
-            Line("UP", "BND", column.Name, column.Upper);
+            Line("UP", set, column.Name, column.Upper);
     }
 
     private void Section(string name) => body.Append(name).Append(writer.NewLine);

@@ -12,7 +12,7 @@ internal sealed class PortableProblem
         // Clp refuses more than 23 decimals in MPS, and GLPK a number of more than 255 characters.
         (this.onWarning, mostDigits) = (onWarning, format == FileFormat.Mps ? 20 : 240);
         Func<string, string> legalize = format == FileFormat.Lp ? LegalNames.ForLp : LegalNames.ForMps;
-        var columnNames = new DistinctNames(problem.Variables.Select(static variable => variable.Name), legalize);
+        var columnNames = new DistinctNames(problem.Variables.Select(static variable => variable.Name), format == FileFormat.Lp ? legalize : LegalNames.ForMpsColumn);
         string objectiveName = string.IsNullOrWhiteSpace(problem.ObjectiveName) ? "obj" : problem.ObjectiveName;
         var rowNames = new DistinctNames(problem.Constraints.Select(static row => row.Name), legalize);
         (Name, ObjectiveName, IsMaximum) = (LegalNames.ForMps(string.IsNullOrWhiteSpace(problem.Name) ? "problem" : problem.Name), rowNames.Invent(objectiveName), problem.Sense == ObjectiveSense.Maximize);
