@@ -33,7 +33,8 @@ internal sealed class Draft(SourceText source, bool relaxes)
 
     public List<string> Warnings { get; } = [];
 
-    public static bool IsInfinityWord(ReadOnlySpan<char> word) => word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase);
+    public static bool IsInfinityWord(ReadOnlySpan<char> word) =>
+        word is "∞" || word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase);
 
     public Column ColumnNamed(Token name)
     {
@@ -80,7 +81,8 @@ internal sealed class Draft(SourceText source, bool relaxes)
     }
 
     /// <summary>A number, or a word for infinity.</summary>
-    public Rational Amount(Token word) => IsInfinityWord(word.Span.TrimStart("+-")) ? (word.Span[0] == '-' ? -InfinityForAll : InfinityForAll) * InfinityForAll : source.Number(word);
+    public Rational Amount(Token word) =>
+        IsInfinityWord(word.Span.TrimStart("+-\u2212")) ? (word.Span[0] is '-' or Characters.Minus ? -InfinityForAll : InfinityForAll) * InfinityForAll : source.Number(word);
 
     public LinearProblem ToProblem()
     {

@@ -5,7 +5,7 @@ namespace SimplexGen.Formats.Tests;
 public class LpReaderTests
 {
     [Theory]
-    [InlineData("c: 2x + 3 >= 1.5e1 - y", "c: 12..2 x + y..")]
+    [InlineData("c: 2x + 3 >= 1.5e1 - y", "c: 12..2 x + y..", "column 22: .*only on the right side")]
     [InlineData("c: -1 <= x - y + 1 <= 5", "c: -2..x - y..4")]
     [InlineData("c: 5 >= x|+ y >= 2", "c: 2..x + y..5")]
     [InlineData("c: 3 <= x + y", "c: 3..x + y..")]
@@ -15,9 +15,9 @@ public class LpReaderTests
     [InlineData("c: Ship[1,2] + 2|end <= 1", "c: ..Ship[1,2] + 2 end..1")]
     [InlineData("c: 0 >= 1|-x <= 2", "c: 1..0.. | c2: ..-x..2")]
     [InlineData("Bounds|x free|-inf <= y <= 4|3 >= z|w = 2|bin >= -1", "..x.. | ..y..4 | 0..z..3 | 2..w..2 | -1..bin..", "line 6, column 9: This variable is in no constraint")]
-    [InlineData("c: x/2 + y; <= 1", "c: ..x/2 + y;..1", "(?s)column 4: This is read as one name.*column 10")]
+    [InlineData("c: w/2 + y; <= 1", "c: ..w/2 + y;..1", "(?s)column 4: This is read as one name.*column 10")]
     [InlineData("Bounds|x <= -1", "0..x..-1", "lower bound stays 0")]
-    [InlineData("Bounds|x >= 0.5|Binaries|x|Generals|y|Semi-Continuous", "1/2..x..1")]
+    [InlineData("Bounds|x >= 0.5|Binaries|x|Generals|y|Semi-Continuous", "1/2..x..1", "line 9, column 1: This variable is in no constraint")]
     public void ConstraintsMeanWhatTheManualSays(string body, string expected, string? warning = null) => AssertReads($"Minimize|x|Subject To|{body}|End", FileFormat.Lp, "min x | " + expected, warning);
 
     [Theory]

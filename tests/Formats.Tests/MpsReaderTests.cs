@@ -23,6 +23,10 @@ public class MpsReaderTests
     [InlineData("BOUNDS| LI b x 2| UI b x 9", "min x | c: ..2 x..0 | 2..x..9")]
     [InlineData(" m 'MARKER' 'INTORG'| y c 1| m 'MARKER' 'INTEND'| w c 1", "min x | c: ..2 x + y + w..0 | 0..y..1", "from 0 to 1")]
     [InlineData("OBJSENSE| MAXIMIZE", "max x | c: ..2 x..0")]
+    [InlineData("OBJSEN| MAX", "max x | c: ..2 x..0")]
+    [InlineData("* The objective is negated: the problem is a maximisation. Checked in May.", "max -x | c: ..2 x..0")]
+    [InlineData("RHS| r c −4", "min x | c: ..2 x..-4")]
+    [InlineData(" rhs c 4", "min x | c: ..2 x + 4 rhs..0", "no line RHS")]
     [InlineData("RHS c 1|RHS|RHS c 3", "min x | c: ..2 x + RHS..3")]
     public void SectionsMeanWhatTheManualSays(string body, string expected, string? warning = null) => AssertReads(Head + body + "|ENDATA", FileFormat.Mps, expected, warning);
 
@@ -39,6 +43,19 @@ public class MpsReaderTests
         FileFormat.Mps, "min 5/4 col a | row 1: 3..2 col a..", null);
 
     [Theory]
+    [InlineData("oats")]
+    [InlineData("o ts")]
+    public void ABlankNameContinuesTheLastColumnOrSet(string name) => AssertReads(
+        $"ROWS| N  z| L  p| L  q|COLUMNS|    {name}      z         1|              p         2              q         3"
+        + "|RHS|    one       p         4|    two       p         5|              q         6"
+        + $"|BOUNDS| UP set       {name}      7| UP           {name}      8|ENDATA",
+        FileFormat.Mps, $"min {name} | p: ..2 {name}..4 | q: ..3 {name}..0 | 0..{name}..8", "first set of RHS");
+
+    [Theory]
+    [InlineData("ROWS| N z|COLUMNS|              z         1", 4, 26, "should hold a column")]
+    [InlineData("ROWS| N  z z| L  c|COLUMNS|    x         z z       1              c         1000000000000000000", 5, 1, "columns of fixed MPS")]
+    [InlineData(Head + " x\u200B c 1|ENDATA", 7, 2, "invisible")]
+    [InlineData(Head + " é z 1| e\u0301 c 1|ENDATA", 8, 2, "accent")]
     [InlineData("", 1, 1, "holds no problem")]
     [InlineData(Head, 6, 11, "cut off")]
     [InlineData(Head + " y c 0,5", 7, 6, "decimal comma")]

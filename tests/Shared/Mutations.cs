@@ -70,3 +70,21 @@ internal static partial class Mutations
     [GeneratedRegex(@"\S+|\s+")]
     private static partial Regex Pieces();
 }
+
+/// <summary>A kind of typing slip: where it can fall, and what may be typed there.</summary>
+internal sealed class Slip(string pattern, params string[] replacements)
+{
+    private readonly Regex places = new(pattern, RegexOptions.Multiline);
+
+    /// <summary>The text with one such slip, and its line. It is null if the text has no place for one.</summary>
+    public (string Text, int Line)? Make(string text, Random random)
+    {
+        MatchCollection matches = places.Matches(text);
+        if (matches.Count == 0)
+            return null;
+
+        Match place = matches[random.Next(matches.Count)];
+        string typed = place.Result(replacements[random.Next(replacements.Length)]);
+        return (text[..place.Index] + typed + text[(place.Index + place.Length)..], 1 + text.AsSpan(0, place.Index).Count('\n'));
+    }
+}

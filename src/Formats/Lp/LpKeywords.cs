@@ -1,3 +1,5 @@
+using SimplexGen.Text;
+
 namespace SimplexGen.Formats;
 
 internal enum LpSection
@@ -28,7 +30,12 @@ internal static class LpKeywords
         (LpSection.End, "end"),
     }.SelectMany(static entry => entry.Words.Split(','), static (entry, word) => (word, entry.Section)).ToDictionary(StringComparer.OrdinalIgnoreCase);
 
+    public static int LongestWord { get; } = Sections.Keys.Max(static words => words.Split(' ')[0].Length);
+
     public static LpSection? Find(string words) => Sections.TryGetValue(words, out LpSection section) ? section : null;
+
+    /// <summary>Whether this starts a section that comes after the constraints.</summary>
+    public static bool StartsLaterSection(Token word) => Find(word.ToString()) is not (null or LpSection.Constraints);
 
     /// <summary>Whether some reader would take this name for a keyword.</summary>
     public static bool IsReserved(string name) => Sections.ContainsKey(name) || Draft.IsInfinityWord(name) || Senses.Of(new(name.AsMemory(), 0, 0)) is not null

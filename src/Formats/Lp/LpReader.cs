@@ -2,78 +2,99 @@ using SimplexGen.Text;
 
 namespace SimplexGen.Formats;
 
-/// <summary>Reads the LP format of CPLEX.</summary>
-internal sealed class LpReader(SourceText source, bool relaxes)
+/// <summary>Reads the LP format of CPLEX, statement by statement.</summary>
+internal sealed class LpReader
 {
-    private readonly LpLexer lexer = new(source);
-    private readonly Draft draft = new(source, relaxes);
+    private readonly SourceText source;
+    private readonly Draft draft;
+    private readonly LpLexer lexer;
+    private readonly LpHeaders headers;
+    private readonly LpNameChecks names;
+    private readonly LpFaults faults;
+    private readonly LpTerms terms;
     private readonly List<Draft.Column> binaries = [];
-    private LpSection section;
+    private bool isFirstOfSection;
+
+    public LpReader(SourceText source, bool relaxes)
+    {
+        (this.source, draft) = (source, new Draft(source, relaxes));
+        lexer = new(source, draft.Warn);
+        headers = new(source, lexer, draft);
+        names = new(source, lexer, draft);
+        faults = new(source, lexer, draft);
+        terms = new(source, lexer, draft, headers, names, faults);
+    }
 
     public Draft Read()
     {
-        ReadObjective();
-        while (section != LpSection.End)
+        try
         {
-            if (PeekSection() is (LpSection next, int length))
-                StartSection(next, length);
-            else if (section == LpSection.Constraints)
-                ReadConstraint();
-            else if (section == LpSection.Bounds)
-                ReadBound();
-            else
-                ReadDeclaration();
+            ReadSections();
+        }
+        catch (InputFormatException) when (LpFaults.OfOtherDialect(source) is { } dialect)
+        {
+            throw dialect;
         }
 
-        if (lexer.Peek().Symbol != LpSymbol.EndOfFile)
-            draft.Warn(lexer.Peek().Text, "What comes after End is not read.");
+        names.Finish();
         binaries.ForEach(static column => (column.Lower, column.Upper) = (Rational.Max(column.Lower ?? 0, 0), Rational.Min(column.Upper ?? 1, 1)));
         foreach (Draft.Column column in draft.Columns.Where(static column => column is { LowerAt: null, Upper.Sign: < 0 }))
             draft.Warn(column.UpperAt!.Value, "The lower bound stays 0, so this negative upper bound can't be met. Write -inf <= before the name to lift it.");
         return draft;
     }
 
-    /// <summary>A variable may be named like a keyword, and what follows it then shows that it is one.</summary>
-    private (LpSection Section, int Length)? PeekSection()
-    {
-        (LpToken first, LpToken second) = (lexer.Peek(), lexer.Peek(1));
-        if (first.Symbol != LpSymbol.Name || !(first.StartsLine || section == LpSection.Objective))
-            return null;
-        if (second is { Symbol: LpSymbol.Name, StartsLine: false } && LpKeywords.Find($"{first.Text} {second.Text}") is { } twoWords)
-            return (twoWords, lexer.Peek(2).Symbol == LpSymbol.Colon ? 3 : 2);
+    private static LpSymbol Reverse(LpSymbol relation) => relation switch { LpSymbol.AtMost => LpSymbol.AtLeast, LpSymbol.AtLeast => LpSymbol.AtMost, _ => relation };
 
-        return LpKeywords.Find(first.Text.ToString()) switch
+    private void ReadSections()
+    {
+        ReadObjective();
+        for (isFirstOfSection = true; headers.Section != LpSection.End;)
         {
-            LpSection.Constraints => section == LpSection.Objective ? (LpSection.Constraints, second.Symbol == LpSymbol.Colon ? 2 : 1) : null,
-            LpSection.SemiContinuous when second.Symbol == LpSymbol.Sign && lexer.Peek(2).Text.Is("continuous") => (LpSection.SemiContinuous, 3),
-            LpSection.Bounds when section != LpSection.Bounds && second.Symbol == LpSymbol.Sign && lexer.Peek(3).IsRelation && lexer.Peek(4).Symbol == LpSymbol.Name => (LpSection.Bounds, 1),
-            _ when !second.StartsLine && (second.IsRelation || second.Symbol is LpSymbol.Colon or LpSymbol.Sign || second.Text.Is("free")) => null,
-            { } found => (found, 1),
-            null => null,
-        };
+            bool startsSection = headers.TryStartSection();
+            if (!startsSection)
+                ReadStatement();
+            isFirstOfSection = startsSection;
+        }
+
+        ReadAfterEnd();
     }
 
-    private void StartSection(LpSection next, int length)
+    private void ReadStatement()
     {
-        if (next == LpSection.Other)
-            throw draft.Unsupported(lexer.Peek().Text, $"a section {lexer.Peek().Text.Quoted}");
-        for (section = next; length > 0; length--)
-            lexer.Take();
+        if (headers.Section == LpSection.Constraints)
+            ReadConstraint();
+        else if (headers.Section == LpSection.Bounds)
+            ReadBound();
+        else
+            ReadDeclaration();
+    }
+
+    private void ReadAfterEnd()
+    {
+        (Token end, LpToken next) = (lexer.Previous.Text, lexer.Peek());
+        if (!lexer.Previous.StartsLine && lexer.Previous.Symbol == LpSymbol.Name && next.Symbol != LpSymbol.EndOfFile)
+            throw source.Error(end, $"{end.Quoted} would end the file here, but more follows. If it is a variable, put a sign before it.");
+        while (!lexer.Peek().StartsLine)
+        {
+            if (lexer.Take() is { IsRelation: true } or { Symbol: LpSymbol.Colon })
+                throw source.Error(end, $"{end.Quoted} ends the file, but a statement goes on after it. A name has no spaces.");
+        }
+
+        if (next.Symbol != LpSymbol.EndOfFile)
+            draft.Warn(next.Text, "What comes after End is not read.");
     }
 
     private void ReadObjective()
     {
-        if (lexer.Peek().Text.Is("/"))
-            throw source.Error(lexer.Peek().Text, "This looks like the LP format of lp_solve. Only that of CPLEX is read, whose comments start with a backslash.");
-        draft.Sense = Senses.Of(lexer.Peek().Text) ?? throw Unexpected("Minimize or Maximize");
+        draft.Sense = Senses.Of(lexer.Peek().Text) ?? throw faults.Unexpected("Minimize or Maximize");
         lexer.Take();
         if (lexer.Peek().Symbol == LpSymbol.Colon)
             lexer.Take();
         draft.Objective.Name = ReadLabel()?.ToString();
-        if (PeekSection() is null)
-            draft.Constant = ReadSum(draft.Objective.Terms, 1, endsWithLine: false, allowsInfinity: false);
-        if (PeekSection() is null)
-            throw Unexpected("+, - or Subject To");
+        if (!headers.IsObjectiveEmpty())
+            draft.Constant = terms.ReadSum(draft.Objective, LpPlace.Objective, endsWithLine: false);
+        if (!headers.TryStartSection())
+            throw faults.Unexpected("+, - or Subject To");
     }
 
     private Token? ReadLabel()
@@ -83,38 +104,51 @@ internal sealed class LpReader(SourceText source, bool relaxes)
 
         Token label = lexer.Take().Text;
         lexer.Take();
+        if (label.Is("bounds") || (label.Is("bound") && lexer.Peek().StartsLine))
+            draft.Warn(label, "With its colon this is the name of a row, and not the start of the bounds.");
         return label;
     }
 
     private void ReadConstraint()
     {
         Draft.Row row = draft.AddRow(ReadLabel());
-        Token start = lexer.Peek().Text;
-        if (row.Name is null && lexer.Peek().IsRelation)
-            throw source.Error(start, "This comparison has no left side. A row with two comparisons must start and end with a number.");
-        bool mayBeWrapped = row.Name is null && draft.Rows.Count > 1 && lexer.Peek().Symbol == LpSymbol.Sign;
-        Rational left = lexer.Peek().IsRelation ? 0 : ReadSum(row.Terms, 1, endsWithLine: false, allowsInfinity: true);
-        bool startsWithNumber = row.Terms.Count == 0 && !start.Equals(lexer.Peek().Text);
-        if (mayBeWrapped && !lexer.Peek().IsRelation && lexer.Peek() is { StartsLine: true, Symbol: not LpSymbol.EndOfFile })
-            throw source.Error(start, "This has no comparison. The right side of the constraint above ends with its line, unless that line ends in a sign.");
-        LpToken relation = TakeRelation();
+        (LpToken start, bool followsNumber) = (lexer.Peek(), lexer.Previous.Symbol == LpSymbol.Number);
+        Rational left = start.IsRelation ? 0 : terms.ReadSum(row, LpPlace.LeftSide, endsWithLine: false);
+        if (row.Name is null)
+            CheckUnlabelledStart(start, followsNumber);
+        bool startsWithNumber = row.Terms.Count == 0 && !start.IsRelation;
+        LpSymbol relation = TakeRelation();
 
         // The next constraint may start with a sign, so the last side of this one ends with its line.
         Token at = lexer.Peek().Text;
-        bool isReversed = startsWithNumber && !IsLoneNumber();
-        Rational right = ReadSum(row.Terms, isReversed ? 1 : -1, endsWithLine: !isReversed, allowsInfinity: true);
-        if (!isReversed)
+        if (!startsWithNumber || IsLoneNumber())
         {
-            Limit(row, relation.Symbol, at, right - left);
+            Limit(row, relation, at, terms.ReadSum(row, LpPlace.RightSide, endsWithLine: true) - left);
             return;
         }
 
-        Limit(row, Reverse(relation.Symbol), start, left - right);
-        if (!lexer.Peek().IsRelation)
+        Rational middle = terms.ReadSum(row, LpPlace.LeftSide, endsWithLine: false);
+        Limit(row, Reverse(relation), start.Text, left - middle);
+        if (lexer.Peek().IsRelation)
+            Limit(row, TakeSecondRelation(relation), lexer.Peek().Text, terms.ReadAmount() - middle);
+        else if (!lexer.Peek().StartsLine && lexer.Peek(1).Symbol != LpSymbol.Colon)
+            throw faults.Unexpected("+, - or a comparison");
+    }
+
+    /// <summary>With no label, what seems to start a row may be the rest of the one before.</summary>
+    private void CheckUnlabelledStart(LpToken start, bool followsNumber)
+    {
+        LpToken next = lexer.Peek();
+        if (isFirstOfSection)
             return;
-        if (lexer.Take() is var second && (second.Symbol != relation.Symbol || second.Symbol == LpSymbol.Equal))
-            throw source.Error(second.Text, "The two comparisons of a row must both be <=, or both be >=.");
-        Limit(row, relation.Symbol, lexer.Peek().Text, ReadAmount() - right);
+        if (start is { IsRelation: true, StartsLine: false })
+            throw source.Error(start.Text, "This comparison has no left side. A row with two comparisons must start and end with a number.");
+        if (start.IsRelation)
+            draft.Warn(start.Text, "This is read as a row of its own with no variables, and not as a second limit of the row above.");
+        if (!start.StartsLine && !(followsNumber && next.IsRelation && next.Text.Line == start.Text.Line))
+            throw faults.Leftover(start.Text);
+        if (start.Symbol == LpSymbol.Sign && !next.IsRelation && next is { StartsLine: true, Symbol: not LpSymbol.EndOfFile })
+            throw source.Error(start.Text, "This has no comparison. The right side of the constraint above ends with its line, unless that line ends in a sign.");
     }
 
     private bool IsLoneNumber()
@@ -122,8 +156,6 @@ internal sealed class LpReader(SourceText source, bool relaxes)
         int after = lexer.Peek().Symbol == LpSymbol.Sign ? 2 : 1;
         return lexer.Peek(after - 1).Symbol == LpSymbol.Number && lexer.Peek(after).StartsLine;
     }
-
-    private static LpSymbol Reverse(LpSymbol relation) => relation switch { LpSymbol.AtMost => LpSymbol.AtLeast, LpSymbol.AtLeast => LpSymbol.AtMost, _ => relation };
 
     private void Limit(Draft.Row row, LpSymbol relation, Token at, Rational value)
     {
@@ -133,56 +165,29 @@ internal sealed class LpReader(SourceText source, bool relaxes)
             row.Upper = draft.Limit(at, value, isUpper: true);
     }
 
-    /// <summary>Adds the terms, times a sign, and gives the sum of the constants.</summary>
-    private Rational ReadSum(List<(Draft.Column, Rational)> terms, int side, bool endsWithLine, bool allowsInfinity)
-    {
-        Rational constant = 0;
-        do
-        {
-            Rational factor = ReadSigns();
-            bool hasNumber = lexer.Peek().Symbol == LpSymbol.Number || (allowsInfinity && Draft.IsInfinityWord(lexer.Peek().Text.Span));
-            bool isInfinite = hasNumber && lexer.Peek().Symbol == LpSymbol.Name;
-            factor *= hasNumber ? draft.Amount(lexer.Take().Text) : 1;
-            bool isProduct = hasNumber && !isInfinite && lexer.Peek().Symbol == LpSymbol.Times;
-            if (isProduct)
-                lexer.Take();
-
-            if (hasNumber && !isProduct && (isInfinite || !IsVariableNext() || (endsWithLine && lexer.Peek().StartsLine)))
-                constant += factor;
-            else
-                terms.Add((TakeVariable("A number or a variable"), side * factor));
-        }
-        while (lexer.Peek().Symbol == LpSymbol.Sign && !(endsWithLine && lexer.Peek().StartsLine));
-        return constant;
-    }
-
-    private bool IsVariableNext() => lexer.Peek().Symbol == LpSymbol.Name && lexer.Peek(1).Symbol != LpSymbol.Colon && !(lexer.Peek().StartsLine && PeekSection() is not null);
-
-    private int ReadSigns()
-    {
-        int sign = 1;
-        while (lexer.Peek().Symbol == LpSymbol.Sign)
-            sign *= lexer.Take().Text.Is("-") ? -1 : 1;
-        return sign;
-    }
-
-    private Rational ReadAmount()
-    {
-        int sign = ReadSigns();
-        return lexer.Peek().Symbol == LpSymbol.Number || Draft.IsInfinityWord(lexer.Peek().Text.Span) ? sign * draft.Amount(lexer.Take().Text) : throw Unexpected("A number");
-    }
-
     private void ReadBound()
     {
-        Token at = lexer.Peek().Text;
-        (Rational Value, LpSymbol Relation)? before = lexer.Peek().Symbol == LpSymbol.Name && !Draft.IsInfinityWord(at.Span) ? null : (ReadAmount(), TakeRelation().Symbol);
-        Draft.Column column = TakeVariable("A variable");
+        (LpToken start, LpToken second) = (lexer.Peek(), lexer.Peek(1));
+        bool isLoneWord = start.Symbol is LpSymbol.Name or LpSymbol.Number && (second.StartsLine || !(second.IsRelation || second.Text.Is("free")));
+        if (isLoneWord && !start.StartsLine && !isFirstOfSection)
+            throw faults.Leftover(start.Text);
+
+        (Rational Value, LpSymbol Relation)? before = start is { Symbol: LpSymbol.Name, IsInfinity: false } ? null : (terms.ReadAmount(), TakeRelation());
+        Draft.Column column = terms.TakeVariable(LpPlace.Declaration);
         if (before is var (value, relation))
-            Bound(column, Reverse(relation), at, value);
-        if (before is null && lexer.Peek().Text.Is("free"))
+        {
+            Bound(column, Reverse(relation), start.Text, value);
+            if (lexer.Peek().IsRelation)
+                Bound(column, TakeSecondRelation(relation), lexer.Peek().Text, terms.ReadAmount());
+        }
+        else if (lexer.Peek().Text.Is("free"))
+        {
             (column.Lower, column.Upper, column.LowerAt) = (null, null, lexer.Take().Text);
-        else if (before is null || lexer.Peek().IsRelation)
-            Bound(column, TakeRelation().Symbol, lexer.Peek().Text, ReadAmount());
+        }
+        else
+        {
+            Bound(column, TakeRelation(), lexer.Peek().Text, terms.ReadAmount());
+        }
     }
 
     private void Bound(Draft.Column column, LpSymbol relation, Token at, Rational value)
@@ -196,34 +201,18 @@ internal sealed class LpReader(SourceText source, bool relaxes)
     private void ReadDeclaration()
     {
         Token at = lexer.Peek().Text;
-        if (lexer.Peek().Symbol != LpSymbol.EndOfFile && section is LpSection.SemiContinuous or LpSection.OrderedSets)
-            throw draft.Unsupported(at, section == LpSection.OrderedSets ? "special ordered sets (SOS)" : "semi-continuous variables");
+        if (lexer.Peek().Symbol != LpSymbol.EndOfFile && headers.Section is LpSection.SemiContinuous or LpSection.OrderedSets)
+            throw draft.Unsupported(at, headers.Section == LpSection.OrderedSets ? "special ordered sets (SOS)" : "semi-continuous variables");
 
-        Draft.Column column = TakeVariable("A variable");
+        Draft.Column column = terms.TakeVariable(LpPlace.Declaration);
         draft.AllowInteger(at);
-        if (section == LpSection.Binaries)
+        if (headers.Section == LpSection.Binaries)
             binaries.Add(column);
     }
 
-    private LpToken TakeRelation() => lexer.Peek().IsRelation ? lexer.Take() : throw Unexpected(section == LpSection.Bounds ? "<=, >=, = or 'free'" : "+, -, <=, >= or =");
+    private LpSymbol TakeRelation() =>
+        lexer.Peek().IsRelation ? lexer.Take().Symbol : throw faults.Unexpected(headers.Section == LpSection.Bounds ? "<=, >=, = or 'free'" : "+, -, <=, >= or =");
 
-    private Draft.Column TakeVariable(string wanted)
-    {
-        (Token name, int known) = (IsVariableNext() ? lexer.Take().Text : throw Unexpected(wanted), draft.Columns.Count);
-        Draft.Column column = draft.ColumnNamed(name);
-        if (column.Index == known && (name.Span.Contains('/') || name.Span[^1] == ';' || name.Span.Count('(') != name.Span.Count(')')))
-            draft.Warn(name, "This is read as one name. The format has no division, brackets or semicolons.");
-        else if (column.Index == known && section == LpSection.Bounds)
-            draft.Warn(name, "This variable is in no constraint, and not in the objective. Case matters in names.");
-        return column;
-    }
-
-    private InputFormatException Unexpected(string wanted) => lexer.Peek() switch
-    {
-        { Symbol: LpSymbol.EndOfFile } end => source.Error(end.Text, end.Text.Column == 1 ? "The file holds no problem." : "The file stops before End, so it may be cut off."),
-        { Text.Span: "[" or "^" or "*" } mark => draft.Unsupported(mark.Text, "a quadratic term"),
-        { Text.Span: "->" } arrow => draft.Unsupported(arrow.Text, "an indicator constraint"),
-        { Text.Span: "\u2212" or "\u2013" } dash => source.Error(dash.Text, NumberReader.FaultOf(dash.Text)),
-        var other => source.Error(other.Text, $"{wanted} should be here, not {other.Text.Quoted}."),
-    };
+    private LpSymbol TakeSecondRelation(LpSymbol first) =>
+        lexer.Take().Symbol == first && first != LpSymbol.Equal ? first : throw source.Error(lexer.Previous.Text, "The two comparisons must both be <=, or both be >=.");
 }

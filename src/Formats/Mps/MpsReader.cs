@@ -13,6 +13,7 @@ internal sealed class MpsReader
     private string section = "";
     private bool isNegated;
     private bool hasRows;
+    private bool hasRightSides;
 
     private MpsReader(SourceText source, bool relaxes, bool isFixed)
     {
@@ -20,18 +21,20 @@ internal sealed class MpsReader
         sections = new MpsSections(source, draft);
     }
 
+    public static Draft Read(SourceText source, bool relaxes) => ReadInEitherLayout(source, relaxes).Finish();
+
     /// <summary>A name with a space always breaks a free reading, and only then is the file read by columns.</summary>
-    public static Draft Read(SourceText source, bool relaxes)
+    private static MpsReader ReadInEitherLayout(SourceText source, bool relaxes)
     {
         try
         {
-            return new MpsReader(source, relaxes, isFixed: false).Read();
+            return new MpsReader(source, relaxes, isFixed: false).ReadLines();
         }
         catch (InputFormatException asFree)
         {
             try
             {
-                return new MpsReader(source, relaxes, isFixed: true).Read();
+                return new MpsReader(source, relaxes, isFixed: true).ReadLines();
             }
             catch (InputFormatException asFixed) when (asFixed.Line <= asFree.Line)
             {
@@ -48,7 +51,7 @@ internal sealed class MpsReader
         _ => null,
     };
 
-    private Draft Read()
+    private MpsReader ReadLines()
     {
         bool hasWarnedOfRest = false;
         foreach (Token line in source.Lines())
@@ -74,7 +77,12 @@ internal sealed class MpsReader
 
         if (section != "ENDATA")
             throw source.Error(source.End, section == "" ? "The file holds no problem." : "The file stops before ENDATA, so it may be cut off.");
-        sections.Finish();
+        return this;
+    }
+
+    private Draft Finish()
+    {
+        sections.Finish(hasRightSides);
         if (isNegated && draft.Sense == ObjectiveSense.Minimize)
         {
             (draft.Sense, draft.Constant) = (ObjectiveSense.Maximize, -draft.Constant);
@@ -87,7 +95,7 @@ internal sealed class MpsReader
 
     private void ReadComment(Token line)
     {
-        isNegated |= string.Join(' ', line.Words()).Equals(MpsWriter.NegatedNote, StringComparison.OrdinalIgnoreCase);
+        isNegated |= string.Join(' ', line.Words()).StartsWith(MpsWriter.NegatedNote.TrimEnd('.'), StringComparison.OrdinalIgnoreCase);
         if (line.Is("*SENSE:Maximize"))
             draft.Warn(line, "A comment doesn't make the problem a maximisation. That takes a section OBJSENSE with MAX.");
     }
@@ -109,12 +117,13 @@ internal sealed class MpsReader
             return true;
         }
 
-        if (!(more.IsEmpty || argument.Span[0] == '$') || keyword is not ("OBJSENSE" or "OBJSENS" or "OBJNAME" or "ROWS" or "COLUMNS" or "RHS" or "RANGES" or "BOUNDS" or "ENDATA"))
+        if (!(more.IsEmpty || argument.Span[0] == '$') || keyword is not ("OBJSENSE" or "OBJSENS" or "OBJSEN" or "OBJNAME" or "ROWS" or "COLUMNS" or "RHS" or "RANGES" or "BOUNDS" or "ENDATA"))
             return false;
         if (!hasRows && keyword is "COLUMNS" or "ENDATA")
             throw source.Error(word, $"There must be a section ROWS before {keyword}.");
 
         (section, hasRows) = (keyword, hasRows || keyword == "ROWS");
+        hasRightSides |= keyword == "RHS";
         if (!argument.IsEmpty && keyword.StartsWith("OBJ", StringComparison.Ordinal))
             ReadData(argument);
         return true;
@@ -125,7 +134,7 @@ internal sealed class MpsReader
         Token first = line.FirstWord(out Token rest);
         switch (section)
         {
-            case "OBJSENSE" or "OBJSENS":
+            case "OBJSENSE" or "OBJSENS" or "OBJSEN":
                 draft.Sense = Senses.Of(line.Trim()) ?? throw source.Error(first, $"{line.Trim().Quoted} should be MIN or MAX.");
                 return;
             case "OBJNAME":
@@ -133,6 +142,8 @@ internal sealed class MpsReader
                 return;
             case "" when source.Lines().Any(static other => other.Trim().Is("begin")):
                 throw source.Error(first, "This looks like a polyhedron, and not a linear program. The commands vertices and facets read those.");
+            case "" when LpFaults.OfOtherDialect(source) is { } dialect:
+                throw dialect;
             case "" or "NAME":
                 throw source.Error(first, $"{first.Quoted} is not a section of an MPS file. ROWS should be here.");
         }

@@ -12,6 +12,8 @@ internal sealed class MpsSections(SourceText source, Draft draft)
     private readonly HashSet<(Draft.Row, int Column)> entries = [];
     private readonly Dictionary<Draft.Column, Token> integers = [];
     private readonly Dictionary<(Draft.Column, bool IsUpper), string> boundSets = [];
+    private readonly Dictionary<string, Token> lastNames = [];
+    private readonly List<Token> columnNames = [];
     private bool isAmongIntegers;
 
     public Token? ObjectiveName { get; set; }
@@ -28,8 +30,12 @@ internal sealed class MpsSections(SourceText source, Draft draft)
             ReadLimits(section, fields, section == "RHS" ? rightSides : ranges);
     }
 
-    public void Finish()
+    public void Finish(bool hasRightSides)
     {
+        LookAlikeNames.Refuse(source, columnNames);
+        foreach (Token column in columnNames.Where(column => !hasRightSides && column.Span.StartsWith("RHS", StringComparison.OrdinalIgnoreCase)))
+            draft.Warn(column, "This is read as a column, since no line RHS comes before it.");
+
         Draft.Row? objective = ObjectiveName is { } name ? RowNamed(name) : draft.Rows.Find(row => kinds[row] == 'N');
         if (objective is not null)
         {
@@ -91,7 +97,7 @@ internal sealed class MpsSections(SourceText source, Draft draft)
 
     private void ReadColumn(List<Token> fields)
     {
-        if (fields.Count >= 3 && fields[^2].Is("'MARKER'"))
+        if (fields.Count >= 2 && fields[^2].Is("'MARKER'"))
         {
             isAmongIntegers = fields[^1].Is("'INTORG'");
             if (isAmongIntegers)
@@ -101,10 +107,14 @@ internal sealed class MpsSections(SourceText source, Draft draft)
             return;
         }
 
+        if (fields.Count is 2 or 4 && MpsLayout.FollowsBlankName(fields[0]) && NameOrLast("COLUMNS", null) is { } continued)
+            fields.Insert(0, continued);
         if (fields.Count is not (3 or 5))
             throw WrongCount(fields, 5, "a column, and then one or two rows that each have a value");
 
-        Draft.Column column = draft.ColumnNamed(fields[0]);
+        Draft.Column column = draft.ColumnNamed(lastNames["COLUMNS"] = fields[0]);
+        if (column.Index == columnNames.Count)
+            columnNames.Add(fields[0]);
         if (isAmongIntegers)
             integers.TryAdd(column, fields[0]);
         for (int index = 1; index < fields.Count; index += 2)
@@ -121,8 +131,8 @@ internal sealed class MpsSections(SourceText source, Draft draft)
         if (fields.Count is < 2 or > 5)
             throw WrongCount(fields, 5, "a set, and then one or two rows that each have a value");
 
-        // The name of the set may be left out.
-        bool isUsed = fields.Count % 2 == 0 || IsFirstSet(section, fields[0], $"Only the first set of {section} is used.");
+        Token? set = NameOrLast(section, fields.Count % 2 == 1 ? fields[0] : null);
+        bool isUsed = set is null || IsFirstSet(section, set.Value, $"Only the first set of {section} is used.");
         for (int index = fields.Count % 2; index < fields.Count; index += 2)
         {
             (Draft.Row row, Rational value) = (RowNamed(fields[index]), draft.Amount(fields[index + 1]));
@@ -147,7 +157,7 @@ internal sealed class MpsSections(SourceText source, Draft draft)
             draft.AllowInteger(fields[0]);
 
         bool hasSet = fields.Count == 4 || (!needsValue && fields.Count == 3 && (IsColumn(fields[2]) || !IsColumn(fields[1])));
-        string set = hasSet ? fields[1].ToString().ToUpperInvariant() : "";
+        string set = NameOrLast("BOUNDS", hasSet ? fields[1] : null)?.ToString().ToUpperInvariant() ?? "";
         if (hasSet)
             _ = IsFirstSet("BOUNDS", fields[1], "Every set of bounds is applied, and where two give the same bound, the first holds. Some solvers use only the first set.");
         bool Claims(Draft.Column column, bool isUpper) => boundSets.TryAdd((column, isUpper), set) || boundSets[(column, isUpper)] == set;
@@ -158,6 +168,14 @@ internal sealed class MpsSections(SourceText source, Draft draft)
             (column.Lower, column.LowerAt) = (needsValue ? draft.Limit(at, draft.Amount(at), isUpper: false) : type == "BV" ? Rational.Zero : (Rational?)null, at);
         if (type is "UP" or "UI" or "FX" or "FR" or "PL" or "BV" && Claims(column, isUpper: true))
             (column.Upper, column.UpperAt) = (needsValue ? draft.Limit(at, draft.Amount(at), isUpper: true) : type == "BV" ? Rational.One : (Rational?)null, at);
+    }
+
+    /// <summary>A line that leaves out its column or set continues the last one of its section.</summary>
+    private Token? NameOrLast(string section, Token? given)
+    {
+        if (given is { } name)
+            return lastNames[section] = name;
+        return lastNames.TryGetValue(section, out Token last) ? last : null;
     }
 
     private bool IsColumn(Token name) => draft.ColumnsByName.ContainsKey(name.ToString());

@@ -14,7 +14,9 @@ internal static class NumberReader
             return false;
 
         // Fortran writes the exponent of a double with a D.
-        return text.ContainsAny('d', 'D') ? Rational.TryParse(text.ToString().Replace('d', 'e').Replace('D', 'e'), out value) : Rational.TryParse(text, out value);
+        if (text.ContainsAny('d', 'D', Characters.Minus))
+            text = text.ToString().Replace('d', 'e').Replace('D', 'e').Replace(Characters.Minus, '-');
+        return Rational.TryParse(text, out value);
     }
 
     public static string FaultOf(Token token)
@@ -26,8 +28,8 @@ internal static class NumberReader
             return FormattableString.Invariant($"The number is longer than {InputLimits.NumberLength:N0} characters, which is the limit.");
         if (text.Contains(',', StringComparison.Ordinal) && TryRead(text.Replace(",", "", StringComparison.Ordinal), out _))
             return $"{token.Quoted} has a decimal comma or a thousands separator. Write a decimal point, and no separators.";
-        if (text[0] is '\u2212' or '\u2013')
-            return $"{token.Quoted} starts with a typographic dash. Write a plain minus sign.";
+        if (text.Any(Characters.IsTypographicDash))
+            return $"{token.Quoted} has a typographic dash. Write a plain minus sign.";
         if (HasHugeExponent(text))
             return FormattableString.Invariant($"The exponent of {token.Quoted} is beyond ±{InputLimits.Exponent}, which is the limit.");
         return text.Split('/') is [string top, string bottom] && TryRead(top, out _) && TryRead(bottom, out _) ? $"The denominator of {token.Quoted} is zero." : $"{token.Quoted} is not a number.";
@@ -37,7 +39,7 @@ internal static class NumberReader
     {
         for (int mark; (mark = text.IndexOfAny("eEdD")) >= 0;)
         {
-            text = text[(mark + 1)..].TrimStart("+-");
+            text = text[(mark + 1)..].TrimStart("+-\u2212");
             ReadOnlySpan<char> digits = text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? text[..end] : text;
             if (!digits.IsEmpty && !(int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int exponent) && exponent <= InputLimits.Exponent))
                 return true;

@@ -18,7 +18,7 @@ internal readonly record struct Token(ReadOnlyMemory<char> Text, int Line, int C
     public string Quoted => Quote(Span);
 
     public static string Quote(ReadOnlySpan<char> text) =>
-        $"'{string.Concat(text[..Math.Min(text.Length, LongestQuote)].ToArray().Select(static character => char.IsControl(character) ? ' ' : character))}{(text.Length > LongestQuote ? "..." : "")}'";
+        $"'{string.Concat(text[..Math.Min(text.Length, LongestQuote)].ToArray().Select(Shown))}{(text.Length > LongestQuote ? "..." : "")}'";
 
     public bool Is(string word) => Span.Equals(word, StringComparison.OrdinalIgnoreCase);
 
@@ -54,4 +54,6 @@ internal readonly record struct Token(ReadOnlyMemory<char> Text, int Line, int C
     }
 
     public override string ToString() => Text.ToString();
+
+    private static string Shown(char character) => Characters.IsInvisible(character) ? $"<{Characters.CodeOf(character)}>" : char.IsControl(character) ? " " : character.ToString();
 }
