@@ -1,5 +1,5 @@
-using System.Globalization;
 using SimplexGen.Text;
+using static SimplexGen.Geometry.PolyhedronWords;
 
 namespace SimplexGen.Geometry;
 
@@ -14,85 +14,36 @@ internal sealed class PolyhedronReader
 
     private readonly SourceText source;
     private readonly List<(Token Start, Rational[] Numbers)> rows = [];
-    private readonly List<(Token Token, int Row)> linearities = [];
-    private bool isOfGenerators;
-    private bool isNonnegative;
+    private readonly PolyhedronWords words;
+    private readonly PolyhedronOptions options;
     private int columns;
 
-    private PolyhedronReader(SourceText source) => this.source = source;
+    private PolyhedronReader(SourceText source)
+    {
+        (this.source, words) = (source, new PolyhedronWords(source));
+        options = new(source, words);
+    }
 
     public static PolyhedronText Read(string path) => Read(SourceText.FromFile(path));
 
     public static PolyhedronText Read(SourceText source) => new PolyhedronReader(source).ReadAll();
 
-    private static bool IsComment(Token word) => word.Span[0] is '*' or '#' or '%';
-
-    /// <summary>lrs prints stars for the number of rows, which it doesn't know yet.</summary>
-    private static bool IsUnknownCount(Token word) => word.Length > 1 && !word.Span.ContainsAnyExcept('*');
-
-    private static bool TryCount(Token word, out int count) => int.TryParse(word.Span, NumberStyles.None, CultureInfo.InvariantCulture, out count);
-
     private PolyhedronText ReadAll()
     {
-        bool hasMatrix = false;
-        using IEnumerator<Token> lines = source.Lines().GetEnumerator();
-        while (lines.MoveNext())
-        {
-            Token word = lines.Current.FirstWord(out Token rest);
-            if (!word.Is("begin"))
-            {
-                ReadOption(word, rest, hasMatrix);
-                continue;
-            }
-
-            if (hasMatrix)
-                throw source.Error(word, "A second matrix begins here, and a file may hold only one.");
-            ReadMatrix(rest, lines);
-            hasMatrix = true;
-        }
-
-        if (!hasMatrix)
+        if (options.ReadUpToBegin(isAfterMatrix: false) is null)
             throw source.Error(source.End, "The file has no line 'begin', so it is not an .ine or .ext file.");
+        ReadMatrix();
+        if (options.ReadUpToBegin(isAfterMatrix: true) is { } second)
+            throw source.Error(second, "A second matrix begins here, and a file may hold only one.");
 
-        foreach ((Token token, int row) in linearities)
-        {
-            if (row < 1 || row > rows.Count)
-                throw source.Error(token, FormattableString.Invariant($"The linearity names row {row}, but the rows are numbered from 1 to {rows.Count}."));
-        }
-
-        HashSet<int> linear = [.. linearities.Select(static linearity => linearity.Row - 1)];
-        return isOfGenerators ? new(null, ToGenerators(linear)) : new(ToConstraints(linear), null);
+        HashSet<int> linear = options.LinearRows(rows.Count);
+        return options.IsOfGenerators() ? new(null, ToGenerators(linear)) : new(ToConstraints(linear), null);
     }
 
-    /// <summary>Titles, and options that only steer the other programs, are passed over.</summary>
-    private void ReadOption(Token word, Token rest, bool isAfterMatrix)
-    {
-        if (word.Is("V-representation") || (word.Is("hull") && rest.IsEmpty))
-            isOfGenerators = true;
-        else if (word.Is("nonnegative") && rest.IsEmpty)
-            isNonnegative = true;
-        else if (word.Is("linearity") || ((word.Is("equality") || word.Is("partial_enum")) && TryCount(rest.FirstWord(out _), out _)))
-            ReadLinearity(word, rest);
-        else if (!isAfterMatrix && !word.Is("H-representation") && !IsComment(word) && word.Length > 1 && word.Span[1..].Contains("representation", StringComparison.OrdinalIgnoreCase))
-            throw source.Error(word, $"{word.Quoted} should be 'H-representation' or 'V-representation'.");
-        else if (!isAfterMatrix && (word.Is("V") || word.Is("H")) && rest.FirstWord(out _).Is("representation"))
-            isOfGenerators = word.Is("V");
-    }
+    private Token Next() => words.Take() is { IsEmpty: false } word ? word : throw source.Error(source.End, "The file stops before 'end'.");
 
-    private void ReadLinearity(Token keyword, Token rest)
+    private void ReadMatrix()
     {
-        (Token Token, int Row)[] numbers = [.. rest.Words().TakeWhile(static word => !IsComment(word))
-            .Select(word => (word, TryCount(word, out int number) ? number : throw source.Error(word, $"{word.Quoted} is not a row number.")))];
-        if (numbers.Length == 0 || numbers[0].Row != numbers.Length - 1)
-            throw source.Error(keyword, "A linearity line gives a count, and then that many row numbers.");
-        linearities.AddRange(numbers.Skip(1));
-    }
-
-    private void ReadMatrix(Token afterBegin, IEnumerator<Token> lines)
-    {
-        using IEnumerator<Token> words = WordsFrom(afterBegin, lines).GetEnumerator();
-        Token Next() => words.MoveNext() ? words.Current : throw source.Error(source.End, "The file stops before 'end'.");
-
         const string Header = "After 'begin' come the numbers of rows and columns, and 'integer', 'rational' or 'real'.";
         Token height = Next();
         int? promised = TryCount(height, out int count) ? count : IsUnknownCount(height) ? null : throw source.Error(height, Header);
@@ -109,7 +60,9 @@ internal sealed class PolyhedronReader
         {
             if (rows.Count == promised)
                 throw source.Error(word, FormattableString.Invariant($"The header promises {promised} rows of {columns} numbers, so 'end' should be here."));
-            rows.Add((word, ReadRow(word, Next)));
+            if (promised is null && (word.Is("begin") || word.Is("linearity") || word.Is("H-representation") || word.Is("V-representation")))
+                throw source.Error(word, "lrs restarted here with longer numbers, so its output is in two parts. Run it again as lrs IN OUT, which writes OUT in one part.");
+            rows.Add((word, ReadRow(word)));
         }
 
         if (rows.Count < promised)
@@ -117,13 +70,13 @@ internal sealed class PolyhedronReader
     }
 
     /// <summary>A long row may be wrapped over several lines.</summary>
-    private Rational[] ReadRow(Token first, Func<Token> next)
+    private Rational[] ReadRow(Token first)
     {
         var numbers = new Rational[columns];
         numbers[0] = source.Number(first);
         for (int column = 1; column < columns; column++)
         {
-            Token word = next();
+            Token word = Next();
             numbers[column] = word.Is("end") ? throw ShortRow(first) : source.Number(word);
         }
 
@@ -139,28 +92,17 @@ internal sealed class PolyhedronReader
         return source.Error(shifted > 0 ? starts[shifted - 1] : last, FormattableString.Invariant($"The row that starts here should have {columns} numbers."));
     }
 
-    private static IEnumerable<Token> WordsFrom(Token afterBegin, IEnumerator<Token> lines)
+    /// <summary>Whether the rows say by themselves that no coordinate is negative.</summary>
+    private bool HasAllSignRows()
     {
-        bool isFirst = true;
-        for (Token line = afterBegin; ; line = lines.Current)
-        {
-            foreach (Token word in line.Words())
-            {
-                if (IsComment(word) && !(isFirst && IsUnknownCount(word) && line.Words().Skip(1).Take(1).Any(static width => TryCount(width, out _))))
-                    break;
-                isFirst = false;
-                yield return word;
-            }
-
-            if (!lines.MoveNext())
-                yield break;
-        }
+        IEnumerable<Rational[]> signRows = rows.Select(static row => row.Numbers).Where(static row => row.Count(static number => number.Sign != 0) == 1);
+        return signRows.Select(static row => Array.FindIndex(row, static number => number.Sign > 0)).Where(static column => column > 0).Distinct().Count() == columns - 1;
     }
 
     private HRepresentation ToConstraints(HashSet<int> linear)
     {
         ILookup<bool, Rational[]> byKind = rows.Select(static (row, index) => (row.Numbers, index)).ToLookup(row => linear.Contains(row.index), static row => row.Numbers);
-        IEnumerable<Rational[]> signs = Enumerable.Range(1, isNonnegative ? columns - 1 : 0).Select(column =>
+        IEnumerable<Rational[]> signs = Enumerable.Range(1, options.IsNonnegative(HasAllSignRows) ? columns - 1 : 0).Select(column =>
         {
             var row = new Rational[columns];
             row[column] = 1;

@@ -107,7 +107,7 @@ public sealed class PolyhedronFileTests : IDisposable
         Assert.True(PolyhedronFile.Read(folder.PathOf("a.ine")).SetEquals(wedge));
     }
 
-    private static string TextOf(PolyhedronText text)
+    internal static string TextOf(PolyhedronText text)
     {
         using var writer = new StringWriter { NewLine = "\n" };
         if (text.Constraints is not null)
