@@ -1,0 +1,9 @@
+\ SHOP
+Maximize
+ obj: 45 CHAIRS + 80 TABLES
+Subject To
+ WOOD: 5 CHAIRS + 20 TABLES <= 400
+ LABOUR: 10 CHAIRS + 15 TABLES <= 450
+Bounds
+ 0 <= TABLES <= 18
+End
