@@ -47,7 +47,7 @@ internal sealed class SparseSolver
                 return null;
 
             // Another path seldom meets the same trouble, and costs far less than exact arithmetic.
-            BasisStatus[]? near = start ?? SolvePresolved();
+            BasisStatus[]? near = start ?? SolveDual() ?? SolvePresolved();
             return SearchScaled(near, isRough: start is not null || near is null) ?? (near is null ? null : SearchScaled(null, isRough: true));
         }
         catch (OperationCanceledException)
@@ -90,13 +90,26 @@ internal sealed class SparseSolver
     private BasisStatus[]? SolvePresolved()
     {
         var presolver = new Presolver(scaling.Scaled, effort.Cancellation);
-        if (presolver.Removed == 0)
+        return presolver.Removed == 0 ? null : SolveReduced(presolver).Basis;
+    }
+
+    /// <summary>Null unless the dual is the easier problem, and has an optimum.</summary>
+    private BasisStatus[]? SolveDual()
+    {
+        if (!Dualizer.Suits(scaling.Scaled))
             return null;
 
+        var dualizer = new Dualizer(scaling.Scaled);
+        (BasisStatus[] basis, Ending ending) = SolveReduced(new Presolver(dualizer.Dual, effort.Cancellation));
+        return ending == Ending.Optimal ? dualizer.PrimalBasis(basis) : null;
+    }
+
+    private (BasisStatus[] Basis, Ending Ending) SolveReduced(Presolver presolver)
+    {
         SparseProblem reduced = presolver.Reduce();
         var search = new Search(reduced, reduced.SlackBasis(), effort);
-        search.Run(Tolerances.RoughSearch, isFar: true);
-        return presolver.Expand(search.Basis);
+        Ending ending = search.Run(Tolerances.RoughSearch, isFar: true);
+        return (presolver.Expand(search.Basis), ending);
     }
 
     private Claim Stopped(SolveStatus status) => new(status, new double[original.Size], new double[original.Size]);

@@ -8,9 +8,16 @@ namespace SimplexGen.Sparse;
 /// </summary>
 internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
 {
+    /// <summary>Each group costs a scan of all that are left, so past this many one sort is cheaper.</summary>
+    private const int MostScans = 32;
+
     private readonly Candidate[] candidates = new Candidate[basis.Problem.Size + 1];
     private readonly List<int> groupEnds = [];
+    private double[] steps = [];
     private int flips;
+
+    /// <summary>How many candidates it has looked at while it grouped them.</summary>
+    public long Work { get; private set; }
 
     /// <summary>The variables that go to their other bound.</summary>
     public ReadOnlySpan<Candidate> Flips => candidates.AsSpan(0, flips);
@@ -69,9 +76,40 @@ internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
     private void Group(int count, double excess, double tolerance)
     {
         groupEnds.Clear();
-        for (int taken = 0; taken < count && excess > 0;)
+        int taken = 0;
+        while (taken < count && excess > 0 && groupEnds.Count < MostScans)
             groupEnds.Add(taken = Take(taken, count, LongestStep(taken, count, tolerance), ref excess));
+        if (taken < count && excess > 0)
+            GroupSorted(taken, count, excess, tolerance);
     }
+
+    /// <summary>In the order of the steps that reach them, each group is a run of neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void GroupSorted(int start, int end, double excess, double tolerance)
+    {
+        if (steps.Length == 0)
+            steps = new double[candidates.Length];
+        for (int index = start; index < end; index++)
+            steps[index] = candidates[index].Gap / candidates[index].Rate;
+        Array.Sort(steps, candidates, start, end - start);
+
+        for (int index = start; index < end && excess > 0;)
+        {
+            double longest = double.PositiveInfinity;
+            do
+            {
+                Candidate candidate = candidates[index++];
+                longest = Math.Min(longest, (candidate.Gap + tolerance) / candidate.Rate);
+                excess -= MendedBy(candidate);
+                Work++;
+            }
+            while (index < end && steps[index] <= longest);
+            groupEnds.Add(index);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double MendedBy(Candidate flipped) => flipped.Rate * (basis.Upper[flipped.Variable] - basis.Lower[flipped.Variable]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double LongestStep(int start, int end, double tolerance)
@@ -91,13 +129,14 @@ internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
     private int Take(int start, int end, double step, ref double excess)
     {
         int taken = start;
+        Work += end - start;
         for (int index = start; index < end; index++)
         {
             Candidate candidate = candidates[index];
             if (candidate.Gap > step * candidate.Rate)
                 continue;
 
-            excess -= candidate.Rate * (basis.Upper[candidate.Variable] - basis.Lower[candidate.Variable]);
+            excess -= MendedBy(candidate);
             (candidates[index], candidates[taken++]) = (candidates[taken], candidate);
         }
 
