@@ -16,7 +16,7 @@ public sealed partial class Polyhedron
     public bool IsVertex(RationalVector point) => Contains(point) && Freedom(point).Count == 0;
 
     /// <summary>Whether the point is a vertex at which more inequalities are tight than it takes to fix it.</summary>
-    public bool IsDegenerateVertex(RationalVector point) => IsVertex(point) && Active(point).Length > AmbientDimension - Constraints.Reduce([]).Rank;
+    public bool IsDegenerateVertex(RationalVector point) => IsVertex(point) && Active(point).Length > AmbientDimension - Constraints.Reduce([], Cancellation).Rank;
 
     /// <summary>The face that has the point in its relative interior.</summary>
     /// <exception cref="ArgumentException">The point lies outside.</exception>
@@ -82,7 +82,7 @@ public sealed partial class Polyhedron
     private Halfspace[] Active(RationalVector point) => [.. Inequalities.Where(side => side.SlackAt(point) == 0)];
 
     /// <summary>A basis of the directions that keep every tight constraint tight.</summary>
-    private IReadOnlyList<RationalVector> Freedom(RationalVector point) => Constraints.Reduce(Active(point)).Kernel.Basis;
+    private IReadOnlyList<RationalVector> Freedom(RationalVector point) => Constraints.Reduce(Active(point), Cancellation).Kernel.Basis;
 
     private Edge EdgeFrom(RationalVector start, RationalVector direction) => new(start, direction, Constraints.Reach(start, direction)?.Length, IsLine: false);
 }

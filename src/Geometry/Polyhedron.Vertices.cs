@@ -9,7 +9,7 @@ public sealed partial class Polyhedron
     /// <exception cref="ArgumentException">The point is not a vertex.</exception>
     public VertexBasis BasisAt(RationalVector vertex)
     {
-        IEnumerable<int> independent = Constraints.Reduce(Active(Corner(vertex))).IndependentRows.Where(row => row >= Equations.Count);
+        IEnumerable<int> independent = Constraints.Reduce(Active(Corner(vertex)), Cancellation).IndependentRows.Where(row => row >= Equations.Count);
         int[] tight = [.. Enumerable.Range(0, Inequalities.Count).Where(index => Inequalities[index].SlackAt(vertex) == 0)];
         return new(Constraints, vertex, [.. independent.Select(row => tight[row - Equations.Count])]);
     }

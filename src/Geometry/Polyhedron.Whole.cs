@@ -32,7 +32,7 @@ public sealed partial class Polyhedron
     public Polyhedron AffineHull() => Derive(IsEmpty ? ConstraintSystem.Impossible(AmbientDimension) : Flat with { Inequalities = [] });
 
     /// <summary>The directions of the lines that it holds. The empty set holds none.</summary>
-    public Subspace LinealitySpace() => IsEmpty ? new(AmbientDimension, []) : Constraints.Reduce(Inequalities).Kernel;
+    public Subspace LinealitySpace() => IsEmpty ? new(AmbientDimension, []) : Constraints.Reduce(Inequalities, Cancellation).Kernel;
 
     /// <summary>The directions in which it has no end. For the empty set, this is the origin alone.</summary>
     public Polyhedron RecessionCone() => source is null && !IsEmpty

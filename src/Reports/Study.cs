@@ -1,4 +1,5 @@
 using SimplexGen.Exact;
+using SimplexGen.Sparse;
 
 namespace SimplexGen.Reports;
 
@@ -8,14 +9,14 @@ internal sealed record Stop(bool IsFeasible, double Objective, double[] Point);
 /// <summary>The solve that a report is about. It is exact, with every step kept, as far as a fixed amount of work goes.</summary>
 internal sealed class Study
 {
-    private const long MostExactCells = 20_000, ExactWork = 300_000_000;
+    private const long MostExactCells = 20_000, ExactWork = 300_000_000, MostExactBytes = 16_000_000;
     private const int MostPivots = 2000, MostCellsOfAStep = 1200, MostCellsOfAllSteps = 40_000, MostSteps = 200;
 
     public Study(LinearProblem problem, ReportOptions options)
     {
         (Problem, Options) = (problem, options);
-        Answer = SolveExactly() ?? problem.Solve(new SolveOptions { CancellationToken = Cancellation }).Answer as Answer;
-        Answer.FindConflict(Cancellation);
+        Answer = SolveExactly() ?? SolveRounded() as Answer;
+        Conflict = FindConflict();
         Cancellation.ThrowIfCancellationRequested();
         Values = Answer is ExactAnswer exact ? Array.ConvertAll(exact.Values, static value => value.ToDouble()) : ((RoundedAnswer)Answer).Values;
 
@@ -25,7 +26,7 @@ internal sealed class Study
         else if (cells > MostCellsOfAStep)
             LeftOut.Add("The tableaus, which are too large to read.");
         else
-            Steps = [.. problem.Trace(new ExactOptions { Rule = options.Rule }).Take((int)Math.Min(MostCellsOfAllSteps / cells, MostSteps))];
+            Steps = [.. problem.Trace(new ExactOptions { Rule = options.Rule, Abort = Cancellation }).Take((int)Math.Min(MostCellsOfAllSteps / cells, MostSteps))];
         if (Steps.Count > 0 && Steps.Count < Path.Count)
             LeftOut.Add($"The tableaus after step {Figures.Count(Steps.Count)} of {Figures.Count(Path.Count)}.");
     }
@@ -37,6 +38,9 @@ internal sealed class Study
     public CancellationToken Cancellation => Options.CancellationToken;
 
     public Answer Answer { get; }
+
+    /// <summary>It is empty if the problem is feasible, or the conflict was left out.</summary>
+    public Conflict Conflict { get; }
 
     /// <summary>The variables and then the rows' activities, where the solve ended.</summary>
     public double[] Values { get; }
@@ -50,16 +54,31 @@ internal sealed class Study
 
     public string ObjectiveName => Problem.ObjectiveName ?? "the objective";
 
+    private Conflict FindConflict()
+    {
+        try
+        {
+            return Answer.FindConflict(Cancellation);
+        }
+        catch (InsufficientMemoryException refusal)
+        {
+            LeftOut.Add($"The conflict. {refusal.Message}");
+            return new Conflict(null);
+        }
+    }
+
+    private SparseAnswer SolveRounded() => Problem.Solve(new Effort(new SolveOptions { CancellationToken = Cancellation }) { LimitsExactSize = true }, null).Answer;
+
     private ExactAnswer? SolveExactly()
     {
-        if ((long)Problem.Constraints.Count * Problem.Variables.Count > MostExactCells || Problem.Variables.Count > MostExactCells)
+        if ((long)Problem.Constraints.Count * Problem.Variables.Count > MostExactCells || Problem.Variables.Count > MostExactCells || !ExactSize.Fits(Problem, MostExactBytes, Cancellation))
             return null;
 
-        var simplex = new ExactSimplex(Problem, new ExactOptions { Rule = Options.Rule, MaxPivots = MostPivots, Budget = new WorkBudget(ExactWork), CancellationToken = Cancellation });
+        var simplex = new ExactSimplex(Problem, new ExactOptions { Rule = Options.Rule, MaxPivots = MostPivots, Budget = new WorkBudget(ExactWork), Abort = Cancellation });
         do
             Path.Add(new(!simplex.IsPhaseOne, simplex.ObjectiveValue.ToDouble(), [.. Problem.Variables.Select(variable => simplex.Tableau.ValueOf(variable.Index).ToDouble())]));
         while (simplex.Advance());
-        if (simplex.Status is not (SolveStatus.PivotLimit or SolveStatus.Cancelled))
+        if (simplex.Status != SolveStatus.PivotLimit)
             return simplex.Read().Answer;
 
         Path.Clear();

@@ -27,7 +27,8 @@ internal sealed class SparseSolver
     {
         Claim? checkedClaim = Search(start);
         (Claim claim, double objective) = checkedClaim is null ? FallBack() : (checkedClaim, ObjectiveAt(checkedClaim.Values));
-        return (new SparseAnswer(problem, outline, claim, statuses, scaling, objective), new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
+        var answer = new SparseAnswer(problem, outline, claim, statuses, scaling, objective) { LimitsExactSize = effort.LimitsExactSize };
+        return (answer, new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
     }
 
     /// <summary>Proves or repairs the best basis that floating point can find.</summary>
@@ -122,9 +123,15 @@ internal sealed class SparseSolver
         return problem.Objective.Constant.ToDouble() + (problem.Sense == ObjectiveSense.Maximize ? -cost : cost);
     }
 
+    private ExactSolution Repair(LinearProblem posed, ExactOptions options, int pivots)
+    {
+        options.LimitsSize = effort.LimitsExactSize;
+        return BasisRepair.Solve(posed, options, pivots, witness);
+    }
+
     private (Claim Claim, double Objective) FallBack()
     {
-        ExactSolution exact = RoundedProblem.Solve(problem, statuses, effort.Options, effort.Pivots, (posed, options, pivots) => BasisRepair.Solve(posed, options, pivots, witness));
+        ExactSolution exact = RoundedProblem.Solve(problem, statuses, effort.Options, effort.Pivots, Repair);
         effort.Count(exact.Pivots - effort.Pivots);
         if (exact.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled)
             return (Stopped(exact.Status), 0);

@@ -1,3 +1,5 @@
+using SimplexGen.Exact;
+
 namespace SimplexGen.Geometry;
 
 /// <summary>A matrix brought to reduced form by operations on its columns, in exact arithmetic.</summary>
@@ -8,12 +10,18 @@ public sealed class ColumnReduction
     /// <summary>Reduces the matrix that has these rows.</summary>
     /// <exception cref="ArgumentException">A row has another length.</exception>
     public ColumnReduction(int columns, IEnumerable<RationalVector> rows)
+        : this(columns, rows, CancellationToken.None)
+    {
+    }
+
+    internal ColumnReduction(int columns, IEnumerable<RationalVector> rows, CancellationToken cancellation)
     {
         this.rows = Dimensions.RequireAll(rows, Dimensions.NotNegative(columns));
         List<RationalVector> transform = [.. Enumerable.Range(0, columns).Select(axis => RationalVector.Unit(columns, axis))];
         List<int> independent = [];
         for (int index = 0; index < this.rows.Length && independent.Count < columns; index++)
         {
+            cancellation.ThrowIfCancellationRequested();
             RationalVector row = this.rows[index];
             int found = transform.FindIndex(independent.Count, column => row.Dot(column) != 0);
             if (found < 0)
@@ -21,7 +29,7 @@ public sealed class ColumnReduction
 
             RationalVector pivot = 1 / row.Dot(transform[found]) * transform[found];
             transform.RemoveAt(found);
-            transform = transform.ConvertAll(column => column.Plus(-row.Dot(column), pivot));
+            transform = [.. transform.Until(cancellation).Select(column => column.Plus(-row.Dot(column), pivot))];
             transform.Insert(independent.Count, pivot);
             independent.Add(index);
         }

@@ -21,12 +21,12 @@ internal sealed class Cone
         (this.size, this.cancellation) = (size, cancellation);
 
         // Lexicographic order keeps the cones on the way to the last one small.
-        Inequalities = [.. inequalities.Select(WholeVector.Along).Where(static row => !row.IsZero).Distinct().Order(Comparer<WholeVector>.Create(WholeVector.Compare))];
+        Inequalities = [.. inequalities.Until(cancellation).Select(WholeVector.Along).Where(static row => !row.IsZero).Distinct().Order(Comparer<WholeVector>.Create(WholeVector.Compare))];
         for (int index = 0; index < size; index++)
             problem.AddFreeVariable($"y{index}");
 
         // Equations come first, so that the reduction uses them up first.
-        foreach (Rational[] equation in equations)
+        foreach (Rational[] equation in equations.Until(cancellation))
             AddRow(equation, 0, 0);
         firstSlack = size + problem.Constraints.Count;
         var total = new Rational[size];
@@ -41,7 +41,7 @@ internal sealed class Cone
         // Every ray crosses this plane once.
         AddRow(total, 1, 1);
         reduction = [.. Enumerable.Range(0, Section + 1).Select(variable => variable < size || variable == Section ? BasisStatus.Basic : BasisStatus.AtLower)];
-        reduced = new ExactTableau(problem, null);
+        reduced = new ExactTableau(problem, null, cancellation);
         HintedBasis.Install(reduced, reduction, () => cancellation.IsCancellationRequested);
         cancellation.ThrowIfCancellationRequested();
     }
@@ -58,7 +58,7 @@ internal sealed class Cone
     /// <summary>A vertex of the section, with a cost that is greatest there alone. It is null if the cone has no ray.</summary>
     public Cobasis? FindRoot()
     {
-        var simplex = new ExactSimplex(problem, new ExactOptions { BasisHint = reduction, CancellationToken = cancellation });
+        var simplex = new ExactSimplex(problem, new ExactOptions { BasisHint = reduction, CancellationToken = cancellation, Abort = cancellation });
         while (simplex.IsPhaseOne && simplex.Advance())
             cancellation.ThrowIfCancellationRequested();
         cancellation.ThrowIfCancellationRequested();
@@ -74,8 +74,8 @@ internal sealed class Cone
 
         // Only the direction of the coordinates matters, so they may be scaled to join the lattice.
         var lattice = new RowLattice(columns.Length, tableau.Determinant, slacks, cancellation);
-        IEnumerable<BigInteger[]> Reduce(BigInteger[][] rows, BigInteger multiple) => rows.Select(row => Array.ConvertAll(row, entry => entry * multiple / lattice.CommonFactor));
-        return new Cobasis(WordMatrix.Of([.. Reduce(slacks, 1), .. Reduce(coordinates, lattice.MultipleFor(coordinates))], tableau.Determinant / lattice.CommonFactor), basic.Length);
+        IEnumerable<BigInteger[]> Reduce(BigInteger[][] rows, BigInteger multiple) => rows.Until(cancellation).Select(row => Array.ConvertAll(row, entry => entry * multiple / lattice.CommonFactor));
+        return new Cobasis(WordMatrix.Of([.. Reduce(slacks, 1), .. Reduce(coordinates, lattice.MultipleFor(coordinates.Until(cancellation)))], tableau.Determinant / lattice.CommonFactor), basic.Length);
     }
 
     /// <summary>The determinant × the change of a variable per unit of a nonbasic one.</summary>

@@ -40,6 +40,7 @@ internal sealed class DoubleDescription(Cone cone, CancellationToken cancellatio
         int balance = 0;
         for (int ray = 0; ray < values.Length; ray++)
         {
+            cancellation.ThrowIfCancellationRequested();
             values[ray] = rays[ray].Dot(cone.Inequalities[inequality]);
             balance += values[ray].Sign;
             if (values[ray].Sign >= 0)

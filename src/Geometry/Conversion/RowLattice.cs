@@ -19,10 +19,7 @@ internal sealed class RowLattice
         for (int column = 0; column < columns; column++)
             (basis[column] = new BigInteger[columns])[column] = determinant;
         foreach (BigInteger[] row in rows)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Insert([.. row]);
-        }
+            Insert([.. row], cancellation);
 
         BigInteger index = 1;
         for (int column = 0; column < columns; column++)
@@ -52,10 +49,11 @@ internal sealed class RowLattice
         return multiple;
     }
 
-    private void Insert(BigInteger[] row)
+    private void Insert(BigInteger[] row, CancellationToken cancellation)
     {
         for (int column = 0; column < row.Length; column++)
         {
+            cancellation.ThrowIfCancellationRequested();
             BigInteger[] pivot = basis[column];
 
             // Euclid's algorithm on the two leading entries gives the change that is then made to both rows.

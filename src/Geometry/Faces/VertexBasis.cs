@@ -10,7 +10,7 @@ public sealed class VertexBasis
     {
         (this.system, Vertex, this.tight) = (system, vertex, tight);
         Inequalities = [.. tight.Select(index => system.Inequalities[index])];
-        Directions = [.. system.Reduce(Inequalities).Transform.TakeLast(tight.Length).Select(static column => -column)];
+        Directions = [.. system.Reduce(Inequalities, CancellationToken.None).Transform.TakeLast(tight.Length).Select(static column => -column)];
     }
 
     /// <summary>The point where they meet.</summary>

@@ -18,7 +18,8 @@ public sealed class VertexGraph
         // A vertex is a ray of the cone over the polyhedron. A bounded edge holds no other vertex and no direction.
         foreach (RationalVector ray in whole.Rays())
             Add(side => side.Normal.Dot(ray) == 0);
-        int coneDimension = whole.Constraints.Reduce(sides).Rank - whole.Constraints.Reduce([]).Rank + 1;
+        int RankWith(IEnumerable<Halfspace> tight) => whole.Constraints.Reduce(tight, whole.Options.CancellationToken).Rank;
+        int coneDimension = RankWith(sides) - RankWith([]) + 1;
         neighbors = [.. Vertices.Select(static _ => new List<int>())];
         for (int vertex = 0; vertex < Vertices.Count; vertex++)
         {

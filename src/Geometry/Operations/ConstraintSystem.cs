@@ -1,3 +1,5 @@
+using SimplexGen.Exact;
+
 namespace SimplexGen.Geometry;
 
 /// <summary>Inequalities and equations, and the questions about them that linear programs answer.</summary>
@@ -27,7 +29,8 @@ internal sealed record ConstraintSystem(int Dimension, IReadOnlyList<Halfspace> 
         [.. from plane in Equations let changed = change(plane.Normal, plane.Limit) select new Hyperplane(changed.Normal, changed.Limit, plane.Name)]);
 
     /// <summary>The reduction of the equations' normals, followed by those of some inequalities.</summary>
-    public ColumnReduction Reduce(IEnumerable<Halfspace> tight) => new(Dimension, Equations.Select(static plane => plane.Normal).Concat(tight.Select(static side => side.Normal)));
+    public ColumnReduction Reduce(IEnumerable<Halfspace> tight, CancellationToken cancellation) =>
+        new(Dimension, Equations.Select(static plane => plane.Normal).Concat(tight.Select(static side => side.Normal)), cancellation);
 
     /// <summary>The problem's constraints are the inequalities and then the equations.</summary>
     public ExactSolution Maximize(RationalVector objective, CancellationToken cancellation)
@@ -75,9 +78,9 @@ internal sealed record ConstraintSystem(int Dimension, IReadOnlyList<Halfspace> 
         ConstraintSystem system = this;
         while (true)
         {
-            ColumnReduction reduction = system.Reduce([]);
+            ColumnReduction reduction = system.Reduce([], cancellation);
             IReadOnlyList<RationalVector> along = reduction.Kernel.Basis;
-            system = new(Dimension, [.. system.Inequalities.Where(side => along.Any(direction => side.Normal.Dot(direction) != 0))], [.. reduction.IndependentRows.Select(row => system.Equations[row])]);
+            system = new(Dimension, [.. system.Inequalities.Until(cancellation).Where(side => along.Any(direction => side.Normal.Dot(direction) != 0))], [.. reduction.IndependentRows.Select(row => system.Equations[row])]);
 
             // If no point has room to every inequality, those that the proof uses have room at no point.
             RationalVector room = RationalVector.Unit(Dimension + 1, Dimension);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text;
+using SimplexGen.Tracing;
 
 namespace SimplexGen.Reports;
 
@@ -33,7 +34,7 @@ internal readonly struct Markup(int literalLength, int formattedCount)
 
     public void AppendLiteral(string markup) => builder!.Append(markup);
 
-    public void AppendFormatted(string? text) => builder!.Append(WebUtility.HtmlEncode(string.Concat((text ?? "").Select(static character => char.IsControl(character) ? ' ' : character))));
+    public void AppendFormatted(string? text) => builder!.Append(WebUtility.HtmlEncode(Printable.Of(text ?? "", ' ')));
 
     public void AppendFormatted(int number) => builder!.Append(CultureInfo.InvariantCulture, $"{number}");
 

@@ -1,3 +1,4 @@
+using SimplexGen.Exact;
 using static SimplexGen.Reports.Tables;
 
 namespace SimplexGen.Reports;
@@ -7,9 +8,9 @@ internal static class Proofs
 {
     public static Markup Conflict(Study study)
     {
-        Conflict conflict = study.Answer.Conflict;
+        Conflict conflict = study.Conflict;
         ConflictMember[] members = Choose(study, conflict, static member => member.IsBound ? 0 : 1, "conflicting limit", "start with its constraints");
-        Rational total = conflict.Aggregate(Rational.Zero, static (sum, member) => sum + (member.Multiplier * (member.IsLower ? -member.Limit : member.Limit)));
+        Rational total = conflict.Until(study.Cancellation).Aggregate(Rational.Zero, static (sum, member) => sum + (member.Multiplier * (member.IsLower ? -member.Limit : member.Limit)));
 
         // Each is shown as "at most", so that the rows add up as they stand.
         Markup Row(ConflictMember member)
@@ -19,7 +20,7 @@ internal static class Proofs
             return $"""
                 <tr><th>{member.Name}{(member.IsBound ? Markup.Of($""" <span class="tag plain">bound</span>""") : Markup.None)}</th>
                 <td class="text">{Figures.Sum(terms)} {(member.IsLower ? "≥" : "≤")} {Figures.Decimal(member.Limit.ToDouble())}</td>{Cell(factor.ToDouble())}
-                <td class="text">{Figures.Sum([.. terms.Select(term => term with { Coefficient = factor * term.Coefficient })])} ≤ {Figures.Decimal((factor * member.Limit).ToDouble())}</td></tr>
+                <td class="text">{Figures.Sum([.. terms.Until(study.Cancellation).Select(term => term with { Coefficient = factor * term.Coefficient })])} ≤ {Figures.Decimal((factor * member.Limit).ToDouble())}</td></tr>
                 """;
         }
 

@@ -9,7 +9,7 @@ internal static class ReportPage
         string title = problem.Name ?? "Linear program", status = study.Answer.Status.ToString();
         Markup findings = study.Answer switch
         {
-            { Status: SolveStatus.Infeasible } => Proofs.Conflict(study),
+            { Status: SolveStatus.Infeasible } => study.Conflict.Count > 0 ? Proofs.Conflict(study) : Markup.None,
             { Status: SolveStatus.Unbounded } => Proofs.Ray(study),
             Answer<Rational> exact => new OptimumTables<Rational>(study, exact).Write(),
             _ => new OptimumTables<double>(study, (Answer<double>)study.Answer).Write(),
@@ -48,7 +48,7 @@ internal static class ReportPage
     {
         Answer answer = study.Answer;
         if (answer.Status == SolveStatus.Infeasible)
-            return answer.Conflict.Count > 1 ? Markup.Of($"No plan is feasible: <b>{Figures.Count(answer.Conflict.Count, "limit")}</b> contradict each other.") : $"No plan is feasible.";
+            return study.Conflict.Count > 1 ? Markup.Of($"No plan is feasible: <b>{Figures.Count(study.Conflict.Count, "limit")}</b> contradict each other.") : $"No plan is feasible.";
         if (answer.Status == SolveStatus.Unbounded)
             return $"There is no best plan: <b>{study.ObjectiveName}</b> can {(answer.IsMaximum ? "rise" : "fall")} without end.";
         if (answer.Objective.Terms.Count == 0)

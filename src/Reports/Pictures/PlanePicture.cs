@@ -1,3 +1,4 @@
+using SimplexGen.Exact;
 using SimplexGen.Geometry;
 
 namespace SimplexGen.Reports;
@@ -17,7 +18,7 @@ internal sealed class PlanePicture
     private PlanePicture(Study study, (Variable X, Variable Y) axes)
     {
         (this.study, this.axes) = (study, axes);
-        conflict = [.. study.Answer.Conflict.Select(SideOf).Where(static side => !side.Normal.IsZero)];
+        conflict = [.. study.Conflict.Select(SideOf).Where(static side => !side.Normal.IsZero)];
         window = new Window(study, conflict.SelectMany(Landmarks));
         plot = new Plot(window.Extents[axes.X.Index], window.Extents[axes.Y.Index]);
     }
@@ -37,7 +38,7 @@ internal sealed class PlanePicture
         foreach (Halfspace side in conflict)
             Fill(Polyhedron.FromConstraints(2, [Halfspace.AtLeast(side.Normal, side.Limit)]), "barred");
         Spot[] corners = Fill(window.Region, "region");
-        Action[] labels = [.. Lines().Select(DrawLine).OfType<Action>()];
+        Action[] labels = [.. Lines().Until(study.Cancellation).Select(DrawLine).OfType<Action>()];
         if (corners.Length is 1 or 2)
             plot.Line(corners[0], corners[^1], "sliver");
         DrawObjective(corners.Length > 0 ? Spot.Centre(corners) : plot.Centre);

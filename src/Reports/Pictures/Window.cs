@@ -26,6 +26,6 @@ internal sealed class Window
     public static double[] Bearing(RationalVector vector) => ToDoubles(vector.IsZero ? vector : 1 / vector.Max(Rational.Abs) * vector);
 
     /// <summary>The sides of the box have no names.</summary>
-    public Polyhedron Cut(Polyhedron shape) => shape.Intersect(Polyhedron.FromConstraints(Extents.Length, Extents.SelectMany((extent, axis) =>
+    public Polyhedron Cut(Polyhedron shape) => shape.WithOptions(Region.Options).Intersect(Polyhedron.FromConstraints(Extents.Length, Extents.SelectMany((extent, axis) =>
         new[] { Halfspace.AtLeast(RationalVector.Unit(Extents.Length, axis), extent.Low), new Halfspace(RationalVector.Unit(Extents.Length, axis), extent.High) })));
 }

@@ -8,7 +8,7 @@ internal static class ExactFallback
 {
     public static SolveStatus Solve(DenseView view, ref Search search)
     {
-        ExactSolution solution = RoundedProblem.Solve(ToProblem(view), view.ReadBasis(), search.Options, search.Pivots, static (problem, options, pivots) => new ExactSimplex(problem, options, pivots).Solve());
+        ExactSolution solution = RoundedProblem.Solve(ToProblem(view), view.ReadBasis(), search.Options, search.Pivots, StagedSolve.Solve);
         search.Pivots = solution.Pivots;
         if (solution.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled)
             return solution.Status;

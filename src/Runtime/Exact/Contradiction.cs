@@ -61,7 +61,7 @@ internal sealed record Contradiction(IReadOnlyList<(Inequality Member, Rational 
 
         List<Inequality> support = Inequality.SupportOf(problem, infeasible);
         return infeasible.IsProofIrreducible
-            ? Weigh(support, [.. support.Select(member => Rational.Abs((member.IsBound ? infeasible.ReducedCosts : infeasible.Multipliers)[member.Index]))])
+            ? Weigh(support, [.. support.Select(member => Rational.Abs((member.IsBound ? infeasible.ReducedCosts : infeasible.Multipliers)[member.Index]))], options.CancellationToken)
             : Narrow(support, options);
     }
 
@@ -70,6 +70,7 @@ internal sealed record Contradiction(IReadOnlyList<(Inequality Member, Rational 
     {
         Rational atLeast = 0, atMost = 0;
         List<string> names = [];
+        HashSet<string> listed = [];
         foreach ((Inequality member, Rational multiplier) in Parts)
         {
             // A row whose terms all came from the right side reads better turned round.
@@ -77,7 +78,7 @@ internal sealed record Contradiction(IReadOnlyList<(Inequality Member, Rational 
             Rational amount = multiplier * (isTurned ? -member.Limit : member.Limit);
             (atLeast, atMost) = member.IsLower != isTurned ? (atLeast + amount, atMost) : (atLeast, atMost + amount);
             string name = multiplier == 1 ? member.Label : $"{Wording.Number(multiplier)} × {(member.IsBound ? $"({member.Label})" : member.Label)}";
-            if (!names.Contains(name))
+            if (listed.Add(name))
                 names.Add(name);
         }
 
@@ -111,13 +112,16 @@ internal sealed record Contradiction(IReadOnlyList<(Inequality Member, Rational 
             proofs.AddConstraint(Wording.Number(proofs.Constraints.Count), 0, LinearExpression.Of(terms), 0);
         proofs.AddConstraint("absurd", 1, LinearExpression.Of(limits), 1);
         ExactSolution vertex = proofs.SolveOnTableau(options);
-        return vertex.IsOptimal ? Weigh(candidates, vertex.Point) : null;
+        return vertex.IsOptimal ? Weigh(candidates, vertex.Point, options.CancellationToken) : null;
     }
 
-    private static Contradiction Weigh(List<Inequality> candidates, Rational[] weights)
+    private static Contradiction? Weigh(List<Inequality> candidates, Rational[] weights, CancellationToken cancellation)
     {
         Rational first = Array.Find(weights, static weight => weight.Sign != 0);
-        Rational[] relative = Array.ConvertAll(weights, weight => weight / first);
+        Rational[] relative = [.. weights.TakeWhile(_ => !cancellation.IsCancellationRequested).Select(weight => weight / first)];
+        if (relative.Length < weights.Length)
+            return null;
+
         Rational scale = 1;
         for (int index = 0; index < relative.Length && scale <= LargestWholeMultiplier; index++)
             scale *= (relative[index] * scale).Denominator;

@@ -8,7 +8,7 @@ public sealed class ExactOptions
     private LeavingRule leavingRule;
     private PhaseOneMethod phaseOne;
 
-    /// <summary>Ends the solve with <see cref="SolveStatus.Cancelled"/>. It is checked before each pivot.</summary>
+    /// <summary>Ends the solve with <see cref="SolveStatus.Cancelled"/>. A solve stops even within a pivot, and a trace before the next one.</summary>
     public CancellationToken CancellationToken { get; set; }
 
     /// <summary>The most pivots to make before ending with <see cref="SolveStatus.PivotLimit"/>, or null for no limit.</summary>
@@ -68,6 +68,12 @@ public sealed class ExactOptions
 
     /// <summary>Ends the solve with <see cref="SolveStatus.PivotLimit"/> once it is spent.</summary>
     internal WorkBudget? Budget { get; set; }
+
+    /// <summary>Whether work past the sizes in <see cref="Exact.ExactSize"/> is refused.</summary>
+    internal bool LimitsSize { get; set; }
+
+    /// <summary>Throws from within a step, and so leaves a tableau that can't be read.</summary>
+    internal CancellationToken Abort { get; set; }
 
     internal bool NamesStart => StartingBasis is not null || StartingAtUpper is not null;
 

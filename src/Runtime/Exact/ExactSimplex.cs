@@ -22,10 +22,10 @@ internal sealed class ExactSimplex
         this.problem = problem;
         this.options = options;
         Pivots = earlierPivots;
-        Tableau = new ExactTableau(problem, options.Budget);
+        Tableau = new ExactTableau(problem, options.Budget, options.Abort);
 
         // A negative scale turns a maximum into a minimum.
-        objectiveScale = IntegerForm.WholeScale(problem.Objective.TermArray) * (problem.Sense == ObjectiveSense.Maximize ? -1 : 1);
+        objectiveScale = IntegerForm.WholeScale(problem.Objective.TermArray, options.Abort) * (problem.Sense == ObjectiveSense.Maximize ? -1 : 1);
         objective = Tableau.AddCostRow();
         Tableau.AddTerms(objective, problem.Objective.TermArray, objectiveScale);
         if (options.NamesStart)

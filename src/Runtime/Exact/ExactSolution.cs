@@ -35,7 +35,7 @@ public sealed partial class ExactSolution
     /// </summary>
     public IReadOnlyList<Constraint> RedundantConstraints { get; internal init; } = [];
 
-    /// <summary>Per variable: the optimum, a feasible point when unbounded, and otherwise the point where the solve stopped.</summary>
+    /// <summary>Per variable: the optimum, a feasible point when unbounded, and otherwise the point where the solve stopped, unless it was cancelled.</summary>
     internal Rational[] Point { get; init; } = [];
 
     /// <summary>Per constraint: its activity at <see cref="Point"/>.</summary>
@@ -82,6 +82,21 @@ public sealed partial class ExactSolution
 
     /// <inheritdoc cref="ReducedCost(Variable)"/>
     public Rational ReducedCost(string name) => ReducedCost(problem.GetVariable(name));
+
+    /// <summary>It has no numbers, since working them out can take as long as the solve. With no basis, it has that of the slacks.</summary>
+    internal static ExactSolution Cancelled(LinearProblem problem, int pivots, BasisStatus[]? basis)
+    {
+        (int columns, int rows) = (problem.Variables.Count, problem.Constraints.Count);
+        return new(problem, SolveStatus.Cancelled, pivots, Rational.Zero)
+        {
+            Point = new Rational[columns],
+            Activities = new Rational[rows],
+            ReducedCosts = new Rational[columns],
+            Multipliers = new Rational[rows],
+            Direction = new Rational[columns],
+            Basis = basis ?? [.. Enumerable.Repeat(BasisStatus.AtLower, columns), .. Enumerable.Repeat(BasisStatus.Basic, rows)],
+        };
+    }
 
     private int IndexOf(Variable variable) => problem.IndexOf(variable, Point.Length) is var index && IsOptimal ? index : throw NoValues();
 

@@ -11,15 +11,16 @@ internal sealed class ExactTableau
 {
     private readonly List<TableauRow> costRows = [];
     private readonly WorkBudget? budget;
+    private readonly CancellationToken abort;
 
     // The row of a basic variable, and the column of any other.
     private readonly int[] positions;
 
-    /// <summary>Starts with every activity basic and every variable on a bound.</summary>
-    public ExactTableau(LinearProblem problem, WorkBudget? budget)
+    /// <summary>Starts with every activity basic and every variable on a bound. The token throws wherever work is charged, even within a pivot.</summary>
+    public ExactTableau(LinearProblem problem, WorkBudget? budget, CancellationToken abort = default)
     {
-        this.budget = budget;
-        Form = new IntegerForm(problem);
+        (this.budget, this.abort) = (budget, abort);
+        Form = new IntegerForm(problem, abort);
         ColumnVariables = new int[problem.Variables.Count];
         RowVariables = new int[problem.Constraints.Count];
         Rows = new TableauRow[RowVariables.Length];
@@ -99,7 +100,7 @@ internal sealed class ExactTableau
     /// <summary>Adds a row, at first zero, that is carried through every pivot and is never pivoted on.</summary>
     public TableauRow AddCostRow()
     {
-        costRows.Add(new TableauRow(ColumnCount));
+        costRows.Add(new TableauRow(ColumnCount, abort));
         return costRows[costRows.Count - 1];
     }
 
@@ -185,11 +186,16 @@ internal sealed class ExactTableau
         }
     }
 
-    public void Spend(long work) => budget?.Spend(work);
+    public void Spend(long work)
+    {
+        abort.ThrowIfCancellationRequested();
+        budget?.Spend(work);
+    }
 
     /// <summary>Charges for BigInteger operations on numbers about as long as the given one.</summary>
     public void SpendOnNumbers(long count, BigInteger size)
     {
+        abort.ThrowIfCancellationRequested();
         if (budget is not null)
         {
             long width = (IntegerMath.BitLength(size) >> 6) + 4;
@@ -199,7 +205,7 @@ internal sealed class ExactTableau
 
     private TableauRow CreateRow(Term[] terms, Rational scale)
     {
-        var row = new TableauRow(ColumnCount);
+        var row = new TableauRow(ColumnCount, abort);
         AddTerms(row, terms, scale);
         Spend(ColumnCount);
         return row;

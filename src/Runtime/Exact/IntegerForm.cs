@@ -9,7 +9,7 @@ namespace SimplexGen.Exact;
 /// </summary>
 internal sealed class IntegerForm
 {
-    public IntegerForm(LinearProblem problem)
+    public IntegerForm(LinearProblem problem, CancellationToken cancellation = default)
     {
         int columnCount = problem.Variables.Count;
         int count = columnCount + problem.Constraints.Count;
@@ -25,18 +25,19 @@ internal sealed class IntegerForm
         foreach (Constraint constraint in problem.Constraints)
         {
             int activity = columnCount + constraint.Index;
-            Scales[activity] = WholeScale(constraint.TermArray);
+            Scales[activity] = WholeScale(constraint.TermArray, cancellation);
             bounds[activity] = constraint.Lower * Scales[activity];
             bounds[count + activity] = constraint.Upper * Scales[activity];
         }
 
-        foreach (Rational? bound in bounds)
+        foreach (Rational? bound in bounds.Until(cancellation))
             ValueScale = IntegerMath.LeastCommonMultiple(ValueScale, bound.GetValueOrDefault().Denominator);
 
         Lower = new BigInteger?[count];
         Upper = new BigInteger?[count];
         for (int variable = 0; variable < count; variable++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Lower[variable] = bounds[variable] is { } lower ? WholeProduct(lower, ValueScale) : null;
             Upper[variable] = bounds[count + variable] is { } upper ? WholeProduct(upper, ValueScale) : null;
             HasCrossedBounds |= Lower[variable] > Upper[variable];
@@ -55,12 +56,13 @@ internal sealed class IntegerForm
     public bool HasCrossedBounds { get; }
 
     /// <summary>The positive factor that turns the coefficients into whole numbers with no common divisor.</summary>
-    public static Rational WholeScale(Term[] terms)
+    public static Rational WholeScale(Term[] terms, CancellationToken cancellation = default)
     {
         BigInteger multiple = BigInteger.One;
         BigInteger divisor = BigInteger.Zero;
         foreach (Term term in terms)
         {
+            cancellation.ThrowIfCancellationRequested();
             multiple = IntegerMath.LeastCommonMultiple(multiple, term.Coefficient.Denominator);
             if (!divisor.IsOne)
                 divisor = BigInteger.GreatestCommonDivisor(divisor, term.Coefficient.Numerator);

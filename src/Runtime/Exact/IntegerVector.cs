@@ -4,7 +4,7 @@ using SimplexGen.Numbers;
 namespace SimplexGen.Exact;
 
 /// <summary>Integers of any size, packed at one width so that a row operation allocates nothing for each entry.</summary>
-internal sealed class IntegerVector(int length)
+internal sealed class IntegerVector(int length, CancellationToken abort = default)
 {
     private const int MostStackWords = 512;
 
@@ -119,6 +119,7 @@ internal sealed class IntegerVector(int length)
         int longest = 0;
         for (int index = 0; index < length; index++)
         {
+            abort.ThrowIfCancellationRequested();
             sum.Clear();
             Words.AddProduct(sum, Entry(index), ownMultiplier);
             Words.AddProduct(sum, other.Entry(index), otherMultiplier);

@@ -55,9 +55,9 @@ internal sealed class Pricing(ExactTableau tableau, RatioTest ratioTest)
             };
             if (best < 0 || score.CompareTo(bestScore) > 0)
                 (best, bestScore) = (column, score);
+            tableau.SpendOnNumbers(1, tableau.Determinant);
         }
 
-        tableau.SpendOnNumbers(candidates.Count, tableau.Determinant);
         return best;
     }
 
@@ -82,9 +82,9 @@ internal sealed class Pricing(ExactTableau tableau, RatioTest ratioTest)
 
             if (order >= 0)
                 cheapest.Add(column);
+            tableau.SpendOnNumbers(1, tableau.Determinant);
         }
 
-        tableau.SpendOnNumbers(candidates.Count, tableau.Determinant);
         return estimates.Steepest(infeasibility, cheapest);
     }
 
@@ -112,9 +112,10 @@ internal sealed class Pricing(ExactTableau tableau, RatioTest ratioTest)
                 change = row.Entries[column] / tableau.Form.Scales[tableau.RowVariables[index]];
                 squaredLength += change * change;
             }
+
+            tableau.SpendOnNumbers(8, tableau.Determinant);
         }
 
-        tableau.SpendOnNumbers(8L * tableau.Rows.Length, tableau.Determinant);
         BigInteger rate = cost.Entries[column];
         return new Score(rate * rate * squaredLength.Denominator, squaredLength.Numerator);
     }

@@ -27,9 +27,9 @@ internal sealed class RatioTest(ExactTableau tableau, InfeasibilityCost infeasib
         {
             if (MoveUntilBlocked(row, column, direction) is { } move && (shortest is null || Precedes(move, shortest, rule)))
                 shortest = move;
+            tableau.SpendOnNumbers(1, tableau.Determinant);
         }
 
-        tableau.SpendOnNumbers(tableau.Rows.Length, tableau.Determinant);
         return shortest;
     }
 

@@ -7,15 +7,15 @@ internal sealed class StagedSolve
     private readonly ExactOptions options;
     private readonly List<Constraint> redundant = [];
 
-    public StagedSolve(LinearProblem problem, ExactOptions options)
+    public StagedSolve(LinearProblem problem, ExactOptions options, int earlierPivots = 0)
     {
         this.problem = problem;
         this.options = options;
 
         // No artificial variable can make up for crossed bounds, which the simplex method reports at once.
-        if (options.NeedsAuxiliaryProblem && !new IntegerForm(problem).HasCrossedBounds)
+        if (options.NeedsAuxiliaryProblem && !new IntegerForm(problem, options.Abort).HasCrossedBounds)
             Auxiliary = new AuxiliaryProblem(problem, options.PhaseOne);
-        Simplex = Auxiliary is null ? new ExactSimplex(problem, options) : new ExactSimplex(Auxiliary.Problem, options.WithHint(Auxiliary.Start));
+        Simplex = Auxiliary is null ? new ExactSimplex(problem, options, earlierPivots) : new ExactSimplex(Auxiliary.Problem, options.WithHint(Auxiliary.Start), earlierPivots);
     }
 
     public ExactSimplex Simplex { get; private set; }
@@ -32,12 +32,25 @@ internal sealed class StagedSolve
 
     private StepKind PlannedKind => Simplex.NextMove!.Blocker == Tableau.ColumnVariables[Simplex.NextColumn] ? StepKind.BoundFlip : StepKind.Pivot;
 
-    public ExactSolution Solve()
+    /// <summary>Solves with no pauses. No one looks at the tableau, so cancellation need not wait for the end of a step.</summary>
+    public static ExactSolution Solve(LinearProblem problem, ExactOptions options, int earlierPivots = 0)
     {
-        using IEnumerator<StepKind> steps = Steps().GetEnumerator();
-        while (Solution is null)
-            steps.MoveNext();
-        return Solution;
+        ExactOptions abortable = options.WithHint(options.BasisHint);
+        abortable.Abort = options.CancellationToken;
+        StagedSolve? solve = null;
+        try
+        {
+            ExactSize.RequireTableau(problem, options);
+            solve = new StagedSolve(problem, abortable, earlierPivots);
+            using IEnumerator<StepKind> steps = solve.Steps().GetEnumerator();
+            while (solve.Solution is null)
+                steps.MoveNext();
+            return solve.Solution;
+        }
+        catch (OperationCanceledException) when (options.CancellationToken.IsCancellationRequested)
+        {
+            return ExactSolution.Cancelled(problem, solve?.Simplex.Pivots ?? earlierPivots, solve is { Auxiliary: null } ? solve.Tableau.Statuses : null);
+        }
     }
 
     /// <summary>Pauses at each tableau, with its step planned and not yet taken.</summary>

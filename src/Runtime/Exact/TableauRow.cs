@@ -3,9 +3,9 @@ using System.Numerics;
 namespace SimplexGen.Exact;
 
 /// <summary>A quantity as (Value + Σ Entries[c] × the change of column c's variable) / Denominator.</summary>
-internal sealed class TableauRow(int columnCount)
+internal sealed class TableauRow(int columnCount, CancellationToken abort)
 {
-    public IntegerVector Entries { get; } = new(columnCount);
+    public IntegerVector Entries { get; } = new(columnCount, abort);
 
     public BigInteger Value { get; set; }
 

@@ -100,8 +100,7 @@ public sealed partial class LinearProblem(string? name = null)
         constraintsByName.TryGetValue(Argument.NotNull(name), out constraint);
 
     /// <summary>The two-phase simplex method in exact arithmetic.</summary>
-    internal ExactSolution SolveOnTableau(ExactOptions? options = null) =>
-        options is { NeedsAuxiliaryProblem: true } ? new StagedSolve(this, options).Solve() : new ExactSimplex(this, options ?? new ExactOptions()).Solve();
+    internal ExactSolution SolveOnTableau(ExactOptions? options = null) => StagedSolve.Solve(this, options ?? new ExactOptions());
 
     /// <summary>The position of a variable in a solve that had this many.</summary>
     internal int IndexOf(Variable variable, int count) => Owns(Argument.NotNull(variable)) && variable.Index < count

@@ -12,7 +12,7 @@ internal class Notation
     };
 
     /// <summary>The name on one line, safe in a sentence and in a cell.</summary>
-    public virtual string Name(string name) => string.Concat(name.Select(character => char.IsControl(character) ? " " : Escape(character)));
+    public virtual string Name(string name) => string.Concat(Printable.Of(name, ' ').Select(Escape));
 
     public virtual string Number(Rational value) => value.ToString();
 

@@ -9,6 +9,9 @@ internal sealed class SparseAnswer(LinearProblem problem, ModelOutline? outline,
 {
     private readonly Lazy<Basis> basis = new(() => new Basis(scaling.Scaled, statuses, CancellationToken.None) { IsPrecise = true });
 
+    /// <summary>Whether the search for a conflict throws <see cref="InsufficientMemoryException"/> past the sizes in <see cref="ExactSize"/>.</summary>
+    public bool LimitsExactSize { get; init; }
+
     /// <summary>Its basis, for the same problem after it may have grown: new variables rest on a bound, and new rows are basic.</summary>
     public BasisStatus[] BasisFor(LinearProblem grown) =>
     [
@@ -38,7 +41,7 @@ internal sealed class SparseAnswer(LinearProblem problem, ModelOutline? outline,
 
     protected override Contradiction? FindContradiction(CancellationToken cancellation)
     {
-        var options = new ExactOptions { BasisHint = BasisFor(Problem), CancellationToken = cancellation };
+        var options = new ExactOptions { BasisHint = BasisFor(Problem), CancellationToken = cancellation, LimitsSize = LimitsExactSize };
         return BasisRepair.Solve(Problem, options, 0, Problem.Variables.Count == Columns ? claim.Witness : null) is { Status: SolveStatus.Infeasible } proof ? Contradiction.Find(Problem, proof, options.WithHint(null)) : null;
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using SimplexGen.Exact;
 
 namespace SimplexGen.Sparse;
 
@@ -22,27 +23,31 @@ internal sealed class BasisRepair
     private BasisRepair(LinearProblem problem, ExactOptions options)
     {
         (this.problem, this.options, columns, sense) = (problem, options, problem.Variables.Count, problem.Sense == ObjectiveSense.Maximize ? -1 : 1);
-        basis = new ExactBasis(problem, options.BasisHint!, options.CancellationToken);
+        basis = new ExactBasis(problem, options.BasisHint!, options);
         values = new Rational[basis.Statuses.Length];
         var costs = new Rational[values.Length];
         foreach (Term term in problem.Objective.TermArray)
             costs[term.Variable.Index] = sense * term.Coefficient;
-        cost = Fractions.Of(costs);
+        cost = Fractions.Of(costs, options);
     }
 
     private bool IsSpent => pivots >= options.MaxPivots;
 
+    private CancellationToken Cancellation => options.CancellationToken;
+
     /// <summary>The hint must have as many basic variables as there are rows. A witness of infeasibility is the first that is looked at.</summary>
     public static ExactSolution Solve(LinearProblem problem, ExactOptions options, int earlierPivots, int? witness)
     {
-        var repair = new BasisRepair(problem, options) { pivots = earlierPivots };
+        BasisRepair? repair = null;
         try
         {
-            return repair.Run(witness) ?? new Exact.ExactSimplex(problem, options.WithHint(repair.basis.Statuses), repair.pivots).Solve();
+            options.CancellationToken.ThrowIfCancellationRequested();
+            repair = new BasisRepair(problem, options) { pivots = earlierPivots };
+            return repair.Run(witness) ?? StagedSolve.Solve(problem, options.WithHint(repair.basis.Statuses), repair.pivots);
         }
         catch (OperationCanceledException)
         {
-            return repair.Read(SolveStatus.Cancelled);
+            return ExactSolution.Cancelled(problem, repair?.pivots ?? earlierPivots, repair?.basis.Statuses ?? options.BasisHint);
         }
     }
 
@@ -54,12 +59,12 @@ internal sealed class BasisRepair
         HashSet<string> visited = [];
         while (visited.Count < MostRepairs && visited.Add(string.Concat(basis.Statuses.Select(static status => (char)status))) && basis.TryFactor())
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
+            Cancellation.ThrowIfCancellationRequested();
             values = basis.Values();
             Fractions reduced = basis.Rates(cost);
-            int[] outside = [.. basis.Basic.Where(variable => Excess(variable) != 0)];
+            int[] outside = [.. basis.Basic.Until(Cancellation).Where(variable => Excess(variable) != 0)];
             int[] attractive = [.. Enumerable.Range(0, values.Length).Where(variable => basis.CanMove(variable, -reduced.Numerators[variable].Sign))];
-            ExactSolution? verdict = outside.Length > 0 ? TakeDualStep(outside.MaxBy(variable => (variable == witness, Rational.Abs(Excess(variable) / basis.Scales[variable]))), reduced)
+            ExactSolution? verdict = outside.Length > 0 ? TakeDualStep(outside.Until(Cancellation).MaxBy(variable => (variable == witness, Rational.Abs(Excess(variable) / basis.Scales[variable]))), reduced)
                 : attractive.Length > 0 ? TakePrimalStep(attractive.MaxBy(variable => BigInteger.Abs(reduced.Numerators[variable])), reduced)
                 : Read(SolveStatus.Optimal, variable => sense * reduced[variable]);
             if (verdict is not null)
@@ -82,6 +87,7 @@ internal sealed class BasisRepair
         (BigInteger leastGap, BigInteger itsRate) = (1, 0);
         foreach (int variable in Enumerable.Range(0, values.Length).Where(variable => basis.CanMove(variable, -rates.Numerators[variable].Sign)))
         {
+            Cancellation.ThrowIfCancellationRequested();
             (BigInteger gap, BigInteger rate) = (BigInteger.Max(-rates.Numerators[variable].Sign * reduced.Numerators[variable], 0), BigInteger.Abs(rates.Numerators[variable]));
             if ((gap * itsRate).CompareTo(leastGap * rate) is var order && (order < 0 || (order == 0 && rate > itsRate)))
                 (entering, leastGap, itsRate) = (variable, gap, rate);
@@ -101,13 +107,13 @@ internal sealed class BasisRepair
         direction[entering] = -reduced.Numerators[entering].Sign;
         basis.Complete(direction);
         Rational? RoomOf(int variable) => ((direction[variable].Sign > 0 ? basis.Upper : basis.Lower)[variable] - values[variable]) / direction[variable];
-        (int Variable, Rational? Room)[] blockers = [.. basis.Basic.Append(entering).Where(variable => direction[variable].Sign != 0).Select(variable => (variable, RoomOf(variable))).Where(static stop => stop.Item2 is not null)];
+        (int Variable, Rational? Room)[] blockers = [.. basis.Basic.Append(entering).Until(Cancellation).Where(variable => direction[variable].Sign != 0).Select(variable => (variable, RoomOf(variable))).Where(static stop => stop.Item2 is not null)];
         if (blockers.Length == 0)
             return Read(SolveStatus.Unbounded, direction: direction);
         if (IsSpent)
             return Read(SolveStatus.PivotLimit);
 
-        int leaving = blockers.MinBy(static stop => (stop.Room, stop.Variable)).Variable;
+        int leaving = blockers.Until(Cancellation).MinBy(static stop => (stop.Room, stop.Variable)).Variable;
         BasisStatus bound = direction[leaving].Sign > 0 ? BasisStatus.AtUpper : BasisStatus.AtLower;
         if (leaving == entering)
             basis.Rest(entering, bound);
@@ -118,9 +124,9 @@ internal sealed class BasisRepair
 
     private ExactSolution Read(SolveStatus status, Func<int, Rational>? multiplierOf = null, Rational[]? direction = null)
     {
-        Rational[] point = [.. values.Zip(basis.Scales, static (value, scale) => value / scale)];
-        Rational[] multipliers = [.. basis.Scales.Select((scale, variable) => scale * multiplierOf?.Invoke(variable) ?? 0)];
-        Rational objective = status == SolveStatus.Optimal ? problem.Objective.TermArray.Aggregate(problem.Objective.Constant, (sum, term) => sum + (term.Coefficient * point[term.Variable.Index])) : 0;
+        Rational[] point = [.. values.Until(Cancellation).Zip(basis.Scales, static (value, scale) => value / scale)];
+        Rational[] multipliers = [.. basis.Scales.Until(Cancellation).Select((scale, variable) => scale * multiplierOf?.Invoke(variable) ?? 0)];
+        Rational objective = status == SolveStatus.Optimal ? problem.Objective.TermArray.Until(Cancellation).Aggregate(problem.Objective.Constant, (sum, term) => sum + (term.Coefficient * point[term.Variable.Index])) : 0;
         return new ExactSolution(problem, status, pivots, objective)
         {
             Point = point[..columns],

@@ -8,20 +8,22 @@ internal sealed class ExactBasis
 {
     private readonly (int Row, BigInteger Value)[][] columns;
     private readonly BasisFactors guide;
+    private readonly ExactOptions options;
     private readonly CancellationToken cancellation;
     private Lifting? lifting;
 
-    public ExactBasis(LinearProblem problem, BasisStatus[] start, CancellationToken cancellation)
+    public ExactBasis(LinearProblem problem, BasisStatus[] start, ExactOptions options)
     {
-        this.cancellation = cancellation;
-        Scales = [.. problem.Variables.Select(static _ => Rational.One), .. problem.Constraints.Select(static row => IntegerForm.WholeScale(row.TermArray))];
+        (this.options, cancellation) = (options, options.CancellationToken);
+        ExactSize.RequireNumbers(ExactSize.RowsOf(problem), options);
+        Scales = [.. problem.Variables.Select(static _ => Rational.One), .. problem.Constraints.Select(row => IntegerForm.WholeScale(row.TermArray, cancellation))];
         Lower = [.. problem.Variables.Select(static variable => variable.Lower).Concat(problem.Constraints.Select(static row => row.Lower)).Zip(Scales, static (bound, scale) => bound * scale)];
         Upper = [.. problem.Variables.Select(static variable => variable.Upper).Concat(problem.Constraints.Select(static row => row.Upper)).Zip(Scales, static (bound, scale) => bound * scale)];
         List<(int, BigInteger)>[] entries = [.. Scales.Select(static _ => new List<(int, BigInteger)>())];
         foreach (Constraint row in problem.Constraints)
         {
             int activity = problem.Variables.Count + row.Index;
-            foreach (Term term in row.TermArray)
+            foreach (Term term in row.TermArray.Until(cancellation))
                 entries[term.Variable.Index].Add((row.Index, (term.Coefficient * Scales[activity]).Numerator));
             entries[activity].Add((row.Index, -1));
         }
@@ -84,11 +86,12 @@ internal sealed class ExactBasis
         var target = new Rational[Basic.Length];
         for (int variable = 0; variable < point.Length; variable++)
         {
+            cancellation.ThrowIfCancellationRequested();
             foreach ((int row, BigInteger value) in point[variable].Sign == 0 ? [] : columns[variable])
                 target[row] -= point[variable] * value;
         }
 
-        Fractions basic = lifting!.Solve(Fractions.Of(target), isTransposed: false);
+        Fractions basic = lifting!.Solve(Fractions.Of(target, options), isTransposed: false);
         for (int row = 0; row < Basic.Length; row++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -103,6 +106,6 @@ internal sealed class ExactBasis
     {
         Fractions prices = lifting!.Solve(new(Array.ConvertAll(Basic, variable => function.Numerators[variable]), 1), isTransposed: true);
         BigInteger RateOf(int variable) => columns[variable].Aggregate(function.Numerators[variable] * prices.Denominator, (rate, entry) => rate - (entry.Value * prices.Numerators[entry.Row]));
-        return new([.. Statuses.Select((status, variable) => status == BasisStatus.Basic ? 0 : RateOf(variable))], prices.Denominator * function.Denominator);
+        return new([.. Statuses.Until(cancellation).Select((status, variable) => status == BasisStatus.Basic ? 0 : RateOf(variable))], prices.Denominator * function.Denominator);
     }
 }

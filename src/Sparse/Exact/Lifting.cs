@@ -9,10 +9,12 @@ internal sealed record Fractions(BigInteger[] Numerators, BigInteger Denominator
 {
     public Rational this[int index] => Numerators[index].IsZero ? Rational.Zero : new Rational(Numerators[index], Denominator);
 
-    public static Fractions Of(Rational[] numbers)
+    public static Fractions Of(Rational[] numbers, ExactOptions options)
     {
-        BigInteger denominator = numbers.Aggregate(BigInteger.One, static (multiple, number) => IntegerMath.LeastCommonMultiple(multiple, number.Denominator));
-        return new(Array.ConvertAll(numbers, number => IntegerForm.WholeProduct(number, denominator)), denominator);
+        ExactSize.RequireNumbers([numbers], options);
+        CancellationToken cancellation = options.CancellationToken;
+        BigInteger denominator = numbers.Until(cancellation).Aggregate(BigInteger.One, static (multiple, number) => IntegerMath.LeastCommonMultiple(multiple, number.Denominator));
+        return new([.. numbers.Until(cancellation).Select(number => IntegerForm.WholeProduct(number, denominator))], denominator);
     }
 }
 
@@ -45,11 +47,12 @@ internal sealed class Lifting((int Row, BigInteger Value)[][] columns, ModularFa
     }
 
     /// <summary>The denominator of a fraction that equals the value modulo the modulus, and whose numerator is within the bound.</summary>
-    private static BigInteger DenominatorOf(BigInteger value, BigInteger modulus, BigInteger bound)
+    private BigInteger DenominatorOf(BigInteger value, BigInteger modulus, BigInteger bound)
     {
         (BigInteger rest, BigInteger next, BigInteger weight, BigInteger nextWeight) = (modulus, value, 0, 1);
         while (next > bound)
         {
+            cancellation.ThrowIfCancellationRequested();
             (BigInteger quotient, BigInteger remainder) = BigInteger.DivRem(rest, next);
             (rest, next, weight, nextWeight) = (next, remainder, nextWeight, weight - (quotient * nextWeight));
         }
@@ -77,12 +80,12 @@ internal sealed class Lifting((int Row, BigInteger Value)[][] columns, ModularFa
             found[index] = (scaled > bound ? scaled - modulus : scaled, denominator);
         }
 
-        return new(Array.ConvertAll(found, fraction => fraction.Numerator * (denominator / fraction.Denominator)), denominator);
+        return new([.. found.Until(cancellation).Select(fraction => fraction.Numerator * (denominator / fraction.Denominator))], denominator);
     }
 
     private bool Satisfies(Fractions guess, BigInteger[] target, bool isTransposed)
     {
-        BigInteger[] residual = Array.ConvertAll(target, value => value * guess.Denominator);
+        BigInteger[] residual = [.. target.Until(cancellation).Select(value => value * guess.Denominator)];
         Subtract(residual, guess.Numerators, isTransposed);
         return Array.TrueForAll(residual, static value => value.IsZero);
     }
@@ -91,6 +94,7 @@ internal sealed class Lifting((int Row, BigInteger Value)[][] columns, ModularFa
     {
         for (int column = 0; column < columns.Length; column++)
         {
+            cancellation.ThrowIfCancellationRequested();
             foreach ((int row, BigInteger value) in columns[column])
             {
                 if (weights[isTransposed ? row : column] is { IsZero: false } weight)

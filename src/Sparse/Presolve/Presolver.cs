@@ -35,6 +35,7 @@ internal sealed class Presolver
             measured.Clear();
             for (int row = 0; row < problem.Rows; row++)
                 ReduceRow(row);
+            cancellation.ThrowIfCancellationRequested();
             for (int column = 0; column < columns; column++)
                 ReduceColumn(column);
         }

@@ -19,6 +19,9 @@ internal sealed class Effort(SolveOptions options, IProgress<long>? progress = n
 
     public SolveOptions Options => options;
 
+    /// <inheritdoc cref="ExactOptions.LimitsSize"/>
+    public bool LimitsExactSize { get; init; }
+
     public bool IsSpent => Pivots >= options.MaxPivots;
 
     public CancellationToken Cancellation => options.CancellationToken;
