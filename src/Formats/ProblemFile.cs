@@ -8,14 +8,7 @@ public static class ProblemFile
 {
     /// <summary>Reads a file, gzipped or not. Its first word tells its format or, failing that, its name does.</summary>
     /// <exception cref="InputFormatException">The file is malformed, or holds more than a linear program.</exception>
-    public static LinearProblem Read(string path, ProblemFileOptions options = default)
-    {
-        var source = SourceText.FromFile(path);
-        LinearProblem problem = Read(source, Recognize(source) ?? FormatOf(path) ?? FileFormat.Mps, options);
-        if (source.EncodingWasAssumed)
-            options.OnWarning?.Invoke(InputFormatException.Locate(path, 0, 0, "The file is not Unicode, so it was read as Windows-1252."));
-        return problem;
-    }
+    public static LinearProblem Read(string path, ProblemFileOptions options = default) => Read(SourceText.FromFile(path), path, options);
 
     /// <summary>Reads the text of a file.</summary>
     /// <exception cref="InputFormatException">The text is malformed, or holds more than a linear program.</exception>
@@ -25,14 +18,9 @@ public static class ProblemFile
         return Read(new SourceText(text), format, options);
     }
 
-    /// <summary>Writes a file whose name ends in .mps or .lp, and then .gz if it is to be gzipped.</summary>
+    /// <summary>Writes a file whose name ends in .mps or .lp, and then .gz if it is to be gzipped. A failure leaves an existing file as it was.</summary>
     /// <exception cref="ArgumentException">The name has another ending.</exception>
-    public static void WriteFile(this LinearProblem problem, string path, ProblemFileOptions options = default)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        FileFormat format = FormatOf(path) ?? throw new ArgumentException($"'{path}' should end in .mps, .lp, .mps.gz or .lp.gz.", nameof(path));
-        OutputFile.Write(path, writer => problem.WriteTo(writer, format, options));
-    }
+    public static void WriteFile(this LinearProblem problem, string path, ProblemFileOptions options = default) => problem.WriteFile(path, options, CancellationToken.None);
 
     /// <summary>Writes the text of a file.</summary>
     public static void WriteTo(this LinearProblem problem, TextWriter writer, FileFormat format, ProblemFileOptions options = default)
@@ -44,6 +32,21 @@ public static class ProblemFile
             new LpWriter(portable, writer).Write();
         else
             new MpsWriter(portable, writer).Write();
+    }
+
+    internal static LinearProblem Read(SourceText source, string path, ProblemFileOptions options)
+    {
+        LinearProblem problem = Read(source, Recognize(source) ?? FormatOf(path) ?? FileFormat.Mps, options);
+        if (source.EncodingWasAssumed)
+            options.OnWarning?.Invoke(InputFormatException.Locate(path, 0, 0, "The file is not Unicode, so it was read as Windows-1252."));
+        return problem;
+    }
+
+    internal static void WriteFile(this LinearProblem problem, string path, ProblemFileOptions options, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        FileFormat format = FormatOf(path) ?? throw new ArgumentException($"'{path}' should end in .mps, .lp, .mps.gz or .lp.gz.", nameof(path));
+        OutputFile.Write(path, writer => problem.WriteTo(writer, format, options), cancellation);
     }
 
     internal static FileFormat? FormatOf(string path) =>

@@ -8,14 +8,16 @@ public static class ProblemReport
 {
     /// <summary>Writes the page to a file.</summary>
     /// <exception cref="ArgumentException">The axes are not two variables of the problem.</exception>
+    /// <exception cref="InsufficientMemoryException">Only exact arithmetic could solve the problem, and it is too large for that.</exception>
     public static void WriteReport(this LinearProblem problem, string path, ReportOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        OutputFile.Write(path, writer => writer.Write(problem.ToReport(options)));
+        OutputFile.Write(path, writer => writer.Write(problem.ToReport(options)), options.CancellationToken);
     }
 
     /// <summary>The text of the page.</summary>
     /// <exception cref="ArgumentException">The axes are not two variables of the problem.</exception>
+    /// <exception cref="InsufficientMemoryException">Only exact arithmetic could solve the problem, and it is too large for that.</exception>
     public static string ToReport(this LinearProblem problem, ReportOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(problem);

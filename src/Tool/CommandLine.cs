@@ -26,30 +26,48 @@ internal static class CommandLine
         if (call.Errors.Count > 0)
         {
             foreach (ParseError error in call.Errors)
-                host.Error.WriteLine($"error: {error.Message}");
+                host.Tell($"error: {error.Message}");
             string command = call.CommandResult.Command == root ? "" : call.CommandResult.Command.Name + " ";
-            host.Error.WriteLine($"See 'simplexgen {command}--help'.");
+            host.Tell($"See 'simplexgen {command}--help'.");
             return ExitCode.BadInput;
         }
 
         try
         {
-            return (ExitCode)call.Invoke(new InvocationConfiguration { Output = host.Output, Error = host.Error, EnableDefaultExceptionHandler = false });
+            return Invoke(call, host);
         }
         catch (OperationCanceledException)
         {
-            host.Error.WriteLine(host.Cancellation.IsCancellationRequested ? "Cancelled." : "Stopped at the time limit.");
+            host.Tell(host.Cancellation.IsCancellationRequested ? "Cancelled." : "Stopped at the time limit.");
             return ExitCode.Stopped;
         }
         catch (GeometryLimitException limit)
         {
-            host.Error.WriteLine(limit.Message);
+            host.Tell(limit.Message);
             return ExitCode.Stopped;
         }
-        catch (Exception fault) when (fault is InputFormatException or InvalidDataException or IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is InputFormatException or InvalidDataException or IOException or UnauthorizedAccessException or InsufficientMemoryException)
         {
-            host.Error.WriteLine($"error: {fault.Message}");
+            host.Tell($"error: {fault.Message}");
             return ExitCode.BadInput;
+        }
+        catch (OutOfMemoryException)
+        {
+            host.Tell("error: The problem needs more memory than there is.");
+            return ExitCode.BadInput;
+        }
+    }
+
+    /// <summary>A full disk may show only when the output is flushed.</summary>
+    private static ExitCode Invoke(ParseResult call, Host host)
+    {
+        try
+        {
+            return (ExitCode)call.Invoke(new InvocationConfiguration { Output = host.Output, Error = host.Error, EnableDefaultExceptionHandler = false });
+        }
+        finally
+        {
+            host.Output.Flush();
         }
     }
 }

@@ -14,7 +14,13 @@ internal static class ConvertCommand
                 result.AddError($"'{result.Tokens[0].Value}' should end in .mps, .lp, .mps.gz or .lp.gz.");
         });
         var command = new Command("convert", "Converts between MPS and LP.") { input.File, output, input.Relax };
-        command.SetAction(call => input.Read(call).WriteFile(call.GetRequiredValue(output), new ProblemFileOptions { OnWarning = host.Warn }));
+        command.SetAction(call =>
+        {
+            using var deadline = new Deadline(host);
+            string path = call.GetRequiredValue(output);
+            LinearProblem problem = input.Read(call, deadline, path);
+            deadline.Run(() => problem.WriteFile(path, new ProblemFileOptions { OnWarning = host.Warn }, deadline.Token));
+        });
         return command;
     }
 }

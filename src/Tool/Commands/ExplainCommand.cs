@@ -8,19 +8,19 @@ internal static class ExplainCommand
     public static Command Create(Host host)
     {
         var input = new ProblemInput(host);
-        Option<string?> output = CommonOptions.Output(input.File, "The HTML file to write. Without it, the page is printed.");
+        Option<string?> output = CommonOptions.Output("The HTML file to write. Without it, the page is printed.");
         var axes = new Option<string[]>("--axes") { Description = "The two variables on which to draw the feasible region.", HelpName = "x y", Arity = new(2, 2), AllowMultipleArgumentsPerToken = true };
         Option<double?> timeLimit = CommonOptions.TimeLimit();
         var command = new Command("explain", "Writes an HTML report of the answer, with pictures and the pivots.") { input.File, output, axes, input.Relax, timeLimit };
         command.SetAction(call =>
         {
-            using CancellationTokenSource deadline = host.Deadline(call.GetValue(timeLimit));
-            LinearProblem problem = input.Read(call);
+            using var deadline = new Deadline(host, call.GetValue(timeLimit));
+            LinearProblem problem = input.Read(call, deadline, call.GetValue(output));
             var options = new ReportOptions { Axes = Axes(problem, call.GetValue(axes)), CancellationToken = deadline.Token };
             if (call.GetValue(output) is { } path)
-                problem.WriteReport(path, options);
+                deadline.Run(() => problem.WriteReport(path, options));
             else
-                host.Output.Write(problem.ToReport(options));
+                host.Output.Write(deadline.Run(() => problem.ToReport(options)));
         });
         return command;
     }

@@ -14,13 +14,15 @@ internal static class ImportCommand
             if (result.Tokens is [{ Value: string value }] && !Identifiers.IsClassName(value))
                 result.AddError($"{Token.Quote(value)} can't be the name of the class. Try one such as 'Blend'.");
         });
-        Option<string?> output = CommonOptions.Output(input.File, "The C# file to write. Without it, the class is printed.");
+        Option<string?> output = CommonOptions.Output("The C# file to write. Without it, the class is printed.");
         var command = new Command("import", "Writes a linear program as a C# model.") { input.File, name, output, input.Relax };
         command.SetAction(call =>
         {
-            string code = new ModelClass(input.Read(call), call.GetRequiredValue(name)).Write();
+            using var deadline = new Deadline(host);
+            LinearProblem problem = input.Read(call, deadline, call.GetValue(output));
+            string code = deadline.Run(() => new ModelClass(problem, call.GetRequiredValue(name)).Write());
             if (call.GetValue(output) is { } path)
-                OutputFile.Write(path, writer => writer.Write(code));
+                deadline.Run(() => OutputFile.Write(path, writer => writer.Write(code), deadline.Token));
             else
                 host.Output.Write(code);
         });

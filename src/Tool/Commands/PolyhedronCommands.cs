@@ -15,7 +15,7 @@ internal static class PolyhedronCommands
 
     private static Command Create(Host host, string name, string description, string fileDescription, Action<PolyhedronText, GeometryOptions, PolyhedronListing> list)
     {
-        Argument<string> file = CommonOptions.InputFile("file", fileDescription);
+        Argument<string> file = InputFile.Argument(fileDescription);
         Option<bool> json = CommonOptions.Json();
         Option<double?> timeLimit = CommonOptions.TimeLimit();
         Option<long?> maxResults = MaxResults();
@@ -25,9 +25,9 @@ internal static class PolyhedronCommands
         var command = new Command(name, description) { file, json, method, maxResults, timeLimit };
         command.SetAction(call =>
         {
-            PolyhedronText text = PolyhedronReader.Read(call.GetRequiredValue(file));
+            using var deadline = new Deadline(host, call.GetValue(timeLimit));
+            PolyhedronText text = deadline.Run(() => PolyhedronReader.Read(InputFile.Read(call.GetRequiredValue(file), host)));
             using var listing = new PolyhedronListing(call.GetValue(json));
-            using (CancellationTokenSource deadline = host.Deadline(call.GetValue(timeLimit)))
             using (var progress = new ProgressLine(host, "found"))
             {
                 ConversionMethod chosen = call.GetValue(method) switch
@@ -36,7 +36,8 @@ internal static class PolyhedronCommands
                     "reverse-search" => ConversionMethod.ReverseSearch,
                     _ => ConversionMethod.DoubleDescription,
                 };
-                list(text, new GeometryOptions { Method = chosen, MaxResults = call.GetValue(maxResults), CancellationToken = deadline.Token, Progress = progress }, listing);
+                var options = new GeometryOptions { Method = chosen, MaxResults = call.GetValue(maxResults), CancellationToken = deadline.Token, Progress = progress };
+                deadline.Run(() => list(text, options, listing));
             }
 
             listing.Print(host.Output);

@@ -5,15 +5,19 @@ namespace SimplexGen.Tool;
 /// <summary>The file argument of a command that reads a linear program, with the option that goes with it.</summary>
 internal sealed class ProblemInput(Host host)
 {
-    public Argument<string> File { get; } = CommonOptions.InputFile("file", "An .mps or .lp file, gzipped or not.");
+    public Argument<string> File { get; } = InputFile.Argument("An .mps or .lp file, gzipped or not.");
 
     public Option<bool> Relax { get; } = new("--relax") { Description = "Reads integer and binary variables as continuous ones." };
 
-    public LinearProblem Read(ParseResult call)
+    /// <summary>Reads the problem, unless the file to be written is the same one.</summary>
+    public LinearProblem Read(ParseResult call, Deadline deadline, string? output = null)
     {
-        LinearProblem problem = ProblemFile.Read(call.GetRequiredValue(File), new ProblemFileOptions { Relax = call.GetValue(Relax), OnWarning = host.Warn });
-        problem.Name ??= Path.GetFileName(call.GetRequiredValue(File)).Split('.')[0] is { Length: > 0 } stem ? stem : null;
-        host.Cancellation.ThrowIfCancellationRequested();
+        string path = call.GetRequiredValue(File);
+        InputFile.Protect(path, output);
+        var options = new ProblemFileOptions { Relax = call.GetValue(Relax), OnWarning = host.Warn };
+        LinearProblem problem = deadline.Run(() => ProblemFile.Read(InputFile.Read(path, host), InputFile.NameOf(path), options));
+        problem.Name ??= Path.GetFileName(path).Split('.')[0] is { Length: > 0 } stem && path != InputFile.StandardInput ? stem : null;
+        deadline.Token.ThrowIfCancellationRequested();
         return problem;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using SimplexGen.Sparse;
 
 namespace SimplexGen.Tool;
@@ -14,27 +15,76 @@ internal static class SolveCommand
         var command = new Command("solve", "Solves a linear program.") { input.File, exact, input.Relax, json, timeLimit };
         command.SetAction(call =>
         {
-            using CancellationTokenSource deadline = host.Deadline(call.GetValue(timeLimit));
-            LinearProblem problem = input.Read(call);
-            Outcome outcome;
-            using (var progress = new ProgressLine(host, "pivots"))
+            using var deadline = new Deadline(host, call.GetValue(timeLimit));
+            using var progress = new ProgressLine(host, "pivots");
+            (bool isExact, bool isJson) = (call.GetValue(exact), call.GetValue(json));
+            try
             {
-                outcome = call.GetValue(exact)
-                    ? Outcome.Of(problem.SolveExact(new ExactOptions { CancellationToken = deadline.Token }, progress))
-                    : Outcome.Of(problem.Solve(new Effort(new SolveOptions { CancellationToken = deadline.Token }, progress), null));
-                outcome.Answer.FindConflict(deadline.Token);
+                LinearProblem problem = input.Read(call, deadline);
+                Outcome outcome = deadline.Run(() => Solve(problem, isExact, progress, deadline.Token));
+                Print(outcome, isJson, host, deadline, progress);
             }
-
-            if (call.GetValue(json))
-                SolutionJson.Print(outcome, host);
-            else if (outcome.HasVerdict)
-                SolutionTable.Print(outcome, host.Output);
-            if (outcome.Answer is { Status: SolveStatus.Infeasible, Conflict.Count: 0 })
-                host.Warn(deadline.IsCancellationRequested ? "The search for a conflict was stopped." : "No conflict was found.");
-            if (outcome.Objective is { Exact: null, Value: var value } && !double.IsFinite(value))
-                host.Warn("The optimum is beyond the range of a double. Pass --exact to see it.");
-            return (int)(outcome.HasVerdict ? ExitCode.Done : throw new OperationCanceledException());
+            catch (OperationCanceledException) when (isJson)
+            {
+                progress.Dispose();
+                SolutionJson.PrintStopped(host.Cancellation.IsCancellationRequested, isExact, progress.Count, host.Output);
+                throw;
+            }
         });
         return command;
+    }
+
+    private static Outcome Solve(LinearProblem problem, bool isExact, ProgressLine progress, CancellationToken cancellation)
+    {
+        Outcome outcome = isExact
+            ? Outcome.Of(problem.SolveExact(new ExactOptions { CancellationToken = cancellation, LimitsSize = true }, progress))
+            : Outcome.Of(problem.Solve(new Effort(new SolveOptions { CancellationToken = cancellation }, progress) { LimitsExactSize = true }, null));
+        progress.Report(outcome.Pivots);
+        return outcome.HasVerdict ? outcome : throw new OperationCanceledException();
+    }
+
+    /// <summary>The whole text is made first, so that a limit never leaves half of it.</summary>
+    private static void Print(Outcome outcome, bool isJson, Host host, Deadline deadline, ProgressLine progress)
+    {
+        (string text, string? warning) = outcome.Answer.Status == SolveStatus.Infeasible
+            ? DescribeInfeasible(outcome, isJson, deadline)
+            : (deadline.Run(() => Describe(outcome, isJson)), null);
+        progress.Dispose();
+        host.Output.Write(text);
+        if (warning is not null)
+            host.Warn(warning);
+        if (outcome.Objective is { Exact: null, Value: var value } && !double.IsFinite(value))
+            host.Warn("The optimum is beyond the range of a double. Pass --exact to see it.");
+    }
+
+    /// <summary>The verdict stands even if there is no time or room for its conflict.</summary>
+    private static (string Text, string? Warning) DescribeInfeasible(Outcome outcome, bool isJson, Deadline deadline)
+    {
+        try
+        {
+            Conflict conflict = deadline.Run(() => outcome.Answer.FindConflict(deadline.Token));
+            if (conflict.Count > 0)
+                return (deadline.Run(() => Describe(outcome with { Conflict = conflict }, isJson)), null);
+            deadline.Token.ThrowIfCancellationRequested();
+            return (Describe(outcome, isJson), "No conflict was found.");
+        }
+        catch (OperationCanceledException)
+        {
+            return (Describe(outcome, isJson), "The search for a conflict was stopped.");
+        }
+        catch (InsufficientMemoryException refusal)
+        {
+            return (Describe(outcome, isJson), $"No conflict was sought. {refusal.Message}");
+        }
+    }
+
+    private static string Describe(Outcome outcome, bool isJson)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        if (isJson)
+            SolutionJson.Print(outcome, text);
+        else
+            SolutionTable.Print(outcome, text);
+        return text.ToString();
     }
 }

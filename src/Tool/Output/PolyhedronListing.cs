@@ -57,7 +57,8 @@ internal sealed class PolyhedronListing(bool isJson) : IDisposable
         PolyhedronWriter.End(output);
     }
 
-    public void Dispose() => lists.ForEach(static list => list.Rows.Dispose());
+    /// <summary>It goes over a copy, since work that was left behind may still be adding a list.</summary>
+    public void Dispose() => Array.ForEach(lists.ToArray(), static list => list.Rows?.Dispose());
 
     /// <summary>Numbers are strings, since JSON has no fractions. They hold nothing that needs escaping.</summary>
     private static void AddJson(Spool list, Rational[] row) =>

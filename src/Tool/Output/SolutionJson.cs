@@ -1,29 +1,55 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using SimplexGen.Tracing;
 
 namespace SimplexGen.Tool;
 
 /// <summary>Prints an answer for a program to read. A number that JSON can't hold is null.</summary>
 internal static class SolutionJson
 {
-    public static void Print(Outcome outcome, Host host)
+    public static void Print(Outcome outcome, TextWriter output) => Print(output, json =>
+    {
+        json.WriteString("status", outcome.Answer.Status.ToString().ToLowerInvariant());
+        Number(json, "objective", outcome.Objective?.Value ?? double.NaN);
+        if (outcome.Answer is ExactAnswer)
+            json.WriteString("exactObjective", outcome.Objective?.ToString());
+        json.WriteNumber("pivots", outcome.Pivots);
+        WriteOptimum(json, outcome);
+        WriteProof(json, outcome);
+    });
+
+    /// <summary>The same keys with no answer, which may be before there is a problem.</summary>
+    public static void PrintStopped(bool wasCancelled, bool isExact, long pivots, TextWriter output) => Print(output, json =>
+    {
+        json.WriteString("status", wasCancelled ? "cancelled" : "timeLimit");
+        json.WriteNull("objective");
+        if (isExact)
+            json.WriteNull("exactObjective");
+        json.WriteNumber("pivots", pivots);
+        string[] lists = isExact ? ["variables", "exactVariables", "reducedCosts", "constraints"] : ["variables", "reducedCosts", "constraints"];
+        foreach (string key in lists)
+        {
+            json.WriteStartObject(key);
+            json.WriteEndObject();
+        }
+    });
+
+    private static void Print(TextWriter output, Action<Utf8JsonWriter> writeKeys)
     {
         using var buffer = new MemoryStream();
         using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
-            json.WriteString("status", outcome.HasVerdict ? outcome.Answer.Status.ToString().ToLowerInvariant() : host.Cancellation.IsCancellationRequested ? "cancelled" : "timeLimit");
-            Number(json, "objective", outcome.Objective?.Value ?? double.NaN);
-            if (outcome.Answer is ExactAnswer)
-                json.WriteString("exactObjective", outcome.Objective?.ToString());
-            json.WriteNumber("pivots", outcome.Pivots);
-            WriteOptimum(json, outcome);
-            WriteProof(json, outcome.Answer);
+            writeKeys(json);
             json.WriteEndObject();
         }
 
-        host.Output.WriteLine(Encoding.UTF8.GetString(buffer.ToArray()));
+        // The encoder lets bidirectional controls through. Escaped, they still give a program the true name.
+        string text = Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
+        foreach (char control in text.Where(Printable.Reorders).ToHashSet())
+            text = text.Replace(control.ToString(), FormattableString.Invariant($"\\u{(int)control:X4}"), StringComparison.Ordinal);
+        output.WriteLine(text);
     }
 
     private static void WriteOptimum(Utf8JsonWriter json, Outcome outcome)
@@ -40,15 +66,16 @@ internal static class SolutionJson
         });
     }
 
-    private static void WriteProof(Utf8JsonWriter json, Answer answer)
+    private static void WriteProof(Utf8JsonWriter json, Outcome outcome)
     {
+        Answer answer = outcome.Answer;
         if (answer.Status == SolveStatus.Unbounded)
             Object(json, "ray", answer.Ray, component => Number(json, component.Name, component.Rate));
         if (answer.Status != SolveStatus.Infeasible)
             return;
 
         json.WriteStartArray("conflict");
-        foreach (ConflictMember member in answer.Conflict)
+        foreach (ConflictMember member in outcome.Conflict)
         {
             json.WriteStartObject();
             json.WriteString("name", member.Name);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SimplexGen.Tracing;
 
 namespace SimplexGen.Tool;
 
@@ -28,18 +29,15 @@ internal static class SolutionTable
             output.WriteLine($"{output.NewLine}The objective improves without end along this ray.");
             Table(output, ["Variable", "Rate"], answer.Ray.Select(static component => Cells(component.Name, new Figure(component.Rate))));
         }
-        else if (answer.Conflict.Count > 0)
+        else if (outcome.Conflict.Count > 0)
         {
-            output.WriteLine($"{output.NewLine}This conflict can't all hold, though any smaller part of it can{(answer.Conflict.Count <= MostInSentence ? $": {Printable(answer.Conflict.ToString())}" : "")}.");
-            Table(output, ["Name", "Kind", "Limit", "Multiplier"], answer.Conflict.Select(static member =>
+            output.WriteLine($"{output.NewLine}This conflict can't all hold, though any smaller part of it can{(outcome.Conflict.Count <= MostInSentence ? $": {Printable.Of(outcome.Conflict.ToString())}" : "")}.");
+            Table(output, ["Name", "Kind", "Limit", "Multiplier"], outcome.Conflict.Select(static member =>
                 Cells(member.Name, member.IsBound ? "bound" : "constraint", $"{(member.IsLower ? ">=" : "<=")} {new Figure(member.Limit.ToDouble())}", new Figure(member.Multiplier.ToDouble()))));
         }
     }
 
-    private static string[] Cells(string name, params object[] figures) => [Printable(name), .. figures.Select(static figure => figure.ToString()!)];
-
-    /// <summary>A name from a file must not steer the terminal.</summary>
-    private static string Printable(string text) => string.Concat(text.Select(static character => char.IsControl(character) ? '?' : character));
+    private static string[] Cells(string name, params object[] figures) => [Printable.Of(name), .. figures.Select(static figure => figure.ToString()!)];
 
     private static void Table(TextWriter output, string[] headings, IEnumerable<string[]> body)
     {

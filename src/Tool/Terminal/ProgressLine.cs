@@ -21,6 +21,8 @@ internal sealed class ProgressLine : IProgress<long>, IDisposable
         timer = host.ShowsProgress ? new Timer(_ => Show(), null, Period, Period) : null;
     }
 
+    public long Count => Volatile.Read(ref count);
+
     public void Report(long value) => Volatile.Write(ref count, value);
 
     public void Dispose()
@@ -37,7 +39,7 @@ internal sealed class ProgressLine : IProgress<long>, IDisposable
 
     private void Show()
     {
-        string line = FormattableString.Invariant($"{Volatile.Read(ref count):N0} {unit}, {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s");
+        string line = FormattableString.Invariant($"{Count:N0} {unit}, {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s");
         lock (terminal)
         {
             if (hasEnded)

@@ -17,7 +17,7 @@ internal sealed class Spool : IDisposable
         if (writer.BaseStream is MemoryStream { Length: > MostInMemory } memory)
         {
             writer.Flush();
-            writer = Open(new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose));
+            writer = Open(new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose));
             memory.WriteTo(writer.BaseStream);
         }
 
@@ -35,7 +35,8 @@ internal sealed class Spool : IDisposable
             output.Write(buffer, 0, count);
     }
 
-    public void Dispose() => writer.Dispose();
+    /// <summary>What is still in the writer is not wanted, and might not fit on the disk.</summary>
+    public void Dispose() => writer.BaseStream.Dispose();
 
-    private static StreamWriter Open(Stream stream) => new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+    private static StreamWriter Open(Stream stream) => new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), bufferSize: 1 << 16);
 }
