@@ -27,7 +27,8 @@ internal sealed class SparseSolver
     {
         Claim? checkedClaim = Search(start);
         (Claim claim, double objective) = checkedClaim is null ? FallBack() : (checkedClaim, ObjectiveAt(checkedClaim.Values));
-        return (new SparseAnswer(problem, outline, claim, statuses, scaling, objective), new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
+        var answer = new SparseAnswer(problem, outline, claim, statuses, scaling, objective) { LimitsExactSize = effort.LimitsExactSize };
+        return (answer, new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
     }
 
     /// <summary>Proves or repairs the best basis that floating point can find.</summary>
@@ -47,7 +48,7 @@ internal sealed class SparseSolver
                 return null;
 
             // Another path seldom meets the same trouble, and costs far less than exact arithmetic.
-            BasisStatus[]? near = start ?? SolvePresolved();
+            BasisStatus[]? near = start ?? SolveDual() ?? SolvePresolved();
             return SearchScaled(near, isRough: start is not null || near is null) ?? (near is null ? null : SearchScaled(null, isRough: true));
         }
         catch (OperationCanceledException)
@@ -90,13 +91,26 @@ internal sealed class SparseSolver
     private BasisStatus[]? SolvePresolved()
     {
         var presolver = new Presolver(scaling.Scaled, effort.Cancellation);
-        if (presolver.Removed == 0)
+        return presolver.Removed == 0 ? null : SolveReduced(presolver).Basis;
+    }
+
+    /// <summary>Null unless the dual is the easier problem, and has an optimum.</summary>
+    private BasisStatus[]? SolveDual()
+    {
+        if (!Dualizer.Suits(scaling.Scaled))
             return null;
 
+        var dualizer = new Dualizer(scaling.Scaled);
+        (BasisStatus[] basis, Ending ending) = SolveReduced(new Presolver(dualizer.Dual, effort.Cancellation));
+        return ending == Ending.Optimal ? dualizer.PrimalBasis(basis) : null;
+    }
+
+    private (BasisStatus[] Basis, Ending Ending) SolveReduced(Presolver presolver)
+    {
         SparseProblem reduced = presolver.Reduce();
         var search = new Search(reduced, reduced.SlackBasis(), effort);
-        search.Run(Tolerances.RoughSearch, isFar: true);
-        return presolver.Expand(search.Basis);
+        Ending ending = search.Run(Tolerances.RoughSearch, isFar: true);
+        return (presolver.Expand(search.Basis), ending);
     }
 
     private Claim Stopped(SolveStatus status) => new(status, new double[original.Size], new double[original.Size]);
@@ -109,9 +123,15 @@ internal sealed class SparseSolver
         return problem.Objective.Constant.ToDouble() + (problem.Sense == ObjectiveSense.Maximize ? -cost : cost);
     }
 
+    private ExactSolution Repair(LinearProblem posed, ExactOptions options, int pivots)
+    {
+        options.LimitsSize = effort.LimitsExactSize;
+        return BasisRepair.Solve(posed, options, pivots, witness);
+    }
+
     private (Claim Claim, double Objective) FallBack()
     {
-        ExactSolution exact = RoundedProblem.Solve(problem, statuses, effort.Options, effort.Pivots, (posed, options, pivots) => BasisRepair.Solve(posed, options, pivots, witness));
+        ExactSolution exact = RoundedProblem.Solve(problem, statuses, effort.Options, effort.Pivots, Repair);
         effort.Count(exact.Pivots - effort.Pivots);
         if (exact.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled)
             return (Stopped(exact.Status), 0);
