@@ -60,7 +60,7 @@ public static class ProblemFile
     private static FileFormat? Recognize(SourceText source) => source.Lines().FirstOrDefault().FirstWord(out _) switch
     {
         { IsEmpty: true } => null,
-        var word when word.Span[0] == '\\' || Senses.Of(word) is not null => FileFormat.Lp,
+        var word when word.Span[0] is '\\' or '/' || Senses.Of(word.Span.IndexOf(':') is >= 0 and int colon ? word.Slice(0, colon) : word) is not null => FileFormat.Lp,
         var word when word.Span[0] == '*' || word.Is("NAME") || word.Is("ROWS") => FileFormat.Mps,
         _ => null,
     };

@@ -20,6 +20,10 @@ public sealed class InputTests : IDisposable
     public void ADashIsStandardInput(string input, string arguments, string expected) => Assert.Contains(expected, Call.Piped(input, arguments.Split(' ')).Output, StringComparison.Ordinal);
 
     [Fact]
+    public void AColonAfterTheSenseStillMarksAnLpFile() =>
+        Assert.Contains("lp_solve", Call.Piped("max: 3 x;\nc: x <= 4;\n", "solve", "-").Error, StringComparison.Ordinal);
+
+    [Fact]
     public void ConvertReadsStandardInputAndNamesItInErrors()
     {
         Assert.Equal(ExitCode.Done, Call.Piped(Plan, "convert", "-", folder.PathOf("a.lp")).Code);
