@@ -58,14 +58,18 @@ public static class Linear
     public static Rational Dot<T>(IReadOnlyList<T> data, Rational[] variables)
         where T : INumberBase<T> => Products(data, variables);
 
-    private static TNumber Products<T, TNumber>(IReadOnlyList<T> data, TNumber[] variables)
+    /// <inheritdoc cref="Dot(double[], double[])"/>
+    public static double Dot<T>(IReadOnlyList<T> data, List<double> variables)
+        where T : INumberBase<T> => Products(data, variables);
+
+    private static TNumber Products<T, TNumber>(IReadOnlyList<T> data, IReadOnlyList<TNumber> variables)
         where T : INumberBase<T>
         where TNumber : INumberBase<TNumber>
     {
         ArgumentNullException.ThrowIfNull(data);
         ArgumentNullException.ThrowIfNull(variables);
-        ArgumentOutOfRangeException.ThrowIfLessThan(data.Count, variables.Length, nameof(data));
-        return Total(0, variables.Length, index => TNumber.CreateChecked(data[index]) * variables[index]);
+        ArgumentOutOfRangeException.ThrowIfLessThan(data.Count, variables.Count, nameof(data));
+        return Total(0, variables.Count, index => TNumber.CreateChecked(data[index]) * variables[index]);
     }
 
     private static TNumber Total<TNumber>(int from, int to, Func<int, TNumber> term)

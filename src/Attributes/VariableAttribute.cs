@@ -1,6 +1,6 @@
 namespace SimplexGen;
 
-/// <summary>Marks a number, or an array of 1 to 3 dimensions, whose value the solver chooses.</summary>
+/// <summary>Marks a number, or an array, a list or a dictionary of numbers, whose values the solver chooses.</summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field, Inherited = false)]
 public sealed class VariableAttribute : Attribute
 {
@@ -12,4 +12,7 @@ public sealed class VariableAttribute : Attribute
 
     /// <summary>Lifts the lower bound of 0, so that the variable may be negative.</summary>
     public bool Free { get; set; }
+
+    /// <summary>The member whose items label an array or a list, as in <c>nameof(Foods)</c>. For several dimensions, name one for each, with commas between.</summary>
+    public string? Names { get; set; }
 }

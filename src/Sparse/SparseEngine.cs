@@ -9,9 +9,10 @@ public static class SparseEngine
 {
     /// <summary>For a model whose variables are doubles.</summary>
     public static SolveResult Solve(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm) =>
-        ProblemState.Solve(ref state, name, describe, isWarm, (problem, outline, last) => new SparseSolver(problem, new Effort(options)).Solve(((SparseAnswer?)last)?.BasisFor(problem), outline));
+        ProblemState.Solve(ref state, name, describe, options, isWarm, static (problem, outline, near, limits) =>
+            new SparseSolver(problem, new Effort(limits)).Solve(((SparseAnswer?)near)?.BasisFor(problem), outline));
 
     /// <summary>For a model whose variables are <see cref="Rational"/>.</summary>
-    public static SolveResult SolveExact(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, PivotRule rule) =>
-        ExactEngine.Solve(ref state, name, describe, options, isWarm, rule, ProblemSolving.SolveExact);
+    public static SolveResult SolveExact(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, PivotRule rule, bool mayReadVariables) =>
+        ExactEngine.Solve(ref state, name, describe, options, isWarm, rule, mayReadVariables, ProblemSolving.SolveExact);
 }

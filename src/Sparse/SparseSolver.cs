@@ -25,8 +25,11 @@ internal sealed class SparseSolver
 
     public (SparseAnswer Answer, SolveResult Result) Solve(BasisStatus[]? start, ModelOutline? outline)
     {
-        Claim? checkedClaim = Search(start);
+        Claim? checkedClaim = Search(start) is { } found && (found.Status != SolveStatus.Optimal || double.IsFinite(ObjectiveAt(found.Values))) ? found : null;
         (Claim claim, double objective) = checkedClaim is null ? FallBack() : (checkedClaim, ObjectiveAt(checkedClaim.Values));
+        if (claim.Status == SolveStatus.Optimal && !(double.IsFinite(objective) && claim.Values.Take(original.Columns).All(double.IsFinite)))
+            claim = Stopped(SolveStatus.InvalidData);
+
         var answer = new SparseAnswer(problem, outline, claim, statuses, scaling, objective) { LimitsExactSize = effort.LimitsExactSize };
         return (answer, new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
     }

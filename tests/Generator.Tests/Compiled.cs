@@ -18,6 +18,8 @@ public sealed class Compiled
 {
     public const string Usings = "global using System; global using System.Collections.Generic; global using System.Linq; global using SimplexGen; global using static SimplexGen.Linear;";
 
+    public const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading;";
+
     public static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12);
 
     public static readonly MetadataReference[] References =
@@ -44,6 +46,8 @@ public sealed class Compiled
     public Compilation Output { get; }
 
     public string[] Files { get; }
+
+    public static SyntaxTree Tree(string source) => CSharpSyntaxTree.ParseText(source, Language);
 
     public static CSharpCompilation Parse(params string[] sources) => CSharpCompilation.Create(
         "Models",

@@ -92,6 +92,27 @@ public class LanguageTests
         }
         """).Run());
 
+    [Theory]
+    [InlineData(true, "unchecked(Side * Side)", "Optimal: 1410065408")]
+    [InlineData(true, "Side * Side", "InvalidData")]
+    [InlineData(false, "Side * Side", "Optimal: 1410065408")]
+    [InlineData(false, "checked(Side * Side)", "InvalidData")]
+    [InlineData(false, "Sum(2, i => checked(int.MaxValue + i))", "InvalidData")]
+    public void OverflowIsCheckedWhereCSharpChecksIt(bool isCheckedBuild, string limit, string expected)
+    {
+        var input = Compiled.Parse($$"""
+            [LinearProgram] public partial class Program
+            {
+                public int Side = 100_000;
+                [Variable] public double X;
+                [Constraint] bool Room => X <= {{limit}};
+                [Maximize] public double Goal => X;
+                public static object Run() => new Program().Solve().ToString();
+            }
+            """);
+        Assert.Equal(expected, new Compiled(input.WithOptions(input.Options.WithOverflowChecks(isCheckedBuild)), null).Run());
+    }
+
     private static string Source(string expression, int index) => $$"""
         [LinearProgram] public partial class Model{{index}}
         {

@@ -13,8 +13,6 @@ public class OwnsTheConsole;
 [Collection(nameof(ManualTests))]
 public partial class ManualTests
 {
-    private const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading;";
-
     public static TheoryData<string> Pages =>
     [
         .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
@@ -29,9 +27,9 @@ public partial class ManualTests
     {
         foreach (Match example in Example().Matches(Repository.Read(page)))
         {
-            SyntaxTree tree = CSharpSyntaxTree.ParseText(example.Groups["code"].Value, Compiled.Language);
+            SyntaxTree tree = Compiled.Tree(example.Groups["code"].Value);
             bool isProgram = tree.GetRoot().ChildNodes().Any(static node => node.IsKind(SyntaxKind.GlobalStatement));
-            CSharpCompilation input = Compiled.Parse().RemoveAllSyntaxTrees().AddSyntaxTrees(tree, CSharpSyntaxTree.ParseText(ImplicitUsings, Compiled.Language));
+            CSharpCompilation input = Compiled.Parse().RemoveAllSyntaxTrees().AddSyntaxTrees(tree, Compiled.Tree(Compiled.ImplicitUsings));
             var compiled = new Compiled(isProgram ? input.WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication)) : input, null);
 
             Assert.DoesNotContain(compiled.Findings(), static found => found.Severity >= DiagnosticSeverity.Warning);

@@ -12,7 +12,7 @@ public partial class BadDataTests
         { "Supply[0] can't be read, because it or what holds it is null", static plan => plan.Supply = null! },
         { "Supply[1] can't be read, because the array is too short", static plan => plan.Supply = [30] },
         { "Ship can't be read", static plan => plan.Ship = null! },
-        { "Ship has length 2, but was declared with 3", static plan => plan.Ship = new double[2, 2] },
+        { "the model uses Ship[0,2], which is out of range", static plan => plan.Ship = new double[2, 2] },
     };
 
     public static TheoryData<string, Action<Menu>> MenuFaults => new()

@@ -88,12 +88,27 @@ public class ExtremeDataTests
             for (int row = 0; row < 2; row++)
                 (model.Matrix[row, 0], model.Matrix[row, 1], model.Matrix[row, 2], model.Limit[row], model.Cost[row]) = (Number(), Number(), Number(), Number(), Number());
 
-            if ((model.Solve().Status, model.ToProblem().SolveExact().Status) is var (found, exact) && found != exact && !((found, exact) is (SolveStatus.Optimal, SolveStatus.Unbounded) && IsWithinPromise(model)))
-                faults.Add($"{seed}: {found}, not {exact}");
+            (SolveResult found, LinearProblem problem) = (model.Solve(), model.ToProblem());
+            ExactSolution exact = problem.SolveExact();
+            bool isRight = (found.Status, exact.Status) switch
+            {
+                (SolveStatus.Optimal, _) when !double.IsFinite(found.Objective) => false,
+                (SolveStatus.Optimal, SolveStatus.Unbounded) => IsWithinPromise(model),
+                (SolveStatus.InvalidData, SolveStatus.Optimal) => Overflows(problem, exact),
+                _ => found.Status == exact.Status,
+            };
+            if (!isRight)
+                faults.Add($"{seed}: {found}, not {exact.Status}");
         }
 
         Assert.True(faults.Count == 0, $"{faults.Count}: {string.Join("; ", faults.Take(20))}");
     }
+
+    private static bool Overflows(LinearProblem problem, ExactSolution optimum) => problem.Variables.Select(variable => optimum[variable])
+        .Concat(problem.Objective.Terms.Select(term => term.Coefficient * optimum[term.Variable]))
+        .Concat(problem.Constraints.Select(optimum.Activity))
+        .Append(optimum.Objective)
+        .Any(static value => double.IsInfinity(value.ToDouble()));
 
     /// <summary>Prices are promised to 1e-7 of the terms in their column, so a ray that gains less than that is no fault.</summary>
     private static bool IsWithinPromise(Extreme model)

@@ -9,6 +9,10 @@ internal static class Corpus
 
     public static string PathOf(string folder, string file) => Path.Combine(Root!, folder, file);
 
+    /// <summary>The programs of one kind, which lie in the folder "models" beside the corpus.</summary>
+    public static string[] Programs(string kind) =>
+        Root is not null && Path.Combine(Root, "..", "models", kind) is var folder && Directory.Exists(folder) ? [.. Directory.GetFiles(folder, "*.cs").Order(StringComparer.Ordinal)] : [];
+
     /// <summary>The rows of a table, each by column name. With no corpus there are none.</summary>
     public static IReadOnlyList<IReadOnlyDictionary<string, string>> Table(string folder, string file = "expected.tsv")
     {

@@ -35,7 +35,7 @@ internal sealed class ColumnBounds(ModelVariable variable)
             return;
         }
 
-        Literal? Implied(Datum limit) => limit is Literal ? (Literal)ConstantFolder.Apply(DataType.Double, "/", limit, coefficient, false, row.Site) : null;
+        Literal? Implied(Datum limit) => limit is Literal known ? RealArithmetic.Combine("/", known, coefficient, row.Site) : null;
 
         (Literal? lower, Literal? upper) = coefficient.Value.Sign > 0 ? (Implied(row.Lower), Implied(row.Upper)) : (Implied(row.Upper), Implied(row.Lower));
         if (lower is null)

@@ -43,7 +43,7 @@ internal sealed class ConstantPart(ExpandedModel model, WorkBudget budget, Cance
         {
             // The tableau is dense, so a row costs its whole width.
             Spend(entries.Count + 1 + (Model.Columns.Count / 50));
-            problem.AddConstraint(Unique(row.Name, name => problem.TryGetConstraint(name, out _)), lower, Sum(problem, entries), upper);
+            problem.AddConstraint(Unique(row.Name, name => problem.TryGetConstraint(name, out _)), lower, Sum(problem, entries), upper).Defines = row.Defines;
         }
 
         return problem;

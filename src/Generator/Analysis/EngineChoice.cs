@@ -24,6 +24,9 @@ internal sealed record EngineChoice(Engine Engine, Expansion? Expansion, params 
         if (FindHopeless(model) is { } site)
             return new(Engine.None, new Expansion(null, [], null), new Finding(FindingKind.TooLarge, site, FormattableString.Invariant($"stands for more than {ModelLimits.Terms:N0} terms")));
 
+        if (Convexity.WrongWays(model) is [_, ..] wrongWays)
+            return new(Engine.None, new Expansion(null, wrongWays, null));
+
         Expansion expansion = Expander.Expand(model, cancellation);
         if (expansion.Faults.Count > 0)
             return new(Engine.None, expansion);
@@ -36,8 +39,7 @@ internal sealed record EngineChoice(Engine Engine, Expansion? Expansion, params 
 
     /// <summary>A member too large for any engine to load.</summary>
     private static Site? FindHopeless(Model model) => model.Variables.Select(static variable => (Size: SizeEstimate.Of(variable), variable.Site))
-        .Concat(model.Constraints.Select(static constraint => (Size: SizeEstimate.Of(constraint.Body), constraint.Site)))
-        .Concat(model.Objective is { } objective ? [(SizeEstimate.Of(objective.Body), objective.Site)] : [])
+        .Concat(model.Members.Select(static member => (Size: SizeEstimate.Of(member.Body), member.Site)))
         .Where(static member => member.Size > ModelLimits.Terms)
         .Select(static member => (Site?)member.Site)
         .FirstOrDefault();

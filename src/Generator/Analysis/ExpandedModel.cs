@@ -10,7 +10,9 @@ internal sealed record ExpandedModel(
     IReadOnlyList<Column> Columns,
     IReadOnlyList<Row> Rows,
     IReadOnlyList<Entry> Costs,
-    Datum ObjectiveConstant)
+    Datum ObjectiveConstant,
+    IReadOnlyList<Assumption> Assumptions,
+    Captures Captures)
 {
     public bool IsMaximum => Source.Objective?.IsMaximum ?? false;
 
@@ -18,8 +20,18 @@ internal sealed record ExpandedModel(
         indexes.Count == 0 ? name : $"{name}[{string.Join(",", indexes.Select(static index => index.ToString(CultureInfo.InvariantCulture)))}]";
 }
 
-internal sealed record Column(ModelVariable Variable, int[] Indexes)
+/// <summary>Data that the solver was compiled for, and that each solve must find again.</summary>
+internal sealed record Assumption(Datum Actual, Literal Guess, bool MayChange);
+
+/// <summary>One variable of the problem. The hidden variable of an Abs, a Max or a Min has its <paramref name="Extremum"/>.</summary>
+internal sealed record Column(ModelVariable Variable, int[] Indexes, NewExtremum? Extremum = null)
 {
+    /// <summary>
+    /// The sign that a hidden variable's coefficient must have, or 0 if it must have none, in a sum that is pushed down,
+    /// up or both ways. A maximum stands for its pieces only where it is pushed down.
+    /// </summary>
+    public int RequiredSign(bool isPushedDown, bool isPushedUp) => isPushedDown && isPushedUp ? 0 : isPushedDown == Extremum!.IsMaximum ? 1 : -1;
+
     public string Name => ExpandedModel.ElementName(Variable.Name, Indexes);
 }
 
@@ -29,6 +41,11 @@ internal sealed record Entry(int Column, Datum Value);
 internal sealed record Row(ModelConstraint Constraint, int[] Indexes, Entry[] Entries, Datum Lower, Datum Upper, Reversal Reversal, Site Site)
 {
     public string Name => ExpandedModel.ElementName(Constraint.Name, Indexes);
+
+    /// <summary>The hidden column that this row keeps on one side of a piece, or -1 for a row of the user's.</summary>
+    public int Defines { get; init; } = -1;
+
+    public bool IsHelper => Defines >= 0;
 
     /// <summary>Whether it is compiled to a bound on its one variable.</summary>
     public bool IsBound => Entries.Length == 1;

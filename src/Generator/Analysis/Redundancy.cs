@@ -48,7 +48,7 @@ internal sealed class Redundancy(ConstantPart part, Rational[] feasiblePoint)
         for (int index = part.Rows.Count - 1; index >= 0; index--)
         {
             Row row = part.Rows[index];
-            if (!row.IsConstant || row.Entries.Length == 0)
+            if (!row.IsConstant || row.Entries.Length == 0 || row.IsHelper)
                 continue;
 
             LinearProblem rest = part.Problem(part.Rows.Where((_, other) => other != index));
@@ -66,7 +66,7 @@ internal sealed class Redundancy(ConstantPart part, Rational[] feasiblePoint)
 
             if (IsImplied(ConstantPart.Finite(row.Upper), -1) && IsImplied(ConstantPart.Finite(row.Lower), 1))
             {
-                ImpliedRows.Insert(0, new RowFinding(row, Wording.List([.. reasons.Select(static reason => reason.Label).Distinct()])));
+                ImpliedRows.Insert(0, new RowFinding(row, Wording.List([.. reasons.Where(static reason => !reason.IsHelper).Select(static reason => reason.Label).Distinct()])));
                 part.Rows.RemoveAt(index);
             }
         }
@@ -80,7 +80,7 @@ internal sealed class Redundancy(ConstantPart part, Rational[] feasiblePoint)
         foreach (int index in part.Rows.SelectMany(static row => row.Entries).Select(static entry => entry.Column).Distinct().OrderBy(static column => column))
         {
             Column column = part.Model.Columns[index];
-            if ((column.Variable.Min is { } min && min == column.Variable.Max) || reported.Contains(column.Variable.Name))
+            if (column.Extremum is not null || (column.Variable.Min is { } min && min == column.Variable.Max) || reported.Contains(column.Variable.Name))
                 continue;
 
             List<Inequality> reasons = [];
@@ -99,7 +99,7 @@ internal sealed class Redundancy(ConstantPart part, Rational[] feasiblePoint)
                 continue;
 
             reported.Add(column.Variable.Name);
-            string causes = Wording.List([.. reasons.OrderBy(static reason => reason.IsBound).Select(static reason => reason.Label).Distinct()]);
+            string causes = Wording.List([.. reasons.Where(static reason => !reason.IsHelper).OrderBy(static reason => reason.IsBound).Select(static reason => reason.Label).Distinct()]);
             yield return new Finding(FindingKind.ForcedVariable, column.Variable.Site, column.Name, Wording.Number(feasiblePoint[index]), causes);
         }
     }

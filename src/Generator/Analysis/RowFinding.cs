@@ -15,7 +15,7 @@ internal sealed record RowFinding(Row Row, string Reason, bool IsNeedless = true
         {
             RowFinding first = items.First();
             int count = items.Count();
-            bool isWhole = items.All(static item => item.IsNeedless) && count == model.Rows.Count(row => row.Constraint.Name == items.Key);
+            bool isWhole = items.All(static item => item.IsNeedless) && count == model.Rows.Count(row => !row.IsHelper && row.Constraint.Name == items.Key);
             string likewise = count == 1 ? "" : $" (likewise {Wording.Number(count - 1)} more of its rows)";
             return new Finding(kind, isWhole ? first.Row.Constraint.Site : first.Row.Site, first.Row.Name, first.Reason + likewise) { Removable = isWhole ? items.Key : null };
         });

@@ -12,17 +12,13 @@ internal static class Slips
     public static IEnumerable<Finding> InDeclarations(Model model)
     {
         HashSet<int> used = [];
-        foreach (ModelConstraint constraint in model.Constraints)
+        foreach (ModelMember member in model.Members)
         {
-            HashSet<int> own = [];
-            AddVariables(constraint.Body, own);
+            HashSet<int> own = [.. Walk.All(member.Body).OfType<VariableTerm>().Select(static term => term.Variable)];
             used.UnionWith(own);
-            if (own.Count == 0)
-                yield return new Finding(FindingKind.NoVariable, constraint.Site);
+            if (own.Count == 0 && member is ModelConstraint)
+                yield return new Finding(FindingKind.NoVariable, member.Site);
         }
-
-        if (model.Objective is { } objective)
-            AddVariables(objective.Body, used);
 
         // A faulty member may be the one that uses it.
         foreach (ModelVariable variable in model.Variables.Where((_, index) => !model.HasFaults && !used.Contains(index)))
@@ -34,7 +30,7 @@ internal static class Slips
     {
         Dictionary<(EquatableArray<Entry>, Datum, Datum), Row> seen = [];
         List<RowFinding> duplicates = [];
-        foreach (Row row in model.Rows.Where(static row => row.Entries.Length > 0))
+        foreach (Row row in model.Rows.Where(static row => row.Entries.Length > 0 && !row.IsHelper))
         {
             (EquatableArray<Entry>, Datum, Datum) form = NormalForm(row);
             if (seen.TryGetValue(form, out Row? earlier))
@@ -85,32 +81,10 @@ internal static class Slips
             Literal { Infinity: not 0 } infinite => infinite with { Infinity = infinite.Infinity * first.Value.Sign },
             Literal constant => Literal.Real(constant.Value / first.Value),
             Unary { Operator: "-" } negated when first == Literal.MinusOne => negated.Operand,
-            _ => first == Literal.MinusOne ? new Unary(value.Type, "-", value) : new Binary(value.Type, "/", value, first, false, default),
+            _ => first == Literal.MinusOne ? new Unary(value.Type, "-", value) : new Binary(value.Type, "/", value, first),
         };
 
         Entry[] entries = [.. row.Entries.Select(entry => entry with { Value = Divide(entry.Value) })];
         return first.Value.Sign > 0 ? (entries, Divide(row.Lower), Divide(row.Upper)) : (entries, Divide(row.Upper), Divide(row.Lower));
-    }
-
-    private static void AddVariables(object node, HashSet<int> variables)
-    {
-        if (node is VariableTerm term)
-            variables.Add(term.Variable);
-
-        IEnumerable<object> children = node switch
-        {
-            Comparison comparison => [comparison.Left, comparison.Right],
-            Ranged range => [range.Body],
-            Conjunction conjunction => conjunction.Parts,
-            Family family => [family.Body],
-            Branch branch => [branch.WhenTrue, branch.WhenFalse],
-            Addition addition => addition.Parts.Select(static part => part.Value),
-            Scaled scaled => [scaled.Operand],
-            Summation summation => [summation.Body],
-            Selection selection => [selection.WhenTrue, selection.WhenFalse],
-            _ => [],
-        };
-        foreach (object child in children)
-            AddVariables(child, variables);
     }
 }

@@ -44,6 +44,12 @@ internal sealed class SolverPlan
 
     public CompiledStart? Start { get; }
 
+    /// <summary>Where the data that members work out as they run is kept, past all that the solver itself uses.</summary>
+    public int CapturesPlace => Start is { } start ? Layout.StartPairs + (2 * start.Pairs.Count) : Layout.Size;
+
+    /// <summary>Whether the data may turn out to have other sizes than the solver was compiled for.</summary>
+    public bool MayBeResized => Model.Assumptions.Any(static assumption => assumption.MayChange);
+
     /// <summary>The rows whose first pivots are chosen together.</summary>
     public int[] OpeningRows { get; }
 
@@ -59,12 +65,13 @@ internal sealed class SolverPlan
     public static NotUnrollableException? FindExcess(ExpandedModel model)
     {
         int boundRows = model.Rows.Count(static row => row.IsBound), rows = model.Rows.Count - boundRows;
-        Site site = model.Source.Type.Site;
+        if (model.Source.Objectives.Count > 1)
+            return new($"it has several objectives");
         if (model.Columns.Count > ModelLimits.UnrolledVariables)
-            return new(site, $"it has {model.Columns.Count:N0} variables, and the limit is {ModelLimits.UnrolledVariables}");
+            return new($"it has {model.Columns.Count:N0} variables, and the limit is {ModelLimits.UnrolledVariables}");
         if (rows > ModelLimits.UnrolledRows)
-            return new(site, $"it has {rows:N0} rows, and the limit is {ModelLimits.UnrolledRows}");
-        return boundRows > ModelLimits.UnrolledBoundRows ? new(site, $"it has {boundRows:N0} bounds, and the limit is {ModelLimits.UnrolledBoundRows:N0}") : null;
+            return new($"it has {rows:N0} rows, and the limit is {ModelLimits.UnrolledRows}");
+        return boundRows > ModelLimits.UnrolledBoundRows ? new($"it has {boundRows:N0} bounds, and the limit is {ModelLimits.UnrolledBoundRows:N0}") : null;
     }
 
     public bool HoldsAtOrigin(Row row)

@@ -20,7 +20,7 @@ internal static class Verdicts
             return null;
 
         Contradiction conflict = Contradiction.Find(problem, solution, part.Options) ?? throw part.Stop();
-        (Inequality Member, Site Site)[] members = [.. conflict.Parts.Select(item =>
+        (Inequality Member, Site Site)[] members = [.. conflict.Parts.Where(static item => !item.Member.IsHelper).Select(item =>
             (item.Member, item.Member.IsBound ? part.Model.Columns[item.Member.Index].Variable.Site : part.Rows[item.Member.Index].Site))];
         string places = Wording.List([.. members.Select(item => $"{item.Member.Label} ({describePlace(item.Site)})").Distinct()]);
         return new Finding(FindingKind.Infeasible, members.Last(static item => !item.Member.IsBound).Site, conflict.ToString(), places)
@@ -52,7 +52,7 @@ internal static class Verdicts
         if (solution.Status != SolveStatus.Unbounded)
             return null;
 
-        string Moving(int sign, string verb) => model.Columns.Where((_, index) => solution.Direction[index].Sign == sign).Select(static column => column.Name).ToArray() switch
+        string Moving(int sign, string verb) => model.Columns.Where((column, index) => column.Extremum is null && solution.Direction[index].Sign == sign).Select(static column => column.Name).ToArray() switch
         {
             [] => "",
             [var only] => $"{only} {verb}s",

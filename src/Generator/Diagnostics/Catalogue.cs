@@ -53,11 +53,11 @@ internal static class Catalogue
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx009"));
 
     private static readonly DiagnosticDescriptor Recursion = new("SPLX010", "Helpers are recursive",
-        "'{0}' is recursive ({1}), so it can't be inlined; write it with Sum",
+        "'{0}' is recursive ({1}), and {2}",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx010"));
 
     private static readonly DiagnosticDescriptor TwoObjectives = new("SPLX011", "More than one objective",
-        "'{0}' is a second objective beside '{1}'; keep one, and add the other to it with a weight or make it a constraint",
+        "'{0}' is a second objective beside '{1}'; give one a higher Priority, or add them with weights in one objective",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx011"));
 
     private static readonly DiagnosticDescriptor NotPartial = new("SPLX012", "A class is not partial",
@@ -81,7 +81,7 @@ internal static class Catalogue
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx016"));
 
     private static readonly DiagnosticDescriptor OutsideModel = new("SPLX017", "An attribute outside a model",
-        "[{0}] has no effect here; mark the class '{1}' with [LinearProgram]",
+        "[{0}] has no effect here; mark the class '{1}' with [LinearProgram], derive a model from it in this project, or if it is an item class, move its constraints and objectives to the model",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx017"));
 
     private static readonly DiagnosticDescriptor NameClash = new("SPLX018", "A name clashes with a generated one",
@@ -160,13 +160,25 @@ internal static class Catalogue
         "'{0}' can't run on SimplexGen {1}, which this project uses: {2}",
         "SimplexGen.Versions", DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx036"), customTags: WellKnownDiagnosticTags.NotConfigurable);
 
+    private static readonly DiagnosticDescriptor ForgottenObjective = new("SPLX038", "A model has no objective",
+        "The model has no objective, so a solve gives any feasible point; if '{0}' is the objective, mark it [Minimize] or [Maximize]",
+        Slip, DiagnosticSeverity.Warning, true, helpLinkUri: HelpLink("splx038"));
+
+    private static readonly DiagnosticDescriptor ForgottenVariable = new("SPLX039", "Data is never set",
+        "The model reads '{0}' as data, but nothing can set it, so it is always 0; mark it [Variable], or give it a value",
+        Slip, DiagnosticSeverity.Warning, true, helpLinkUri: HelpLink("splx039"));
+
+    private static readonly DiagnosticDescriptor WrongWay = new("SPLX040", "Abs, Max or Min is pushed the wrong way",
+        "The model pushes '{0}' {1}, which allows separate regions; it may only be {2}, so solve one model for each case and take the best",
+        Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx040"));
+
     /// <summary>What the analyzer reports.</summary>
     public static readonly ImmutableArray<DiagnosticDescriptor> OfModels = ImmutableArray.Create(
         ProductOfVariables, DivisionByVariable, VariableInFunction, VariableInCondition, VariableInIndex, VariableBehindMember,
         StrictComparison, Disjunction, IndexOutOfRange, Recursion, TwoObjectives, NotPartial, VariableType, VariableNotWritable,
         CrossedBounds, NotANumber, OutsideModel, NameClash, Unreadable, MalformedMember, TooLarge, UnsupportedClass,
         IntegerDivision, UnusedVariable, NoVariable, DuplicateConstraint, ForgottenConstraint, WideSpread, Infeasible, Unbounded,
-        RedundantConstraint, DependentEquality, ForcedVariable, BudgetSpent, SparseEngine);
+        RedundantConstraint, DependentEquality, ForcedVariable, BudgetSpent, SparseEngine, ForgottenObjective, ForgottenVariable, WrongWay);
 
     public static DiagnosticDescriptor Of(FindingKind kind) =>
         OfModels.Add(OtherVersion).First(descriptor => descriptor.Id == FormattableString.Invariant($"SPLX{(int)kind:000}"));

@@ -20,7 +20,7 @@ internal sealed class Examination(ReadingContext reading)
 
         // The sound members of a faulty model are still unrolled, for their own faults.
         Expansion expansion = choice.Expansion ?? Expander.Expand(model, reading.Cancellation);
-        List<Finding> findings = [.. reading.Findings, .. expansion.Faults, .. choice.Findings, .. Slips.InDeclarations(model), .. ForgottenConstraints.Find(reading, reader.Expressions.Uses)];
+        List<Finding> findings = [.. reading.Findings, .. expansion.Faults, .. choice.Findings, .. Slips.InDeclarations(model), .. new ForgottenMarks(reading, reader.Translator, model).Find()];
         if (choice.Engine == Engine.None)
             return findings;
 
@@ -28,7 +28,7 @@ internal sealed class Examination(ReadingContext reading)
         if (reading.Type.GetMembers(GeneratedNames.Rejected).Length > 0)
         {
             findings.Add(new Finding(
-                FindingKind.UnsupportedClass, model.Type.Site, "it uses something that a source generator writes; read that in a block-bodied property, and use the property"));
+                FindingKind.UnsupportedClass, model.Type.Site, "it uses something that a source generator writes; read that in a property that has no variable in it, and use the property"));
         }
 
         if (expansion.Model is not { } expanded)
@@ -52,7 +52,7 @@ internal sealed class Examination(ReadingContext reading)
     {
         SyntaxNodeOrToken marked = reading.SyntaxAt(finding.Site);
         ImmutableDictionary<string, string?> hints = ImmutableDictionary<string, string?>.Empty;
-        if (finding.Removable is { } name && !ForgottenConstraints.IsMentioned(reading, name, onlyInModel: false))
+        if (finding.Removable is { } name && !ForgottenMarks.IsMentioned(reading, name, onlyInModel: false))
             hints = hints.Add(FixHints.Removable, name);
         if (reading.NumberType == DataType.Rational)
             hints = hints.Add(FixHints.IsExact, "true");

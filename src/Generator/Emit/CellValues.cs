@@ -13,6 +13,7 @@ internal sealed class CellValues
     private readonly List<CellValue> constants = [];
     private readonly List<CellValue> data = [];
     private readonly List<CellValue> bounds = [];
+    private readonly List<Datum> wrongSigns = [];
     private readonly DenseLayout layout;
 
     public CellValues(SolverPlan plan, Func<int, Datum> readCell)
@@ -41,6 +42,7 @@ internal sealed class CellValues
             Add(layout.BoundRow(index) + 2, row.Upper, Literal.Zero, row.Constraint.Name);
         }
 
+        AddSignChecks(plan, readCell);
         if (plan.Start is { } start)
             AddStart(start);
         for (int column = 0; column < plan.Bounds.Length; column++)
@@ -58,6 +60,9 @@ internal sealed class CellValues
     /// <summary>Variables' bounds that follow from bound rows, to be loaded after those.</summary>
     public IReadOnlyList<CellValue> Bounds => bounds;
 
+    /// <summary>Conditions on the loaded cells under which data pushes an Abs, a Max or a Min the wrong way.</summary>
+    public IReadOnlyList<Datum> WrongSigns => wrongSigns;
+
     private static Datum Negate(Datum value) => value is Unary { Operator: "-" } negated ? negated.Operand : ConstantFolder.Apply(DataType.Double, "-", value);
 
     private static Access Call(string method, params Datum[] arguments) =>
@@ -72,6 +77,29 @@ internal sealed class CellValues
     {
         if (value != byDefault)
             (value is Literal ? constants : data).Add(new CellValue(place, value, owner));
+    }
+
+    private void AddSignChecks(SolverPlan plan, Func<int, Datum> readCell)
+    {
+        void Check(Entry entry, int place, bool isPushedDown, bool isPushedUp)
+        {
+            if (entry.Value is not Literal && plan.Model.Columns[entry.Column] is { Extremum: not null } hidden && (isPushedDown || isPushedUp))
+                wrongSigns.Add(ConstantFolder.Compare(readCell(place), hidden.RequiredSign(isPushedDown, isPushedUp) switch { 0 => "!=", > 0 => "<", _ => ">" }, Literal.Zero));
+        }
+
+        void CheckRows(Row[] rows, Func<int, Entry, int> placeOf)
+        {
+            for (int index = 0; index < rows.Length; index++)
+            {
+                foreach (Entry entry in rows[index].Entries.Where(entry => entry.Column != rows[index].Defines))
+                    Check(entry, placeOf(index, entry), rows[index].Upper != Literal.PlusInfinity, rows[index].Lower != Literal.MinusInfinity);
+            }
+        }
+
+        foreach (Entry cost in plan.Model.Costs)
+            Check(cost, layout.Of(Part.Cost) + cost.Column, isPushedDown: true, isPushedUp: false);
+        CheckRows(plan.Rows, (row, entry) => layout.Matrix + (row * layout.Width) + entry.Column);
+        CheckRows(plan.BoundRows, (row, _) => layout.BoundRow(row));
     }
 
     private void AddStart(CompiledStart start)
@@ -104,7 +132,7 @@ internal sealed class CellValues
             if (plan.BoundRows[index].Entries[0].Value is not Literal coefficient)
                 return Call($"{Known.Services}.Limits.Implied{(isLower ? "Lower" : "Upper")}", readCell(cell), readCell(cell + 1), readCell(cell + 2));
             Datum limit = readCell(cell + (coefficient.Value.Sign > 0 == isLower ? 1 : 2));
-            return coefficient == Literal.One ? limit : new Binary(DataType.Double, "/", limit, coefficient, false, default);
+            return coefficient == Literal.One ? limit : new Binary(DataType.Double, "/", limit, coefficient);
         }
 
         List<Datum> candidates = [.. rows.Select(Implied)];

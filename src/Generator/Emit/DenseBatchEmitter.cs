@@ -29,6 +29,7 @@ internal sealed class DenseBatchEmitter(CodeWriter code, SolverPlan plan)
                 {
                     if (models[index] is not { } model)
                         continue;
+                    model.{{LockField}}.RequireFree();
                     ref double cells = ref model.{{Open}}();
                     bases[index] = model.{{LoadEmitter.MethodName}}(ref cells) ? {{SolverEmitter.Shape}}.Choose(ref cells) : -1;
                 }
@@ -56,20 +57,43 @@ internal sealed class DenseBatchEmitter(CodeWriter code, SolverPlan plan)
         // Every model is solved in the last one's memory, which stays in the cache, and takes only its own data and answer from there.
         {{Header}}
         {
-            var bench = {{Batch}}.Last(models);
-            for (int index = 0; index < models.Length; index++)
+            if ({{Batch}}.Last(models) is not { } bench)
             {
-                {{Prefetch}}
-                if (models[index] is not { } model)
-                {
-                    results[index] = {{Batch}}.NoModel;
-                    continue;
-                }
+                results[..models.Length].Fill({{Batch}}.NoModel);
+                return;
+            }
 
-                ref double cells = ref bench.{{Open}}();
-                results[index] = model.{{SolveIn}}(ref bench.{{StateField}}, ref cells, options, isWarm: false);
-                if ((object)model != bench)
+            bench.{{LockField}}.Enter();
+            var held = bench;
+            try
+            {
+                for (int index = 0; index < models.Length; index++)
+                {
+                    {{Prefetch}}
+                    if (models[index] is not { } model)
+                    {
+                        results[index] = {{Batch}}.NoModel;
+                        continue;
+                    }
+
+                    if ((object)model != bench)
+                        model.{{LockField}}.Enter();
+                    held = model;
+                    ref double cells = ref bench.{{Open}}();
+                    results[index] = model.{{SolveIn}}(ref bench.{{StateField}}, ref cells, options, isWarm: false);
+                    if ((object)model == bench)
+                        continue;
+
                     model.{{StateField}}.Adopt<{{Known.Generated}}.Solver<{{Known.Services}}.Lanes64>>(ref model.{{Open}}(), bench.{{StateField}}, ref cells);
+                    model.{{LockField}}.Exit();
+                    held = bench;
+                }
+            }
+            finally
+            {
+                if ((object)held != bench)
+                    held.{{LockField}}.Exit();
+                bench.{{LockField}}.Exit();
             }
         }
         """;

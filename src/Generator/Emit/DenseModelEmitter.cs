@@ -14,13 +14,18 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
     public const string Publish = GeneratedNames.Prefix + "Publish";
 
     private const string Storage = GeneratedNames.Prefix + "Storage";
+    private const string SolveResized = GeneratedNames.Prefix + "SolveResized";
     private const string Clear = GeneratedNames.Prefix + "Clear";
 
     private readonly Model model = plan.Model.Source;
 
+    private bool HasKeys => model.Variables.Any(static variable => variable.Names.Count > 0)
+        || Walk.Statements(model.Constraints.SelectMany(static constraint => constraint.Body)).Any(static statement => statement is Indexed { Level.Key: not null });
+
     public void WriteRun()
     {
-        code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm) => this.{SolveIn}(ref this.{StateField}, ref this.{Open}(), options, isWarm);");
+        code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () =>
+            code.Line(Locked($"return this.{SolveIn}(ref this.{StateField}, ref this.{Open}(), options, isWarm);", isBrief: plan.Table is not null)));
         new DenseBatchEmitter(code, plan).Write();
         code.Member($"{Known.Inlined}\nprivate ref double {Open}()", () => code.Line($"""
             ref double cells = ref this.{StateField}.Align(this.{Cells});
@@ -31,7 +36,10 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
         code.Member($"{Known.Inlined}\nprivate {Known.Result} {SolveIn}(ref {Known.Services}.DenseState state, ref double cells, {Known.Options} options, bool isWarm)", () =>
         {
             code.Line($"""
-                {Known.Result} result = this.{LoadEmitter.MethodName}(ref cells) ? {SolverEmitter.Shape}.Run(ref state, ref cells, options, isWarm) : default;
+                if (!this.{LoadEmitter.MethodName}(ref cells))
+                    return this.{(plan.MayBeResized ? $"{SolveResized}(ref state, options, isWarm)" : $"{Clear}(ref state, default)")};
+
+                {Known.Result} result = {SolverEmitter.Shape}.Run(ref state, ref cells, options, isWarm);
                 if (!result.IsOptimal)
                     return this.{Clear}(ref state, result);
 
@@ -39,28 +47,10 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
                 return result;
                 """);
         });
-        code.Member($"{Known.Inlined}\nprivate void {Publish}(ref double cells)", () =>
-        {
-            int place = plan.Layout.Of(Part.Primal);
-            foreach (ModelVariable variable in model.Variables)
-            {
-                int count = LengthsOf(variable).Aggregate(1, static (product, length) => product * length);
-                string cell = $"{Known.Compiler}.Unsafe.Add(ref cells, {CodeWriter.Number(place)})";
-                code.Line(variable.Lengths.Count == 0 ? $"{Member(variable)} = {cell};" : $"{Known.Services}.Variables.Copy(ref {cell}, {CodeWriter.Number(count)}, {Elements(variable)});");
-                place += count;
-            }
-        });
-
-        code.Member($"// Leaves no earlier answer looking valid.\n[{Known.Compiler}.MethodImpl({Known.Compiler}.MethodImplOptions.NoInlining)]\nprivate {Known.Result} {Clear}(ref {Known.Services}.DenseState state, {Known.Result} result)", () =>
-        {
-            foreach (ModelVariable variable in model.Variables)
-                code.Line(variable.Lengths.Count == 0 ? $"{Member(variable)} = double.NaN;" : $"{Elements(variable)}.Fill(double.NaN);");
-            code.Line($"""
-                return result.Status is {Known.Library}.SolveStatus.NotSolved or {Known.Library}.SolveStatus.InvalidData
-                    ? state.Reject({Known.Writer}.FindDataProblem(this.{DescribeEmitter.MethodName}))
-                    : result;
-                """);
-        });
+        code.Member($"{Known.Inlined}\nprivate void {Publish}(ref double cells)", WritePublish);
+        code.Member($"// Leaves no earlier answer looking valid.\n{Known.NotInlined}\nprivate {Known.Result} {Clear}(ref {Known.Services}.DenseState state, {Known.Result} result)", WriteClear);
+        if (plan.MayBeResized)
+            WriteSolveResized();
     }
 
     public void WriteState()
@@ -68,11 +58,12 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
         code.Member($"""
             // The solver's whole memory lies inside the instance, so a solve allocates nothing and a copy shares nothing.
             private {Known.Services}.DenseState {StateField};
+            private {Known.Services}.SolveLock {LockField};
             private {Storage} {Cells};
             """);
         code.Member($$"""
             // Always equal, so that solving doesn't change how records compare.
-            [{{Known.Compiler}}.InlineArray({{CodeWriter.Number((plan.Start is { } start ? plan.Layout.StartPairs + (2 * start.Pairs.Count) : plan.Layout.Size) + DenseLayout.Alignment)}})]
+            [{{Known.Compiler}}.InlineArray({{CodeWriter.Number(plan.CapturesPlace + plan.Model.Captures.Size + DenseLayout.Alignment)}})]
             private struct {{Storage}} : global::System.IEquatable<{{Storage}}>
             {
                 private double cell;
@@ -87,38 +78,47 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
             code.Member($"public static readonly {ReaderType} Instance = new();");
             code.Member($"protected override ref {Known.Services}.DenseState StateOf(object model) => ref (({model.Type.Code})model).{StateField};");
             code.Member($"protected override global::System.Span<double> StorageOf(object model) => (({model.Type.Code})model).{Cells};");
-            WriteOutline();
+            if (HasKeys)
+                code.Member($"protected override global::System.Action<{Known.Writer}> DescriptionOf(object model) => (({model.Type.Code})model).{DescribeEmitter.MethodName};");
+            new OutlineEmitter(code, plan.Model).Write();
         });
     }
 
-    private static IEnumerable<int> LengthsOf(ModelVariable variable) => variable.Lengths.Select(static length => ((Literal)length).ToInt());
-
-    private static string Numbers(IEnumerable<int> numbers) =>
-        $"[{string.Join(", ", numbers.Select(static number => number == int.MinValue ? "int.MinValue" : CodeWriter.Number(number)))}]";
-
-    private void WriteOutline()
+    private void WritePublish()
     {
-        string objective = model.Objective is { } declared ? CodeWriter.Quote(declared.Name) : "null";
-        code.Open($"private static {Known.Services}.ModelOutline Outline() => new({CodeWriter.Quote(model.Type.Name)}, {objective}, {(plan.Model.IsMaximum ? "true" : "false")},", "[");
+        int place = plan.Layout.Of(Part.Primal);
+        string Take(int count) => $"{Known.Compiler}.Unsafe.Add(ref cells, {CodeWriter.Number((place += count) - count)})";
+
         foreach (ModelVariable variable in model.Variables)
         {
-            string min = LiteralPrinter.Double(variable.Min?.ToDouble() ?? double.NegativeInfinity), max = LiteralPrinter.Double(variable.Max?.ToDouble() ?? double.PositiveInfinity);
-            code.Line($"new({CodeWriter.Quote(variable.Name)}, {min}, {max}, {Numbers(LengthsOf(variable))}),");
+            if (variable.Form == VariableForm.Scalar)
+                code.Line(variable.WriteOn("this", Take(1)) + ";");
+            foreach ((string elements, int count) in FitEmitter.ArraysOf(variable, FitEmitter.LengthsOf(variable)))
+                code.Line($"{Known.Services}.Variables.Copy(ref {Take(count)}, {CodeWriter.Number(count)}, {elements});");
         }
-
-        code.Close("],");
-        code.Open("", "[");
-        ILookup<string, Row> rowsByConstraint = plan.Model.Rows.ToLookup(static row => row.Constraint.Name);
-        foreach (ModelConstraint constraint in model.Constraints)
-        {
-            Row[] rows = [.. rowsByConstraint[constraint.Name]];
-            int width = rows.Select(static row => row.Indexes.Length).DefaultIfEmpty().Max();
-            string indexes = Numbers(rows.SelectMany(row => row.Indexes.Concat(Enumerable.Repeat(int.MinValue, width - row.Indexes.Length))));
-            string bounded = rows.Any(static row => row.IsBound) ? ", bounded: " + Numbers(rows.Select(static row => row.IsBound ? row.Entries[0].Column : -1)) : "";
-            string reversals = rows.Any(static row => row.Reversal != Reversal.None) ? ", reversals: " + Numbers(rows.Select(static row => (int)row.Reversal)) : "";
-            code.Line($"new({CodeWriter.Quote(constraint.Name)}, {CodeWriter.Number(rows.Length)}, {indexes}{bounded}{reversals}),");
-        }
-
-        code.Close("]);");
     }
+
+    private void WriteClear()
+    {
+        code.Line($"""
+            if (result.Status is {Known.Library}.SolveStatus.NotSolved or {Known.Library}.SolveStatus.InvalidData)
+                result = state.Reject({Known.Writer}.FindDataProblem(this.{DescribeEmitter.MethodName}, this.{FitEmitter.MethodName}));
+            """);
+        foreach (ModelVariable variable in model.Variables)
+            code.Line((variable.Form == VariableForm.Scalar ? variable.WriteOn("this", "double.NaN") : $"{Known.Services}.Variables.Clear({variable.ReadOn("this")})") + ";");
+        code.Line("return result;");
+    }
+
+    private void WriteSolveResized() => code.Member($$"""
+        // For other sizes than were compiled. The sparse engine also names any fault in the data.
+        {{Known.NotInlined}}
+        private {{Known.Result}} {{SolveResized}}(ref {{Known.Services}}.DenseState state, {{Known.Options}} options, bool isWarm)
+        {
+            var resized = state.LastResized();
+            state.Resized(default);
+            {{Known.Result}} result = {{Known.Services}}.SparseEngine.Solve(ref resized, {{CodeWriter.Quote(model.Type.Name)}}, this.{{DescribeEmitter.MethodName}}, options, isWarm);
+            state.Resized(resized);
+            return result;
+        }
+        """);
 }

@@ -28,6 +28,8 @@ internal static class HeaderEmitter
         yield return FormattableString.Invariant($"  The tableau has {plan.Layout.Rows} rows and {plan.Layout.Columns} columns, and its matrix is {(plan.MatrixIsData ? "data" : "constant")}.");
         if (plan.BoundRows.Length > 0)
             yield return $"  Compiled to bounds: {string.Join(", ", plan.BoundRows.Select(static row => row.Constraint.Name).Distinct())}.";
+        if (plan.MayBeResized)
+            yield return "  Its sizes come from initializers that can be replaced. With other sizes it goes to the sparse engine.";
         if (plan.Table is { } table)
             yield return FormattableString.Invariant($"  Only {table.Bases.Count} bases can be optimal, so all are tested at once. The simplex method runs only if that finds no optimum.");
         if (plan.Start is { } start)
@@ -44,18 +46,21 @@ internal static class HeaderEmitter
 
     private static IEnumerable<string> Statement(Model model)
     {
-        var readable = new Readable(model, []);
-        string Plain(string text) => text.Replace("{{", "{").Replace("}}", "}");
-
-        yield return $"The solver for {model.Type.Name}, which SimplexGen read as:";
-        yield return model.Objective is { } objective
-            ? $"  {(objective.IsMaximum ? "maximize" : "minimize")} {objective.Name} = {Plain(readable.Of(objective.Body))}"
-            : "  find a feasible point";
+        yield return $"The solver for {model.Type.Name}:";
+        foreach (ModelObjective objective in model.Objectives)
+            yield return $"  {(objective.IsMaximum ? "maximize" : "minimize")} {objective.Name} = {objective.Source}";
+        if (model.Objectives.Count == 0)
+            yield return "  find a feasible point";
         foreach (ModelConstraint constraint in model.Constraints)
-            yield return $"  {constraint.Name}: {Plain(readable.Of(constraint.Body))}";
+            yield return $"  {constraint.Name}: {constraint.Source}";
         foreach (ModelVariable variable in model.Variables)
         {
-            string name = variable.Name + (variable.Lengths.Count == 0 ? "" : $"[{string.Join(", ", variable.Lengths.Select(length => length is Literal ? readable.Of(length) : "*"))}]");
+            string name = variable.Name + variable.Form switch
+            {
+                VariableForm.Scalar => "",
+                VariableForm.Array => $"[{string.Join(", ", variable.Lengths.Select(static length => length is Assumed known ? new Readable().Of(known.Guess) : "*"))}]",
+                _ => "[*]",
+            };
             yield return variable is { Min: null, Max: null }
                 ? $"  {name} is free"
                 : $"  {(variable.Min is { } min ? Wording.Number(min) + " <= " : "")}{name}{(variable.Max is { } max ? " <= " + Wording.Number(max) : "")}";

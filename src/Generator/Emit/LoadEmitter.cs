@@ -23,13 +23,12 @@ internal sealed class LoadEmitter
     private readonly NameScope names;
     private readonly DataPrinter data;
     private readonly string cells;
-    private readonly Model model;
+    private readonly SolverPlan plan;
 
     public LoadEmitter(SolverPlan plan)
     {
-        model = plan.Model.Source;
-        names = new NameScope(model.Type);
-        data = new DataPrinter(names);
+        (this.plan, names) = (plan, new NameScope(plan.Model.Source));
+        data = new DataPrinter(plan.Model.Source, names) { Otherwise = Captured };
         cells = names.Take("cells");
         Values = new CellValues(plan, Cell);
     }
@@ -44,14 +43,19 @@ internal sealed class LoadEmitter
             .GroupBy(static item => item.index / StatementsInAMethod, static item => item.statement)
             .Select(static part => part.ToArray())];
         string[] partNames = parts.Count > 1 ? [.. parts.Select(_ => names.Take("LoadPart"))] : [];
+        (string Name, ModelMember Member)[] runs = [.. plan.Model.Captures.Members.Select(member => (names.Take("run" + member.Name), member))];
         code.Block("try", () =>
         {
-            foreach (AssumedLength assumed in model.AssumedLengths)
-                code.Line($"if ({data.Print(assumed.Actual)} != {CodeWriter.Number(assumed.Length)})\n    return false;");
+            code.Line($"if (this.{FitEmitter.MethodName}() is not null)\n    return false;");
+            new FitEmitter(code, plan).WriteBlanking();
+            foreach ((string name, _) in runs)
+                code.Line($"{name}(ref {cells});");
             if (parts is [var only])
                 WriteStatements(code, only);
             foreach (string name in partNames)
                 code.Line($"{name}(ref {cells});");
+            foreach (Datum isWrong in Values.WrongSigns)
+                code.Line($"if ({data.Print(isWrong)})\n    return false;");
             code.Line("return true;");
         });
         string fault = names.Take("fault");
@@ -59,8 +63,11 @@ internal sealed class LoadEmitter
 
         foreach ((string name, Statement[] part) in partNames.Zip(parts, static (name, part) => (name, part)))
             code.Member($"{Known.Optimized}\nvoid {name}(ref double {cells})", () => WriteStatements(code, part));
-        data.WriteFunctions(code);
+        foreach ((string name, ModelMember member) in runs)
+            code.Member($"{Known.Optimized}\nvoid {name}(ref double {cells})", () => new CaptureEmitter(code, names, data, plan, cells).Write(member));
     });
+
+    private string Captured(Datum captured) => data.Print(Cell(plan.CapturesPlace + plan.Model.Captures.PlaceOf((Captured)captured)));
 
     private Access Cell(int place) => new(DataType.Double, $"{Known.Compiler}.Unsafe.Add(ref {cells}, {{0}})", "", (Datum[])[Literal.Int(place)]);
 
@@ -124,9 +131,9 @@ internal sealed class LoadEmitter
             string[] counters = [.. loops.Select((_, depth) => names.Take("ijk".Substring(Math.Min(depth, 2), 1)))];
             string assignment = Slot.Replace(statement.Template, slot =>
                 NumberIn(statement.Numbers, int.Parse(slot.Groups[2].Value, CultureInfo.InvariantCulture), counters, slot.Groups[1].Value == "\u0002"));
-            code.Line(string.Join("\n", loops.Select((loop, depth) => $"for (int {counters[depth]} = 0; {counters[depth]} < {CodeWriter.Number(loop.Count)}; {counters[depth]}++)")
-                .Append(assignment)
-                .Select(static (line, depth) => new string(' ', 4 * depth) + line)));
+            for (int depth = 0; depth < loops.Length; depth++)
+                code.Line($"{new string(' ', 4 * depth)}for (int {counters[depth]} = 0; {counters[depth]} < {CodeWriter.Number(loops[depth].Count)}; {counters[depth]}++)");
+            code.Verbatim(new string(' ', 4 * loops.Length) + assignment);
             foreach (string counter in counters)
                 names.Release(counter);
         }

@@ -18,17 +18,19 @@ internal static class ModelFile
             case Engine.Exact or Engine.SparseExact:
                 HeaderEmitter.Write(code, model, ["Its variables are Rational, so it is solved in exact arithmetic."]);
                 string solver = choice.Engine == Engine.Exact ? "ExactEngine.Solve" : "SparseEngine.SolveExact";
-                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, solver, $", {Known.Library}.PivotRule.{model.Rule}"));
+                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, solver));
                 break;
             case Engine.Sparse:
                 HeaderEmitter.Write(code, model, ["It can't be unrolled, so it describes itself to the sparse engine at each solve."]);
-                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, "SparseEngine.Solve", ""));
+                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, "SparseEngine.Solve"));
                 break;
             default:
                 WriteStandIn(code, model);
                 break;
         }
 
+        if (choice.Engine != Engine.None && model.Support.Accessors.Count > 0)
+            WriteAccessors(code, model);
         return code.ToString();
     }
 
@@ -42,15 +44,23 @@ internal static class ModelFile
         {
             members.WriteRun();
             load.Write(code);
+            new FitEmitter(code, plan).Write();
             DescribeEmitter.Write(code, model);
             members.WriteState();
         });
         new SolverEmitter(code, plan, load.Values, pinnedWidth).Write();
     }
 
+    private static void WriteAccessors(CodeWriter code, Model model) => code.Member("namespace SimplexGen.Generated", () => code.Block("file static class Accessors", () =>
+    {
+        foreach (string declaration in model.Support.Accessors)
+            code.Member(declaration);
+    }));
+
     private static void WriteStandIn(CodeWriter code, Model model)
     {
-        HeaderEmitter.Write(code, model with { HasFaults = true }, [$"{model.Type.Name} has errors, so these members only stand in for its solver."]);
+        model = model with { HasFaults = true };
+        HeaderEmitter.Write(code, model, [$"{model.Type.Name} has errors, so these members only stand in for its solver."]);
         if (model.Type.Reach == Reach.PartialClass)
             WritePartialClass(code, model, () => StandInEmitter.WriteEngine(code, model));
         else
@@ -59,7 +69,7 @@ internal static class ModelFile
 
     private static void WritePartialClass(CodeWriter code, Model model, Action writeEngine)
     {
-        foreach (string type in model.ExtensionTypes)
+        foreach (string type in model.Support.ExtensionTypes)
             code.Line($"using static {type};");
 
         string[] headers = [.. model.Type.Namespace is { } space ? ["namespace " + space] : (string[])[], .. model.Type.Declarations];

@@ -6,33 +6,26 @@ namespace SimplexGen.Generator.Emit;
 /// <summary>Writes the private members of a model that describes itself, at each solve, to one of the runtime's engines.</summary>
 internal static class ProblemModelEmitter
 {
-    public static void Write(CodeWriter code, Model model, string solver, string moreArguments)
+    public static void Write(CodeWriter code, Model model, string solver)
     {
         string name = CodeWriter.Quote(model.Type.Name);
-        string noAnswer = model.NumberType == DataType.Rational ? Known.Rational + ".Zero" : "double.NaN";
+        string exact = model.NumberType == DataType.Rational ? $", {Known.Library}.PivotRule.{model.Rule}, mayReadVariables: {(MayReadVariables(model) ? "true" : "false")}" : "";
         code.Member($"private {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () =>
-        {
-            code.Line($"{Known.Result} result = {Known.Services}.{solver}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm{moreArguments});");
-            for (int index = 0; index < model.Variables.Count; index++)
-            {
-                (ModelVariable variable, string group) = (model.Variables[index], CodeWriter.Number(index));
-                code.Line(variable.Lengths.Count == 0
-                    ? $"{Member(variable)} = this.{StateField}.Value({group}, {noAnswer});"
-                    : $"this.{StateField}.Fill({group}, {Elements(variable)}, {noAnswer});");
-            }
-
-            code.Line("return result;");
-        });
+            code.Line(Locked($"return {Known.Services}.{solver}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm{exact});")));
         code.Member(EachHeader(model), () => code.Line($$"""
             for (int index = 0; index < models.Length; index++)
                 results[index] = models[index] is { } model ? model.{{RunMethod}}(options, isWarm: false) : {{Known.Services}}.Batch.NoModel;
             """));
         DescribeEmitter.Write(code, model);
-        code.Member($"private {Known.Services}.ProblemState {StateField};");
+        code.Member($"private {Known.Services}.ProblemState {StateField};\nprivate {Known.Services}.SolveLock {LockField};");
         code.Member($"private sealed class {ReaderType}() : {Known.Services}.ProblemAnswerReader({name})", () =>
         {
             code.Member($"public static readonly {ReaderType} Instance = new();");
             code.Member($"protected override {Known.Services}.ProblemState StateOf(object model) => (({model.Type.Code})model).{StateField};");
         });
     }
+
+    /// <summary>Only the user's own code, or a read through another object, can reach a variable unseen.</summary>
+    private static bool MayReadVariables(Model model) => Walk.All(model.Members.SelectMany(static member => member.Body))
+        .Any(static part => part is Run { Throws: false } or Access { HasEffect: true } || (part is Access { Arguments.Count: > 0 } read && read.Type == DataType.Rational));
 }

@@ -16,15 +16,26 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
 
     public const string StateField = GeneratedNames.Prefix + "State";
 
+    public const string LockField = GeneratedNames.Prefix + "Lock";
+
     private const string Owner = GeneratedNames.Prefix + "Model";
     private const string Reader = ReaderType + ".Instance";
 
     public static string EachHeader(Model model) =>
         $"private static void {EachMethod}(global::System.ReadOnlySpan<{model.Type.Code}> models, global::System.Span<{Known.Result}> results, {Known.Options} options)";
 
-    public static string Member(ModelVariable variable) => "this." + CodeWriter.Identifier(variable.Name);
-
-    public static string Elements(ModelVariable variable) => $"{Known.Services}.Variables.Flatten({Member(variable)})";
+    /// <summary>A statement that runs while no other solve can have the instance.</summary>
+    public static string Locked(string statement, bool isBrief = false) => $$"""
+        {{(isBrief ? $"nint mark = this.{LockField}.Mark()" : $"this.{LockField}.Enter()")}};
+        try
+        {
+            {{statement}}
+        }
+        finally
+        {
+            this.{{LockField}}.{{(isBrief ? "Unmark(mark)" : "Exit()")}};
+        }
+        """;
 
     public void Write()
     {
@@ -40,11 +51,11 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
         Add("SolveAll", $$"""
             /// <summary>Solves each model, and puts its result at the same index. One bad model spoils no other.</summary>
             public static void SolveAll(global::System.ReadOnlySpan<{{self}}> models, global::System.Span<{{Known.Result}}> results, {{Known.Options}} options = default)
-            {
+            {{{string.Concat(SharingChecks(ofItems: false))}}
                 if ({{Known.Services}}.Batch.IsSerial(models.Length, results, options))
                     {{EachMethod}}(models, results, options);
                 else
-                    {{Known.Services}}.Batch.SolveInParallel(models, results, options, {{EachMethod}});
+                    {{Known.Services}}.Batch.SolveInParallel(models, results, options, {{EachMethod}});{{string.Concat(SharingChecks(ofItems: true))}}
             }
             """);
         Add("ToProblem", $$"""
@@ -57,19 +68,22 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
 
         Add("Analysis", $$"""
             /// <summary>Prices, slacks and reasons from the last solve.</summary>{{(model.Type.KnowsJsonIgnore ? "\n[global::System.Text.Json.Serialization.JsonIgnore]" : "")}}
+            [global::System.Runtime.Serialization.IgnoreDataMember]
             public {{GeneratedNames.AnalysisType}} Analysis => new {{GeneratedNames.AnalysisType}}(this);
             """);
         code.Member($"/// <summary>A view of the last solve, with a member for each constraint and variable.</summary>\npublic readonly struct {GeneratedNames.AnalysisType}", WriteAnalysis);
     }
 
     /// <summary>Whether the constraint has rows that an index must tell apart.</summary>
-    private static bool IsFamily(ConditionNode node) => node switch
-    {
-        Branch { WhenTrue: NoRow, WhenFalse: var only } => IsFamily(only),
-        Branch { WhenTrue: var only, WhenFalse: NoRow } => IsFamily(only),
-        Branch branch => IsFamily(branch.WhenTrue) || IsFamily(branch.WhenFalse),
-        _ => node is not (Comparison or Ranged),
-    };
+    private static bool IsFamily(ModelConstraint constraint) => constraint.IsSequence
+        || Walk.Statements(constraint.Body).Any(static statement => statement is Indexed or Require { Target: null })
+        || !Walk.Statements(constraint.Body).Any(static statement => statement is RowStatement);
+
+    /// <summary>Collections can be compared before the solves, and the objects of item classes only after.</summary>
+    private IEnumerable<string> SharingChecks(bool ofItems) => model.HasFaults ? []
+        : ofItems ? model.Variables.Where(static variable => variable.IsOfItem).Take(1).Select(static _ => $"\n    {Known.Services}.Sharing.RefuseItems(models, static model => model.{StateField});")
+        : model.Variables.Where(static variable => variable.MayBeShared)
+            .Select(static variable => $"\n    {Known.Services}.Sharing.Refuse(models, {CodeWriter.Quote(variable.Name)}, static model => {variable.ReadOn("model")});");
 
     private void Add(string name, string member)
     {
@@ -96,9 +110,9 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
         }
 
         for (int position = 0; position < model.Constraints.Count; position++)
-            Group(model.Constraints[position].Name, "Constraint", position, IsFamily(model.Constraints[position].Body));
+            Group(model.Constraints[position].Name, "Constraint", position, IsFamily(model.Constraints[position]));
         for (int position = 0; position < model.Variables.Count; position++)
-            Group(model.Variables[position].Name, "Variable", position, model.Variables[position].Lengths.Count > 0);
+            Group(model.Variables[position].Name, "Variable", position, model.Variables[position].Form != VariableForm.Scalar);
 
         // Whatever is asked of a faulty member must compile, so that its own error stands alone.
         foreach (string name in model.FaultyMembers)

@@ -2,65 +2,48 @@ using System.Numerics;
 
 namespace SimplexGen.Generator.Modeling;
 
-/// <summary>
-/// Builds data, working out whatever is constant. Real arithmetic is exact, so that 1.0 / 3 is one third; integer
-/// arithmetic truncates and wraps as C# does.
-/// </summary>
+/// <summary>Builds data, working out whatever is constant. What would throw in C# is left to do so at the solve.</summary>
 internal static class ConstantFolder
 {
-    // Repeated products could otherwise grow a constant until the compiler stalls.
-    private const int MaxConstantBytes = 512;
-
-    /// <summary>Comparing reals or taking their remainder turns on rounding, so those are left to run as written.</summary>
-    public static bool CanFold(string token, DataType operand) => operand.Kind != DataKind.Real || token is "*" or "/";
-
-    public static bool CanConvert(DataType from, DataType to) =>
-        (to.Kind == DataKind.Real && from.IsNumber) || (to.Kind == DataKind.Integer && from.Kind == DataKind.Integer);
-
-    public static Datum Convert(Datum operand, DataType type)
+    public static Datum Convert(Datum operand, DataType type, bool isChecked = false)
     {
         if (operand.Type == type)
             return operand;
-        if (operand is not Literal literal || !CanConvert(operand.Type, type))
-            return new Cast(type, operand);
-        return literal.Infinity != 0 ? literal with { Type = type } : Number(type, literal.Value);
+
+        Literal? folded = operand is not Literal literal || !type.IsPlain ? null
+            : type.Kind == DataKind.Real ? RealArithmetic.Convert(literal, type)
+            : literal.Type.Kind == DataKind.Real ? Truncate(literal, type)
+            : Whole(type, literal.Value.Numerator, isChecked);
+        return (Datum?)folded ?? new Cast(type, operand, isChecked);
     }
 
-    public static Datum Sum(DataType type, IReadOnlyList<Signed<Datum>> parts, bool isChecked, Site site)
+    public static Datum Sum(DataType type, IReadOnlyList<Signed<Datum>> parts, bool isChecked = false)
     {
-        int constants = 0;
-        while (constants < parts.Count && parts[constants].Value is Literal)
-            constants++;
-        if (constants < 2)
-            return new DataSum(type, parts.ToArray(), isChecked, site);
-
-        var total = (Literal)(parts[0].IsNegated ? Apply(type, "-", parts[0].Value) : parts[0].Value);
-        for (int index = 1; index < constants; index++)
-            total = Arithmetic(type, parts[index].IsNegated ? "-" : "+", total, (Literal)parts[index].Value, site);
-        return constants == parts.Count
-            ? total
-            : new DataSum(type, (Signed<Datum>[])[new(false, total), .. parts.Skip(constants)], isChecked, site);
+        Datum total = parts[0].IsNegated ? Apply(type, "-", parts[0].Value, isChecked) : parts[0].Value;
+        int folded = 1;
+        while (folded < parts.Count && total is Literal known && parts[folded].Value is Literal next && Fold(type, parts[folded].IsNegated ? "-" : "+", known, next, isChecked) is { } sum)
+            (total, folded) = (sum, folded + 1);
+        return folded == parts.Count ? total : new DataSum(type, (Signed<Datum>[])[new(false, total), .. parts.Skip(folded)], isChecked);
     }
 
-    public static Datum Apply(DataType type, string token, Datum left, Datum right, bool isChecked, Site site)
-    {
-        if (token is "/" or "%" && right is Literal { IsZero: true })
-            throw DivisionByZero(site);
-        if (left is not Literal first || right is not Literal second || !CanFold(token, left.Type))
-            return new Binary(type, token, left, right, isChecked, site);
+    public static Datum Add(Datum left, Datum right) =>
+        right is Literal { IsZero: true } ? left : left is Literal { IsZero: true } ? right : Sum(DataType.Int, [new(false, left), new(false, right)]);
 
-        int order = first.Value.CompareTo(second.Value);
-        return token switch
-        {
-            "<" => Literal.Bool(order < 0),
-            "<=" => Literal.Bool(order <= 0),
-            ">" => Literal.Bool(order > 0),
-            ">=" => Literal.Bool(order >= 0),
-            "==" => Literal.Bool(order == 0),
-            "!=" => Literal.Bool(order != 0),
-            _ => Arithmetic(type, token, first, second, site),
-        };
-    }
+    public static Datum Subtract(Datum left, Datum right) => right is Literal { IsZero: true } ? left : Sum(DataType.Int, [new(false, left), new(true, right)]);
+
+    public static Datum Compare(Datum left, string token, Datum right) => Apply(DataType.Boolean, token, left, right);
+
+    public static Datum Least(Datum first, Datum second) => Choose(Compare(first, "<=", second), first, second);
+
+    public static Datum Greatest(Datum first, Datum second) => Choose(Compare(first, ">=", second), first, second);
+
+    public static Datum Choose(Datum condition, Datum whenTrue, Datum whenFalse) =>
+        condition is Literal known ? known.IsZero ? whenFalse : whenTrue : new Choice(whenTrue.Type, condition, whenTrue, whenFalse);
+
+    public static Datum Not(Datum condition) => condition is Unary { Operator: "!" } negated ? negated.Operand : Apply(DataType.Boolean, "!", condition);
+
+    public static Datum Apply(DataType type, string token, Datum left, Datum right, bool isChecked = false) =>
+        (left is Literal first && right is Literal second ? Fold(type, token, first, second, isChecked) : null) ?? (Datum)new Binary(type, token, left, right, isChecked);
 
     /// <summary>&amp;&amp; or ||, whose right side is built only if it can be reached.</summary>
     public static Datum ShortCircuit(string token, Datum left, Func<Datum> right)
@@ -72,48 +55,38 @@ internal static class ConstantFolder
         Datum second = right();
         if (second is Literal decided)
             return decided.IsZero == (token == "&&") ? second : left;
-        return new Binary(DataType.Boolean, token, left, second, false, default);
+        return new Binary(DataType.Boolean, token, left, second);
     }
 
-    public static Datum Apply(DataType type, string token, Datum operand) => (token, operand) switch
+    public static Datum Apply(DataType type, string token, Datum operand, bool isChecked = false) => (token, operand) switch
     {
         ("+", _) => Convert(operand, type),
         ("!", Literal value) => Literal.Bool(value.IsZero),
-        ("-", Literal { Infinity: not 0 } value) => value with { Infinity = -value.Infinity },
-        ("-", Literal value) => Number(type, -value.Value),
-        ("~", Literal value) => Number(type, -value.Value - 1),
-        _ => new Unary(type, token, operand),
-    };
+        ("-", Literal { Type.Kind: DataKind.Real } value) => RealArithmetic.Negate(value),
+        ("-", Literal value) => Whole(type, -value.Value.Numerator, isChecked),
+        ("~", Literal value) => Whole(type, -value.Value.Numerator - 1, isChecked: false),
+        _ => null,
+    } ?? new Unary(type, token, operand, isChecked);
 
-    public static ModelFaultException DivisionByZero(Site site) => new(FindingKind.NotANumber, site, "divides by a constant zero");
-
-    private static Literal Arithmetic(DataType type, string token, Literal left, Literal right, Site site)
+    private static Literal? Fold(DataType type, string token, Literal left, Literal right, bool isChecked)
     {
-        if (ReferenceEquals(type, DataType.Int) && token is "+" or "-" or "*" or "%")
-            return Literal.Int(OfIndexes(token[0], left.ToInt(), right.ToInt()));
-        if (type.Kind != DataKind.Real)
-            return Number(type, Integral(type, token, left.Value.Numerator, right.Value.Numerator));
-        if (left.Infinity != 0 || right.Infinity != 0)
-            return WithInfinity(type, token, left.ToDouble(), right.ToDouble(), site);
-
-        Rational value = token switch
+        if (token is "<" or "<=" or ">" or ">=" or "==" or "!=")
         {
-            "+" => left.Value + right.Value,
-            "-" => left.Value - right.Value,
-            "*" => left.Value * right.Value,
-            _ => left.Value / right.Value,
-        };
-        if (IsHuge(value.Numerator) || IsHuge(value.Denominator))
-            return FromDouble(type, value.ToDouble(), site);
-        return Number(type, value);
+            int order = left.Type.Kind == DataKind.Real ? RealArithmetic.Compare(left, right) : left.Value.CompareTo(right.Value);
+            return Literal.Bool(token switch { "<" => order < 0, "<=" => order <= 0, ">" => order > 0, ">=" => order >= 0, "==" => order == 0, _ => order != 0 });
+        }
+
+        if (type.Kind == DataKind.Real)
+            return RealArithmetic.Apply(type, token, left, right);
+        if (token is "/" or "%" && right.IsZero)
+            return null;
+        if (ReferenceEquals(type, DataType.Int) && token is "+" or "-" or "*" or "%" && OfIndexes(token[0], left.ToInt(), right.ToInt()) is var index && index == (int)index)
+            return Literal.Int((int)index);
+        return Whole(type, Integral(type, token, left.Value.Numerator, right.Value.Numerator), isChecked && token is not "<<");
     }
 
     /// <summary>Most of what unrolling folds, and so kept clear of BigInteger.</summary>
-    private static int OfIndexes(char token, long left, long right) =>
-        unchecked((int)(token switch { '+' => left + right, '-' => left - right, '*' => left * right, _ => left % right }));
-
-    private static bool IsHuge(BigInteger value) =>
-        (value > long.MaxValue || value < long.MinValue) && value.ToByteArray().Length > MaxConstantBytes;
+    private static long OfIndexes(char token, long left, long right) => token switch { '+' => left + right, '-' => left - right, '*' => left * right, _ => left % right };
 
     private static BigInteger Integral(DataType type, string token, BigInteger left, BigInteger right) => token switch
     {
@@ -129,25 +102,19 @@ internal static class ConstantFolder
         _ => left >> (int)(right & (type.Bits - 1)),
     };
 
-    private static Literal WithInfinity(DataType type, string token, double left, double right, Site site) => FromDouble(
-        type,
-        token switch { "+" => left + right, "-" => left - right, "*" => left * right, _ => left / right },
-        site);
+    /// <summary>What an out-of-range real becomes depends on the platform, so that is left to run.</summary>
+    private static Literal? Truncate(Literal real, DataType type) => RealArithmetic.AsRun(real) is { } value
+        ? Whole(type, BigInteger.Divide(value.Numerator, value.Denominator), isChecked: true)
+        : null;
 
-    public static Literal FromDouble(DataType type, double value, Site site)
-    {
-        if (double.IsNaN(value))
-            throw new ModelFaultException(FindingKind.NotANumber, site, "is NaN");
-        return double.IsInfinity(value) ? new Literal(type, 0, Math.Sign(value)) : new Literal(type, Rational.FromDouble(value));
-    }
-
-    private static Literal Number(DataType type, Rational value)
+    private static Literal? Whole(DataType type, BigInteger value, bool isChecked)
     {
         if (type.Kind != DataKind.Integer || (value.Sign >= 0 && value <= sbyte.MaxValue))
             return new Literal(type, value);
 
         BigInteger size = BigInteger.One << type.Bits;
-        BigInteger wrapped = value.Numerator & (size - 1);
-        return new Literal(type, type.IsSigned && wrapped >= size >> 1 ? wrapped - size : wrapped);
+        BigInteger wrapped = value & (size - 1);
+        wrapped = type.IsSigned && wrapped >= size >> 1 ? wrapped - size : wrapped;
+        return isChecked && wrapped != value ? null : new Literal(type, wrapped);
     }
 }

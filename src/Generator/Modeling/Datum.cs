@@ -1,15 +1,21 @@
 namespace SimplexGen.Generator.Modeling;
 
-/// <summary>What a C# expression turned out to be: data, a linear expression, or a whole array of variables.</summary>
+/// <summary>What a C# expression turned out to be.</summary>
 internal abstract record Node;
 
-/// <summary>An expression that reads no variable.</summary>
+/// <summary>
+/// An expression whose value is known before the solve. Evaluating one changes nothing, so it may be copied, moved or
+/// dropped. What may have an effect is an <see cref="Access"/> that stands alone in a <see cref="Let"/> or a <see cref="Run"/>.
+/// </summary>
 /// <param name="Type">Its C# type.</param>
-/// <param name="IsStatic">Whether it reads only constants and indexes, and so is known at compile time.</param>
-internal abstract record Datum(DataType Type, bool IsStatic) : Node;
+/// <param name="Size">The number of its parts, as it would be printed.</param>
+internal abstract record Datum(DataType Type, int Size = 1) : Node
+{
+    protected static int SizeOf(IEnumerable<Datum> parts) => (int)Math.Min(1 + parts.Sum(static part => (long)part.Size), int.MaxValue / 4);
+}
 
 /// <summary>A constant as it was typed. A boolean is 0 or 1; <paramref name="Infinity"/> is the sign of an infinite value.</summary>
-internal sealed record Literal(DataType Type, Rational Value, int Infinity = 0) : Datum(Type, true)
+internal sealed record Literal(DataType Type, Rational Value, int Infinity = 0) : Datum(Type)
 {
     private static readonly Literal[] SmallInts = [.. Enumerable.Range(0, 1024).Select(static value => new Literal(DataType.Int, value))];
 
@@ -18,6 +24,13 @@ internal sealed record Literal(DataType Type, Rational Value, int Infinity = 0) 
     public static readonly Literal MinusOne = Real(-1);
     public static readonly Literal PlusInfinity = new(DataType.Double, 0, 1);
     public static readonly Literal MinusInfinity = new(DataType.Double, 0, -1);
+    public static readonly Literal True = new(DataType.Boolean, 1);
+    public static readonly Literal False = new(DataType.Boolean, 0);
+
+    /// <summary>What C# makes of the same arithmetic, where its rounding gives another number than the nearest to this one.</summary>
+    public Literal? Rounded { get; init; }
+
+    public Literal AsRun => Rounded ?? this;
 
     public bool IsZero => Infinity == 0 && Value.Sign == 0;
 
@@ -25,63 +38,74 @@ internal sealed record Literal(DataType Type, Rational Value, int Infinity = 0) 
 
     public static Literal Int(int value) => (uint)value < SmallInts.Length ? SmallInts[value] : new(DataType.Int, value);
 
-    public static Literal Bool(bool value) => new(DataType.Boolean, value ? 1 : 0);
+    public static Literal Bool(bool value) => value ? True : False;
 
     public double ToDouble() => Infinity == 0 ? Value.ToDouble() : Infinity * double.PositiveInfinity;
 
-    public int ToInt() => (int)Value.Numerator;
+    public int ToInt() => (int)Value.ToDouble();
 }
 
-/// <summary>The index of the enclosing loop at nesting depth <paramref name="Depth"/>.</summary>
-internal sealed record LoopIndex(int Depth) : Datum(DataType.Int, true);
+/// <summary>A local of the generated code. Its name is only a wish.</summary>
+internal sealed record Local(int Id, DataType Type, string Name, bool IsMutable = false) : Datum(Type);
 
 internal sealed record Signed<T>(bool IsNegated, T Value);
 
 /// <summary>A chain of + and -, kept flat so that a long one needs no deep recursion.</summary>
-internal sealed record DataSum(DataType Type, EquatableArray<Signed<Datum>> Parts, bool IsChecked, Site Site)
-    : Datum(Type, Parts.All(static part => part.Value.IsStatic));
+internal sealed record DataSum(DataType Type, EquatableArray<Signed<Datum>> Parts, bool IsChecked) : Datum(Type, SizeOf(Parts.Select(static part => part.Value)));
 
 /// <summary>Any other built-in binary operator, by its C# token.</summary>
-internal sealed record Binary(DataType Type, string Operator, Datum Left, Datum Right, bool IsChecked, Site Site)
-    : Datum(Type, Left.IsStatic && Right.IsStatic && ConstantFolder.CanFold(Operator, Left.Type));
+internal sealed record Binary(DataType Type, string Operator, Datum Left, Datum Right, bool IsChecked = false) : Datum(Type, 1 + Left.Size + Right.Size);
 
-internal sealed record Unary(DataType Type, string Operator, Datum Operand) : Datum(Type, Operand.IsStatic);
+internal sealed record Unary(DataType Type, string Operator, Datum Operand, bool IsChecked = false) : Datum(Type, 1 + Operand.Size);
 
-internal sealed record Cast(DataType Type, Datum Operand)
-    : Datum(Type, Operand.IsStatic && ConstantFolder.CanConvert(Operand.Type, Type));
+/// <summary>A built-in conversion.</summary>
+internal sealed record Cast(DataType Type, Datum Operand, bool IsChecked = false) : Datum(Type, 1 + Operand.Size);
 
-internal sealed record Choice(DataType Type, Datum Condition, Datum WhenTrue, Datum WhenFalse)
-    : Datum(Type, Condition.IsStatic && WhenTrue.IsStatic && WhenFalse.IsStatic);
+internal sealed record Choice(DataType Type, Datum Condition, Datum WhenTrue, Datum WhenFalse) : Datum(Type, 1 + Condition.Size + WhenTrue.Size + WhenFalse.Size);
 
-/// <summary>A list of numbers written in place, such as <c>[1, 2, 3]</c>.</summary>
-internal sealed record Table(DataType Type, DataType ItemType, EquatableArray<Datum> Items) : Datum(Type, false);
+/// <summary>A list written in place, such as <c>[1, 2, 3]</c>, that nothing can change.</summary>
+internal sealed record Table(DataType Type, DataType ItemType, EquatableArray<Datum> Items) : Datum(Type, SizeOf(Items));
 
 /// <summary>One item of a <see cref="Table"/>.</summary>
-internal sealed record Pick(Table Table, Datum Index, Site Site)
-    : Datum(Table.ItemType, Index.IsStatic && Table.Items.All(static item => item.IsStatic));
+internal sealed record Pick(Table Table, Datum Index, Site Site) : Datum(Table.ItemType, Table.Size + Index.Size);
 
-/// <summary>A sum of data. Its loop and body see the enclosing indexes as <paramref name="OuterIndexes"/>.</summary>
-internal sealed record Total(DataType Type, Loop Loop, Datum Body, EquatableArray<Datum> OuterIndexes)
-    : Datum(Type, Loop.From.IsStatic && Loop.To.IsStatic && Body.IsStatic && OuterIndexes.All(static index => index.IsStatic));
-
-/// <summary>A member, element or call. Both texts hold <c>{0}</c>, <c>{1}</c>… where the arguments go.</summary>
-internal sealed record Access(DataType Type, string Code, string Display, EquatableArray<Datum> Arguments) : Datum(Type, false)
+/// <summary>Any other C#. Both texts hold <c>{0}</c>, <c>{1}</c>… where the arguments go, and double their own braces.</summary>
+internal sealed record Access(DataType Type, string Code, string Display, EquatableArray<Datum> Arguments) : Datum(Type, SizeOf(Arguments))
 {
+    /// <summary>Whether it runs the user's own code, which must then run once and in its turn.</summary>
+    public bool HasEffect { get; init; }
+
+    /// <summary>The locals that it may assign, now or through a lambda.</summary>
+    public EquatableArray<Local> Written { get; init; }
+
     /// <summary>For an element of an array that can't be replaced, what its indexes must stay within.</summary>
     public ArrayExtent? Extent { get; init; }
+
+    public static Access Of(DataType type, string code, params Datum[] arguments) => new(type, code, code, arguments);
 }
 
 internal sealed record ArrayExtent(string Name, EquatableArray<int> Lengths, Site Site);
 
-/// <summary>Any other C#, copied into a function whose parameters are the names that it uses from around it.</summary>
-internal sealed record Verbatim(DataType Type, string Code, string Display, EquatableArray<string> Parameters, EquatableArray<Datum> Arguments)
-    : Datum(Type, false);
+/// <summary>Data that an initializer foretells. An unrolled solver is compiled for the guess, and verifies it at each solve.</summary>
+/// <param name="Actual">The datum itself.</param>
+/// <param name="Guess">What it starts out as.</param>
+/// <param name="MayChange">Whether ordinary code could make it differ, so that the model must be ready to do without its unrolled solver.</param>
+internal sealed record Assumed(Datum Actual, Datum Guess, bool MayChange) : Datum(Actual.Type, Actual.Size);
 
-/// <summary>The indexes of a sum or family, from <paramref name="From"/> up to but not including <paramref name="To"/>.</summary>
-internal sealed record Loop(int Depth, string Name, Datum From, Datum To, Site Site)
-{
-    // The name is left out, so that Sum(n, i => X[i]) and Sum(n, j => X[j]) are the same expression.
-    public bool Equals(Loop? other) => other is not null && Depth == other.Depth && From == other.From && To == other.To;
+/// <summary>A linear expression, as a value that a local or a buffer can hold.</summary>
+internal sealed record Boxed(LinearNode Value) : Datum(DataType.Linear);
 
-    public override int GetHashCode() => (Depth, From, To).GetHashCode();
-}
+/// <summary>A hidden variable that is at least each of its <see cref="Piece"/>s if it is a maximum, and else at most each.</summary>
+internal sealed record NewExtremum(bool IsMaximum, string Display, Site Site) : Datum(DataType.Linear);
+
+/// <summary>The columns of one variable, as the generated code holds them while it states the model.</summary>
+internal sealed record ColumnSet(int Variable) : Datum(DataType.Inferred);
+
+internal sealed record NewBuffer(DataType Type) : Datum(Type);
+
+internal sealed record BufferCount(Datum Buffer) : Datum(DataType.Int);
+
+internal sealed record BufferItem(DataType Type, Datum Buffer, Datum Index, Site Site) : Datum(Type);
+
+/// <summary>A call of a <see cref="Function"/>.</summary>
+internal sealed record Call(Local Function, EquatableArray<Datum> Arguments, Site Site) : Datum(DataType.Linear);

@@ -39,6 +39,9 @@ internal enum FindingKind
     BudgetSpent = 34,
     SparseEngine = 35,
     OtherVersion = 36,
+    ForgottenObjective = 38,
+    ForgottenVariable = 39,
+    WrongWay = 40,
 }
 
 /// <summary>One thing to report, with the arguments of its message.</summary>

@@ -1,17 +1,41 @@
 namespace SimplexGen.Generator.Modeling;
 
 /// <summary>A model as it was written. It holds no compiler symbols, so that it can be cached and compared.</summary>
+/// <param name="Type">Where it is declared.</param>
+/// <param name="NumberType">The type of its variables.</param>
+/// <param name="Rule">The pivot rule on its attribute.</param>
+/// <param name="Variables">Its own, then those of item classes.</param>
+/// <param name="Constraints">In the order of declaration, base classes first.</param>
+/// <param name="Objectives">The highest priority first.</param>
+/// <param name="Support">What its programs need around them in the generated file.</param>
+/// <param name="FaultyMembers">Marked members that could not be read.</param>
+/// <param name="HasFaults">Whether it gets no solver.</param>
 internal sealed record Model(
     ModelType Type,
     DataType NumberType,
     PivotRule Rule,
     EquatableArray<ModelVariable> Variables,
     EquatableArray<ModelConstraint> Constraints,
-    ModelObjective? Objective,
-    EquatableArray<AssumedLength> AssumedLengths,
-    EquatableArray<string> ExtensionTypes,
+    EquatableArray<ModelObjective> Objectives,
+    ModelSupport Support,
     EquatableArray<string> FaultyMembers,
-    bool HasFaults);
+    bool HasFaults)
+{
+    public ModelObjective? Objective => Objectives.Count == 0 ? null : Objectives[0];
+
+    public IEnumerable<ModelMember> Members => Constraints.Concat<ModelMember>(Objectives);
+}
+
+/// <param name="ExtensionTypes">Classes whose extension methods copied code calls.</param>
+/// <param name="Accessors">Declarations that reach private members of other classes.</param>
+/// <param name="ReservedNames">Names that copied code declares, which no generated local may have.</param>
+/// <param name="KeyTypes">The types of keys that have a Name or a Key.</param>
+/// <param name="ChecksOverflow">Whether integer arithmetic is checked unless it says otherwise.</param>
+internal sealed record ModelSupport(
+    EquatableArray<string> ExtensionTypes, EquatableArray<string> Accessors, EquatableArray<string> ReservedNames, EquatableArray<KeyType> KeyTypes, bool ChecksOverflow);
+
+/// <summary>A type whose values are shown by one of their members.</summary>
+internal sealed record KeyType(string Code, string Member);
 
 internal enum Reach
 {
@@ -44,12 +68,23 @@ internal sealed record ModelType(
     bool KnowsJsonIgnore,
     Site Site);
 
-/// <summary>A variable, or an array of them. A null bound is no bound.</summary>
-internal sealed record ModelVariable(string Name, EquatableArray<Datum> Lengths, Rational? Min, Rational? Max, Site Site);
+/// <summary>A constraint or an objective.</summary>
+/// <param name="Name">The member's name.</param>
+/// <param name="Body">Its program.</param>
+/// <param name="Source">Its code on one line, for the generated file's header.</param>
+/// <param name="Site">Its name in the source.</param>
+internal abstract record ModelMember(string Name, EquatableArray<Statement> Body, string Source, Site Site)
+{
+    /// <summary>The dictionary variables whose keys it reads, and so must wait for the members that only index them.</summary>
+    public EquatableArray<int> ReadsKeysOf { get; init; }
 
-internal sealed record ModelConstraint(string Name, ConditionNode Body, Site Site);
+    /// <summary>Whether it may run a delegate, an override or a stored query, which could read a variable unseen.</summary>
+    public bool RunsUnknownCode { get; init; }
 
-internal sealed record ModelObjective(string Name, bool IsMaximum, LinearNode Body, Site Site);
+    /// <summary>Whether the generated half of the class can mention it.</summary>
+    public bool IsVisible { get; init; } = true;
+}
 
-/// <summary>A data array whose length was compiled in, and so must be verified at each solve.</summary>
-internal sealed record AssumedLength(Datum Actual, string Array, int Length);
+internal sealed record ModelConstraint(string Name, EquatableArray<Statement> Body, string Source, bool IsSequence, Site Site) : ModelMember(Name, Body, Source, Site);
+
+internal sealed record ModelObjective(string Name, EquatableArray<Statement> Body, string Source, bool IsMaximum, Site Site) : ModelMember(Name, Body, Source, Site);

@@ -9,6 +9,21 @@ internal static class ModelLimits
     /// <summary>Operations that inlining helpers may add to what was written.</summary>
     public const int InlinedOperations = 50_000;
 
+    /// <summary>Operations of one helper that reads only data, past which it is called and not inlined.</summary>
+    public const int InlinedData = 5_000;
+
+    /// <summary>Operations of all such helpers together, past which none is inlined.</summary>
+    public const int AllInlinedData = 100_000;
+
+    /// <summary>Parts of a datum that unrolling copies into each cell that it is in. A larger one is worked out once, as the member runs.</summary>
+    public const int CopiedDatum = 200;
+
+    /// <summary>Numbers that an unrolled model keeps from running its members.</summary>
+    public const int CapturedData = 120_000;
+
+    /// <summary>Calls of recursive helpers that unrolling follows, one within another.</summary>
+    public const int UnrolledCalls = 200;
+
     /// <summary>Terms of one member, as its constant loops show, past which no engine could load it.</summary>
     public const int Terms = 100_000_000;
 

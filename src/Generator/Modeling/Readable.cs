@@ -4,90 +4,65 @@ using SimplexGen.Exact;
 
 namespace SimplexGen.Generator.Modeling;
 
-/// <summary>Writes expressions for people, in the model's own names.</summary>
-internal sealed class Readable(Model model, IReadOnlyList<string> indexNames, Func<Datum, string?>? replace = null)
+/// <summary>Writes data for people, in the model's own names. Braces stay doubled.</summary>
+internal sealed class Readable(Func<Datum, string?>? replace = null)
 {
-    /// <summary>Fills the numbered holes of a text, telling each whether a member or index follows it. Doubled braces stay.</summary>
-    public static string Fill(string text, Func<int, bool, string> argument)
+    /// <summary>Fills the numbered holes of a text, telling each whether it stands as an operand, and not as a whole argument. Doubled braces stay unless it is code.</summary>
+    public static string Fill(string text, Func<int, bool, string> argument, bool isCode = false)
     {
         var filled = new StringBuilder();
         int done = 0;
-        for (int open; (open = text.IndexOf('{', done)) >= 0;)
+        for (int open; (open = text.IndexOfAny(['{', '}'], done)) >= 0;)
         {
-            int close = text[open + 1] == '{' ? open + 1 : text.IndexOf('}', open);
-            if (text[close] == '{')
-                filled.Append(text, done, close + 1 - done);
+            filled.Append(text, done, open - done);
+            int close = text[open + 1] == text[open] ? open + 1 : text.IndexOf('}', open);
+            if (close == open + 1)
+                filled.Append(text[open], isCode ? 1 : 2);
             else
-                filled.Append(text, done, open - done).Append(argument(int.Parse(text[(open + 1)..close], CultureInfo.InvariantCulture), close + 1 < text.Length && text[close + 1] is '.' or '['));
+                filled.Append(argument(int.Parse(text[(open + 1)..close], CultureInfo.InvariantCulture), IsOperand(text, open, close)));
             done = close + 1;
         }
 
         return done == 0 ? text : filled.Append(text, done, text.Length - done).ToString();
     }
 
-    public static string[] With(IReadOnlyList<string> names, int depth, string name)
-    {
-        string[] extended = [.. names, .. Enumerable.Repeat("", Math.Max(depth + 1 - names.Count, 0))];
-        extended[depth] = name;
-        return extended;
-    }
+    public static string Escape(string text) => text.Replace("{", "{{").Replace("}", "}}");
 
-    public string Of(Datum datum) => replace?.Invoke(datum) ?? datum switch
+    public static string Unescape(string text) => text.Replace("{{", "{").Replace("}}", "}");
+
+    public static string Hole(int index) => "{" + index.ToString(CultureInfo.InvariantCulture) + "}";
+
+    /// <summary>Holes for a list of arguments, from the given one on.</summary>
+    public static string Holes(int first, int count) => string.Join(", ", Enumerable.Range(first, count).Select(Hole));
+
+    public string Of(Datum datum) => replace?.Invoke(datum) ?? Parts(datum);
+
+    public string Operand(Datum datum) => replace?.Invoke(datum) ?? datum switch
+    {
+        Cast cast => Operand(cast.Operand),
+        DataSum or Binary or Choice => $"({Parts(datum)})",
+        _ => Parts(datum),
+    };
+
+    private static bool IsOperand(string text, int open, int close) =>
+        !(open == 0 || text[open - 1] is '(' or '[' || (open > 1 && text[open - 2] == ',')) || !(close == text.Length - 1 || text[close + 1] is ')' or ']' or ',');
+
+    private string Parts(Datum datum) => datum switch
     {
         Literal { Type.Kind: DataKind.Boolean } truth => truth.IsZero ? "false" : "true",
         Literal literal => literal.Infinity == 0 ? Wording.Number(literal.Value) : literal.Infinity > 0 ? "infinity" : "-infinity",
-        LoopIndex index => indexNames[index.Depth],
-        DataSum sum => Chain(sum.Parts, Operand),
+        Local local => local.Name,
+        DataSum sum => string.Concat(sum.Parts.Select((part, position) => (position == 0 ? part.IsNegated ? "-" : "" : part.IsNegated ? " - " : " + ") + Operand(part.Value))),
         Binary binary => $"{Operand(binary.Left)} {binary.Operator} {Operand(binary.Right)}",
         Unary unary => unary.Operator + Operand(unary.Operand),
         Cast cast => Of(cast.Operand),
         Choice choice => $"{Of(choice.Condition)} ? {Operand(choice.WhenTrue)} : {Operand(choice.WhenFalse)}",
         Table table => $"[{string.Join(", ", table.Items.Select(Of))}]",
         Pick pick => $"{Of(pick.Table)}[{Of(pick.Index)}]",
-        Total total => new Readable(model, [.. total.OuterIndexes.Select(Operand)]).Over("Sum", total.Loop, inner => inner.Of(total.Body)),
-        Access access => Fill(access.Display, (index, isReceiver) => isReceiver ? Operand(access.Arguments[index]) : Of(access.Arguments[index])),
-        Verbatim verbatim => Fill(verbatim.Display, (index, _) => Operand(verbatim.Arguments[index])),
-        _ => throw new ArgumentOutOfRangeException(nameof(datum)),
-    };
-
-    public string Of(LinearNode node) => node switch
-    {
-        VariableTerm term => model.Variables[term.Variable].Name + (term.Indexes.Count == 0 ? "" : $"[{string.Join(", ", term.Indexes.Select(Of))}]"),
-        DataTerm data => Operand(data.Value),
-        Addition addition => Chain(addition.Parts, Operand),
-        Scaled scaled => scaled.Divides ? $"{Operand(scaled.Operand)} / {Operand(scaled.Factor)}" : $"{Operand(scaled.Factor)} * {Operand(scaled.Operand)}",
-        Summation summation => Over("Sum", summation.Loop, inner => inner.Of(summation.Body)),
-        Selection selection => $"{Of(selection.Condition)} ? {Operand(selection.WhenTrue)} : {Operand(selection.WhenFalse)}",
-        _ => throw new ArgumentOutOfRangeException(nameof(node)),
-    };
-
-    public string Of(ConditionNode node) => node switch
-    {
-        Comparison comparison => $"{Side(comparison.Left)} {comparison.Relation switch { Relation.AtMost => "<=", Relation.AtLeast => ">=", _ => "==" }} {Side(comparison.Right)}",
-        Ranged range => $"{Of(range.Lower)} <= {Side(range.Body)} <= {Of(range.Upper)}",
-        Conjunction conjunction => string.Join(" && ", conjunction.Parts.Select(Of)),
-        Family family => Over("All", family.Loop, inner => inner.Of(family.Body)),
-        Branch branch => $"({Of(branch.Condition)} ? {Of(branch.WhenTrue)} : {Of(branch.WhenFalse)})",
-        _ => "true",
-    };
-
-    private static string Chain<T>(EquatableArray<Signed<T>> parts, Func<T, string> print) =>
-        string.Concat(parts.Select((part, position) => (part.IsNegated ? position == 0 ? "-" : " - " : position == 0 ? "" : " + ") + print(part.Value)));
-
-    private string Over(string function, Loop loop, Func<Readable, string> body)
-    {
-        string range = loop.From is Literal { IsZero: true } ? Of(loop.To) : $"{Of(loop.From)}, {Of(loop.To)}";
-        return $"{function}({range}, {loop.Name} => {body(new Readable(model, With(indexNames, loop.Depth, loop.Name)))})";
-    }
-
-    private string Side(LinearNode node) => node is Selection ? Operand(node) : Of(node);
-
-    private string Operand(LinearNode node) => node is Addition or Selection ? $"({Of(node)})" : Of(node);
-
-    private string Operand(Datum datum) => replace?.Invoke(datum) ?? datum switch
-    {
-        Cast cast => Operand(cast.Operand),
-        DataSum or Binary or Choice => $"({Of(datum)})",
-        _ => Of(datum),
+        Access access => Fill(access.Display, (index, isOperand) => isOperand ? Operand(access.Arguments[index]) : Of(access.Arguments[index])),
+        Assumed assumed => Of(assumed.Actual),
+        BufferItem item => $"{Of(item.Buffer)}[{Of(item.Index)}]",
+        BufferCount count => Of(count.Buffer) + ".Count",
+        _ => "a value",
     };
 }

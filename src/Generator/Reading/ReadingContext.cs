@@ -6,26 +6,39 @@ using SimplexGen.Generator.Modeling;
 namespace SimplexGen.Generator.Reading;
 
 /// <summary>What is known while one model is read: its members' bodies, its variables, and the faults so far.</summary>
-internal sealed class ReadingContext(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
+internal sealed class ReadingContext
 {
     private readonly Dictionary<SyntaxTree, SemanticModel> models = [];
-    private readonly Dictionary<ISymbol, IOperation?> expressionBodies = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, IBlockOperation?> bodies = new(SymbolEqualityComparer.Default);
     private readonly List<SyntaxNodeOrToken> sites = [];
+    private INamedTypeSymbol[]? sourceTypes;
 
-    public INamedTypeSymbol Type { get; } = type;
+    public ReadingContext(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
+    {
+        (Type, Compilation, Cancellation) = (type, compilation, cancellation);
+        (Types, Accessors, Usage) = (new TypeTable(this), new Accessors(this), new Usage(this));
+    }
 
-    public Compilation Compilation { get; } = compilation;
+    public INamedTypeSymbol Type { get; }
 
-    public CancellationToken Cancellation { get; } = cancellation;
+    public Compilation Compilation { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    public TypeTable Types { get; }
+
+    public Accessors Accessors { get; }
+
+    public Usage Usage { get; }
 
     public DataType NumberType { get; set; } = DataType.Double;
 
     public List<ModelVariable> Variables { get; } = [];
 
-    /// <summary>Each variable's position, or -1 where its declaration is faulty.</summary>
-    public Dictionary<ISymbol, int> VariableIndexes { get; } = new(SymbolEqualityComparer.Default);
+    public SortedSet<string> ReservedNames { get; } = new(StringComparer.Ordinal);
 
-    public List<AssumedLength> AssumedLengths { get; } = [];
+    /// <summary>Every type that the project declares. Listing them takes time, so it is done only when asked.</summary>
+    public INamedTypeSymbol[] SourceTypes => sourceTypes ??= [.. Compilation.Assembly.GlobalNamespace.AllTypes()];
 
     public SortedSet<string> ExtensionTypes { get; } = new(StringComparer.Ordinal);
 
@@ -93,29 +106,27 @@ internal sealed class ReadingContext(INamedTypeSymbol type, Compilation compilat
         return method?.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(Cancellation)) ?? [];
     }
 
-    /// <summary>The expression after a member's <c>=&gt;</c>, or null if it has none.</summary>
-    public IOperation? ExpressionBodyOf(ISymbol member)
+    /// <summary>The statements of a method or a getter, or null if the project doesn't have them.</summary>
+    public IBlockOperation? BodyOf(ISymbol member)
     {
-        if (expressionBodies.TryGetValue(member, out IOperation? body))
+        if (bodies.TryGetValue(member.OriginalDefinition, out IBlockOperation? body))
             return body;
 
-        ArrowExpressionClauseSyntax? arrow = CodeOf(member).FirstOrDefault() switch
+        return bodies[member.OriginalDefinition] = CodeOf(member).Select(OperationOf).FirstOrDefault() switch
         {
-            ArrowExpressionClauseSyntax clause => clause,
-            AccessorDeclarationSyntax accessor => accessor.ExpressionBody,
-            MethodDeclarationSyntax method => method.ExpressionBody,
-            _ => null,
+            IMethodBodyBaseOperation method => method.BlockBody ?? method.ExpressionBody,
+            ILocalFunctionOperation function => function.Body,
+            var other => other as IBlockOperation,
         };
-        return expressionBodies[member] = arrow is null ? null : ReturnedBy(OperationOf(arrow));
     }
 
-    public static IOperation? ReturnedBy(IOperation? block) =>
-        block is IBlockOperation { Operations: [IReturnOperation { ReturnedValue: { } value }] } ? value : null;
+    /// <summary>What a member returns, if it does nothing else.</summary>
+    public IOperation? ExpressionBodyOf(ISymbol member) => BodyOf(member) is { Operations: [IReturnOperation { ReturnedValue: { } value }] } ? value : null;
 
     /// <summary>The value that a field or property is declared with.</summary>
     public IOperation? InitializerOf(ISymbol member)
     {
-        EqualsValueClauseSyntax? clause = member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(Cancellation) switch
+        EqualsValueClauseSyntax? clause = member.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(Cancellation) switch
         {
             VariableDeclaratorSyntax field => field.Initializer,
             PropertyDeclarationSyntax property => property.Initializer,
@@ -124,12 +135,21 @@ internal sealed class ReadingContext(INamedTypeSymbol type, Compilation compilat
         return clause is null ? null : (OperationOf(clause) as ISymbolInitializerOperation)?.Value;
     }
 
-    /// <summary>The values that the model's constructors assign to a member.</summary>
-    public IEnumerable<IOperation> ConstructorValuesOf(ISymbol member) => member.ContainingType.Constructors
-        .SelectMany(CodeOf)
-        .OfType<ConstructorDeclarationSyntax>()
-        .SelectMany(constructor => OperationOf(constructor).Descendants())
-        .OfType<IAssignmentOperation>()
-        .Where(assignment => Symbols.Same((assignment.Target as IMemberReferenceOperation)?.Member, member))
-        .Select(static assignment => assignment.Value);
+    /// <summary>Lets copied code call an extension method, or a pattern such as Deconstruct that one may supply.</summary>
+    public void NoteExtensions(ITypeSymbol? receiver, string name, SyntaxNode use)
+    {
+        foreach (ISymbol method in receiver is null ? [] : ModelOf(use).LookupSymbols(use.SpanStart, receiver, name, includeReducedExtensionMethods: true).AsEnumerable())
+            NoteExtension(method, use);
+    }
+
+    public void NoteExtension(ISymbol member, SyntaxNode use)
+    {
+        INamedTypeSymbol? holder = member switch
+        {
+            IMethodSymbol { IsExtensionMethod: true } => member.ContainingType,
+            _ => member.IsInExtensionBlock() ? member.ContainingType.ContainingType : null,
+        };
+        if (holder is not null)
+            ExtensionTypes.Add(Types.CodeOf(holder, use));
+    }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
@@ -25,6 +26,8 @@ internal static class Symbols
     public static AttributeData? Attribute(this ISymbol symbol, string name) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is("SimplexGen", name + "Attribute"));
 
+    public static bool IsMarked(this ISymbol member) => !member.GetAttributes().IsEmpty && ModelReader.MemberAttributes.Any(name => member.Attribute(name) is not null);
+
     public static bool IsModel(this INamedTypeSymbol type) => type.Attribute("LinearProgram") is not null;
 
     public static bool IsGenerated(this ISymbol symbol) => symbol.Locations.Length > 0
@@ -41,31 +44,71 @@ internal static class Symbols
 
     public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
-    public static DataType ToDataType(this ITypeSymbol type) => type.SpecialType switch
+    public static bool IsInSource(this ISymbol symbol) => symbol.ContainingAssembly is ISourceAssemblySymbol && symbol is not ITypeSymbol { IsAnonymousType: true };
+
+    /// <summary>Whether it is declared in an extension block of C# 14, whose kind the oldest supported compiler has no name for.</summary>
+    public static bool IsInExtensionBlock(this ISymbol member) => member.ContainingType?.TypeKind == (TypeKind)14;
+
+    public static bool IsSpan(this ITypeSymbol? type) => type.Is("System", "Span") || type.Is("System", "ReadOnlySpan");
+
+    /// <summary>Whether calling a method on a local of this type could change the local.</summary>
+    public static bool IsMutableStruct(this ITypeSymbol type) => type is { TypeKind: TypeKind.Struct, IsReadOnly: false, IsTupleType: false, SpecialType: SpecialType.None }
+        && type.OriginalDefinition.SpecialType != SpecialType.System_Nullable_T && !type.Is("System.Collections.Generic", "KeyValuePair");
+
+    public static bool IsOverridable(this ISymbol member) => (member.IsVirtual || member.IsAbstract || member.IsOverride) && !member.IsSealed && member.ContainingType is { IsSealed: false };
+
+    /// <summary>The method as it is declared, with its body.</summary>
+    public static IMethodSymbol Definition(this IMethodSymbol method) => method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
+
+    public static IEnumerable<INamedTypeSymbol> SelfAndBases(this ITypeSymbol type)
     {
-        SpecialType.System_Boolean => DataType.Boolean,
-        SpecialType.System_Int32 => DataType.Int,
-        SpecialType.System_Double => DataType.Double,
-        SpecialType.System_Single => DataType.Float,
-        SpecialType.System_Decimal => DataType.Decimal,
-        SpecialType.System_SByte => new(DataKind.Integer, "sbyte", 8),
-        SpecialType.System_Byte => new(DataKind.Integer, "byte", 8, false),
-        SpecialType.System_Int16 => new(DataKind.Integer, "short", 16),
-        SpecialType.System_UInt16 => new(DataKind.Integer, "ushort", 16, false),
-        SpecialType.System_UInt32 => new(DataKind.Integer, "uint", 32, false),
-        SpecialType.System_Int64 => new(DataKind.Integer, "long", 64),
-        SpecialType.System_UInt64 => new(DataKind.Integer, "ulong", 64, false),
-        _ => type.IsRational() ? DataType.Rational : new(DataKind.Other, type.Code()),
+        for (var level = type as INamedTypeSymbol; level is not null; level = level.BaseType)
+            yield return level;
+    }
+
+    public static IEnumerable<INamedTypeSymbol> AllTypes(this INamespaceOrTypeSymbol container) =>
+        container.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(static member => member is INamedTypeSymbol type ? member.AllTypes().Prepend(type) : member.AllTypes());
+
+    /// <summary>The member itself, then what it overrides.</summary>
+    public static IEnumerable<ISymbol> SelfAndOverridden(this ISymbol member)
+    {
+        for (ISymbol? level = member; level is not null; level = (level as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(level as IPropertySymbol)?.OverriddenProperty)
+            yield return level.OriginalDefinition;
+    }
+
+    /// <summary>What a call of the member runs on an object of just this type.</summary>
+    public static T Implementation<T>(this ITypeSymbol type, T member)
+        where T : class, ISymbol
+    {
+        if (!member.IsVirtual && !member.IsAbstract && !member.IsOverride)
+            return member;
+
+        ISymbol declared = (member as IMethodSymbol)?.ConstructedFrom ?? (ISymbol)member;
+        declared = member.ContainingType.TypeKind == TypeKind.Interface ? type.FindImplementationForInterfaceMember(declared) ?? declared : declared;
+        ISymbol found = type.SelfAndBases().SelectMany(level => level.GetMembers(declared.Name))
+            .FirstOrDefault(candidate => candidate.SelfAndOverridden().Contains(declared.OriginalDefinition, SymbolEqualityComparer.Default)) ?? declared;
+        return (T)(member is IMethodSymbol { IsGenericMethod: true } generic ? ((IMethodSymbol)found).Construct([.. generic.TypeArguments]) : found);
+    }
+
+    /// <summary>The members that deconstruction gives, where that is certain.</summary>
+    public static string[]? PositionalMembers(ITypeSymbol type) => type switch
+    {
+        INamedTypeSymbol { IsTupleType: true } tuple => [.. Enumerable.Range(0, tuple.TupleElements.Length).Select(Composite.TupleField)],
+        _ when type.Is("System.Collections.Generic", "KeyValuePair") => ["Key", "Value"],
+        _ when type.GetMembers("Deconstruct") is [IMethodSymbol { IsImplicitlyDeclared: true } method] && method.Parameters.All(part => type.GetMembers(part.Name) is [{ IsVirtual: false }]) =>
+            [.. method.Parameters.Select(static parameter => parameter.Name)],
+        _ => null,
     };
 
-    /// <summary>Whether the generated file can write the type's name.</summary>
-    public static bool IsNameable(this ITypeSymbol? type) => type switch
+    /// <summary>A constant as C# of its own type.</summary>
+    public static string ConstantCode(object? value, DataType type) => value switch
     {
-        IArrayTypeSymbol array => array.ElementType.IsNameable(),
-        INamedTypeSymbol named => named is { IsAnonymousType: false, IsFileLocal: false, TypeKind: not TypeKind.Error }
-            && named.TypeArguments.All(IsNameable) && (named.ContainingType?.IsNameable() ?? true),
-        ITypeParameterSymbol parameter => parameter.TypeParameterKind == TypeParameterKind.Type,
-        _ => type?.TypeKind == TypeKind.Dynamic,
+        null => $"default({type.Code})",
+        string or char or bool => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false),
+        double or float when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var real && (double.IsNaN(real) || double.IsInfinity(real)) =>
+            (value is float ? "float." : "double.") + (double.IsNaN(real) ? "NaN" : real > 0 ? "PositiveInfinity" : "NegativeInfinity"),
+        double or float => $"(({type.Code})({Convert.ToDouble(value, CultureInfo.InvariantCulture).ToString("G17", CultureInfo.InvariantCulture)}d))",
+        _ => $"(({type.Code})({((IFormattable)value).ToString(null, CultureInfo.InvariantCulture)}{(value is decimal ? "m" : "")}))",
     };
 
     public static bool IsThis(this IOperation? operation) =>

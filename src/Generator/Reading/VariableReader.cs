@@ -1,119 +1,91 @@
-using System.Globalization;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Reading;
 
-/// <summary>Reads the members marked [Variable] into the context.</summary>
-internal sealed class VariableReader(ReadingContext context, ExpressionReader expressions)
+/// <summary>Knows the members marked [Variable]: the model's own from the start, and those of item classes as the model uses them.</summary>
+internal sealed class VariableReader(ReadingContext context, Translator translator)
 {
-    private const int MaxRank = 3;
+    /// <summary>Each variable's position, or -1 where its declaration is faulty.</summary>
+    private readonly Dictionary<ISymbol, int> own = new(SymbolEqualityComparer.Default), ofItems = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<INamedTypeSymbol, bool> itemClasses = new(SymbolEqualityComparer.Default);
+    private readonly List<ISymbol> declared = [];
 
-    public void ReadAll(IEnumerable<ISymbol> members)
+    /// <summary>What hand-written getters return. That is the same variable, and must not pass as data.</summary>
+    private readonly List<(IOperation Storage, ISymbol Variable)> forwarded = [];
+
+    private bool? hasItemClasses;
+
+    public IEnumerable<ISymbol> Symbols => own.Keys;
+
+    public bool HasItemClasses => hasItemClasses ??= context.SourceTypes.SelectMany(static type => type.GetMembers()).Any(IsOfItem);
+
+    /// <summary>The names of members that an item's variable must not take.</summary>
+    public HashSet<string> TakenNames { get; } = [];
+
+    public void ReadOwn(IEnumerable<ISymbol> members)
     {
         ISymbol[] marked = [.. members.Where(static member => member.ValueType() is not null && member.Attribute("Variable") is not null)];
-        foreach (ISymbol member in marked.SelectMany(WithBackingField))
-            context.VariableIndexes[member] = -1;
-
         foreach (ISymbol member in marked)
         {
-            if (context.Attempt(() => Read(member)) is not { } variable)
-                continue;
-            foreach (ISymbol name in WithBackingField(member))
-                context.VariableIndexes[name] = context.Variables.Count;
-            context.Variables.Add(variable);
-        }
-    }
-
-    /// <summary>The field that a hand-written getter returns is the same variable, and must not pass as data.</summary>
-    private IEnumerable<ISymbol> WithBackingField(ISymbol member)
-    {
-        IOperation? returned = context.ExpressionBodyOf(member)
-            ?? ReadingContext.ReturnedBy(context.CodeOf(member).Select(context.OperationOf).OfType<IMethodBodyOperation>().FirstOrDefault()?.BlockBody);
-        return returned is IFieldReferenceOperation field && field.Instance.IsThis() ? [member, field.Field] : [member];
-    }
-
-    private ModelVariable Read(ISymbol member)
-    {
-        Site site = context.SiteOf(member);
-        ITypeSymbol type = member.ValueType()!;
-        int rank = type is IArrayTypeSymbol array ? array.Rank : 0;
-        CheckType((type as IArrayTypeSymbol)?.ElementType ?? type, type, rank, site);
-        if (member is { IsStatic: true } or { CanBeReferencedByName: false } or IPropertySymbol { IsIndexer: true } or IPropertySymbol { GetMethod: null })
-            throw new ModelFaultException(FindingKind.MalformedMember, site, "a variable", "an instance field, or an instance property with a getter");
-        if (rank == 0 && member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null or { IsInitOnly: true } })
-            throw new ModelFaultException(FindingKind.VariableNotWritable, site, member is IFieldSymbol ? "remove 'readonly'" : "give it a setter, which may be private");
-
-        (Rational? min, Rational? max) = ReadBounds(member.Attribute("Variable")!, member.Name);
-        return new ModelVariable(member.Name, ReadLengths(member, rank, site), min, max, site);
-    }
-
-    private void CheckType(ITypeSymbol element, ITypeSymbol type, int rank, Site site)
-    {
-        if (element.TypeKind == TypeKind.Error)
-            throw new ModelFaultException(null);
-
-        DataType number = element.ToDataType();
-        string? problem = number switch
-        {
-            { Kind: DataKind.Integer or DataKind.Boolean } => "integer variables aren't supported; declare it as double",
-            _ when (number != DataType.Double && number != DataType.Rational) || rank > MaxRank =>
-                "declare it as double or Rational, or as a rectangular array of them with 1 to 3 dimensions",
-            _ when context.Variables.Count > 0 && number != context.NumberType => "a model's variables are all double or all Rational",
-            _ => null,
-        };
-        if (problem is not null)
-            throw new ModelFaultException(FindingKind.VariableType, site, type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat), problem);
-        context.NumberType = number;
-    }
-
-    private Datum[] ReadLengths(ISymbol member, int rank, Site site)
-    {
-        if (rank == 0)
-            return [];
-
-        ISymbol storage = WithBackingField(member).Last();
-        if (storage is IFieldSymbol { AssociatedSymbol: not null })
-            storage = member;
-        if (expressions.DeclaredLengths(storage) is { } lengths && lengths.Length == rank)
-        {
-            var array = new Access(member.ValueType()!.ToDataType(), "this." + Symbols.Escape(member.Name), member.Name, default);
-            return storage is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null }
-                ? [.. lengths.Select(Literal.Int)]
-                : [.. lengths.Select((length, dimension) => expressions.Assume(array, dimension, length))];
+            own[member.OriginalDefinition] = -1;
+            if (context.ExpressionBodyOf(member) is { } storage && IsFixedPlace(storage))
+                forwarded.Add((storage, member.OriginalDefinition));
         }
 
-        if (context.InitializerOf(storage) is null && !context.ConstructorValuesOf(storage).Any() && storage is not IPropertySymbol { IsRequired: true })
-            throw new ModelFaultException(FindingKind.MalformedMember, site, "a variable array", "given its size by an initializer, such as '= new double[8]'");
-
-        return [.. Enumerable.Range(0, rank).Select(dimension =>
-            new Access(DataType.Int, FormattableString.Invariant($"this.{Symbols.Escape(member.Name)}.GetLength({dimension})"), member.Name, default))];
+        foreach (ISymbol member in marked)
+            own[member.OriginalDefinition] = Add(member, member.Name, isOfItem: false);
     }
 
-    private (Rational? Min, Rational? Max) ReadBounds(AttributeData attribute, string name)
+    public ISymbol? SymbolAt(int index) => declared.ElementAtOrDefault(index) ?? Symbols.FirstOrDefault();
+
+    public ITypeSymbol TypeOf(int index) => declared[index].ValueType()!;
+
+    public int? Own(ISymbol member) => own.TryGetValue(member.OriginalDefinition, out int index) ? index
+        : member is IPropertySymbol { OverriddenProperty: { } overridden } ? Own(overridden) : null;
+
+    public int? ForwardedTo(IOperation operation, Frame frame) => forwarded.Count > 0 && frame.This is ModelValue && forwarded.Find(item => IsSamePlace(item.Storage, operation)).Variable is { } variable
+        ? own[variable]
+        : null;
+
+    /// <summary>The variables of another model, or of this one's base class on another instance, are data.</summary>
+    public bool IsOfItem(ISymbol member)
     {
-        var syntax = (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax(context.Cancellation);
-        Literal? Argument(string argumentName)
-        {
-            ExpressionSyntax? value = syntax.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == argumentName)?.Expression;
-            while (value is ParenthesizedExpressionSyntax parenthesized)
-                value = parenthesized.Expression;
-            if (value is null)
-                return null;
-            return context.OperationOf(value) is { ConstantValue.HasValue: true } operation && expressions.Read(operation, null) is Literal literal
-                ? literal
-                : throw new ModelFaultException(null);
-        }
+        if (member is not (IPropertySymbol or IFieldSymbol) || member.Attribute("Variable") is null)
+            return false;
 
-        Literal min = Argument("Min") ?? (Argument("Free") is { IsZero: false } ? Literal.MinusInfinity : Literal.Zero);
-        Literal max = Argument("Max") ?? Literal.PlusInfinity;
-        if (min.Infinity > 0 || max.Infinity < 0 || (min.Infinity == 0 && max.Infinity == 0 && min.Value > max.Value))
-        {
-            throw context.Fault(FindingKind.CrossedBounds, syntax, name, min.ToDouble().ToString(CultureInfo.InvariantCulture), max.ToDouble().ToString(CultureInfo.InvariantCulture));
-        }
+        INamedTypeSymbol type = member.ContainingType.OriginalDefinition;
+        if (!itemClasses.TryGetValue(type, out bool isItem))
+            itemClasses[type] = isItem = !type.IsModel() && !context.SourceTypes.Any(other => other.IsModel() && other.SelfAndBases().Any(level => Reading.Symbols.Same(level.OriginalDefinition, type)));
+        return isItem;
+    }
 
-        return (min.Infinity == 0 ? min.Value : (Rational?)null, max.Infinity == 0 ? max.Value : (Rational?)null);
+    public int OfItem(ISymbol member)
+    {
+        if (!ofItems.TryGetValue(member, out int index))
+            ofItems[member] = index = Add(member, TakenNames.Add(member.Name) ? member.Name : member.ContainingType.Name + member.Name, isOfItem: true);
+        return index;
+    }
+
+    private static bool IsFixedPlace(IOperation operation) => operation is IArrayElementReferenceOperation element
+        ? IsFixedPlace(element.ArrayReference) && element.Indices.All(static index => index.ConstantValue.HasValue)
+        : operation is IFieldReferenceOperation field && field.Instance.IsThis();
+
+    private static bool IsSamePlace(IOperation storage, IOperation use) => (storage, use) switch
+    {
+        (IFieldReferenceOperation first, IFieldReferenceOperation second) => second.Instance.IsThis() && Reading.Symbols.Same(first.Field.OriginalDefinition, second.Field.OriginalDefinition),
+        (IArrayElementReferenceOperation first, IArrayElementReferenceOperation second) => IsSamePlace(first.ArrayReference, second.ArrayReference)
+            && first.Indices.Select(static index => index.ConstantValue.Value).SequenceEqual(second.Indices.Select(static index => index.ConstantValue.Value)),
+        _ => false,
+    };
+
+    private int Add(ISymbol member, string name, bool isOfItem)
+    {
+        if (context.Attempt(() => new VariableDeclaration(context, translator, member, isOfItem).Read(name)) is not { } variable)
+            return -1;
+
+        context.Variables.Add(variable);
+        declared.Add(member);
+        return declared.Count - 1;
     }
 }

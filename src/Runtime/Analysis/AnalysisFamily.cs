@@ -4,8 +4,8 @@ using SimplexGen.CompilerServices;
 namespace SimplexGen;
 
 /// <summary>
-/// The analysis of each row of a constraint, or each element of a variable array. It takes the same indexes as the
-/// model does: one for each <c>All</c>, and one for the position among comparisons joined by &amp;&amp;.
+/// The analysis of each row of a constraint, or each element of a collection of variables. It takes the same indexes or
+/// keys as the model does: one for each loop, and one for the position among comparisons joined by &amp;&amp;.
 /// </summary>
 public readonly struct AnalysisFamily<T> : IReadOnlyCollection<T>
 {
@@ -31,9 +31,13 @@ public readonly struct AnalysisFamily<T> : IReadOnlyCollection<T>
     /// <inheritdoc cref="this[int]"/>
     public T this[params int[] indexes] => At(indexes);
 
+    /// <summary>The member with these keys: what the constraint loops over, or what the variable is indexed with. A key's label will do too.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
+    public T this[params object?[] keys] => source.Read(model, source.GroupOf(model, group) is null ? -1 : source.Find(model, group, keys ?? [null]));
+
     /// <summary>The member with these indexes, of which there are none for a single row or variable.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
-    public T At(ReadOnlySpan<int> indexes) => source.Read(model, source.GroupOf(model, group) is { } members ? source.Find(model, members, indexes) : -1);
+    public T At(ReadOnlySpan<int> indexes) => source.Read(model, source.GroupOf(model, group) is null ? -1 : source.Find(model, group, indexes));
 
     /// <summary>The members, in the order of their indexes.</summary>
     public IEnumerator<T> GetEnumerator()

@@ -13,6 +13,9 @@ public sealed class ConflictMember
     /// <summary>The name of the constraint or variable.</summary>
     public string Name => inequality.Name;
 
+    /// <summary>Its name as it is shown to people, with keys in place of positions.</summary>
+    public string Label => inequality.Shown;
+
     /// <summary>Whether it is a variable's bound, and not a constraint.</summary>
     public bool IsBound => inequality.IsBound;
 
@@ -25,7 +28,7 @@ public sealed class ConflictMember
     /// <summary>How many times it is taken in the proof. It is positive.</summary>
     public Rational Multiplier { get; }
 
-    /// <summary>A constraint's name, or a bound in full: <c>Tables &lt;= 18</c>.</summary>
+    /// <summary>A constraint's label, or a bound in full: <c>Tables &lt;= 18</c>.</summary>
     public override string ToString() => inequality.Label;
 }
 
@@ -38,7 +41,7 @@ public sealed class Conflict : IReadOnlyList<ConflictMember>
     internal Conflict(Contradiction? contradiction)
     {
         this.contradiction = contradiction;
-        members = [.. contradiction?.Parts.Select(static part => new ConflictMember(part.Member, part.Multiplier)) ?? []];
+        members = [.. contradiction?.Parts.Where(static part => !part.Member.IsHelper).Select(static part => new ConflictMember(part.Member, part.Multiplier)) ?? []];
     }
 
     /// <summary>The number of members.</summary>

@@ -19,6 +19,9 @@ public readonly struct ConstraintAnalysis
     /// <summary>The constraint's name, with its indexes: <c>MeetsDemand[3]</c>.</summary>
     public string Name => row < 0 ? "" : reader.OutlineOf(model)!.RowName(row);
 
+    /// <summary>Its name as it is shown to people, with keys in place of positions: <c>MeetsDemand[York]</c>.</summary>
+    public string Label => row < 0 ? "" : reader.RowLabel(model, row);
+
     /// <summary>
     /// The change of the objective, as declared, per unit added to the right side of the comparison, as written. For
     /// a range, that is the comparison which binds.
@@ -38,6 +41,6 @@ public readonly struct ConstraintAnalysis
     /// </summary>
     public Interval LimitRange => reader.OptimumOf(model, row) is { } optimum ? Interval.Of(optimum.LimitRange(row)) : Interval.Unknown;
 
-    /// <summary>The name, slack and shadow price.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Name}: slack {Slack:G6}, shadow price {ShadowPrice:G6}");
+    /// <summary>The label, slack and shadow price.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Label}: slack {Slack:G6}, shadow price {ShadowPrice:G6}");
 }

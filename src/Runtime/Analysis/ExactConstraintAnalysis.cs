@@ -13,6 +13,9 @@ public readonly struct ExactConstraintAnalysis
     /// <inheritdoc cref="ConstraintAnalysis.Name"/>
     public string Name => row < 0 ? "" : answer?.Problem.Constraints[row].Name ?? "";
 
+    /// <inheritdoc cref="ConstraintAnalysis.Label"/>
+    public string Label => row < 0 ? "" : answer?.Problem.Constraints[row].Label ?? "";
+
     /// <inheritdoc cref="ConstraintAnalysis.ShadowPrice"/>
     public Rational ShadowPrice => Optimum is var optimum && row < 0 ? 0 : optimum.ShadowPrice(row);
 
@@ -27,6 +30,6 @@ public readonly struct ExactConstraintAnalysis
 
     private ExactAnswer Optimum => ExactAnswer.RequireOptimum(answer);
 
-    /// <summary>The name, slack and shadow price.</summary>
-    public override string ToString() => answer?.Status == SolveStatus.Optimal ? $"{Name}: slack {Slack}, shadow price {ShadowPrice}" : Name;
+    /// <summary>The label, slack and shadow price.</summary>
+    public override string ToString() => answer?.Status == SolveStatus.Optimal ? $"{Label}: slack {Slack}, shadow price {ShadowPrice}" : Label;
 }

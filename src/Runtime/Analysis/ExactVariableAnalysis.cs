@@ -11,6 +11,9 @@ public readonly struct ExactVariableAnalysis
     /// <inheritdoc cref="VariableAnalysis.Name"/>
     public string Name => answer?.Problem.Variables[column].Name ?? "";
 
+    /// <inheritdoc cref="VariableAnalysis.Label"/>
+    public string Label => answer?.Problem.Variables[column].Label ?? "";
+
     /// <inheritdoc cref="VariableAnalysis.ReducedCost"/>
     public Rational ReducedCost => ExactAnswer.RequireOptimum(answer).ReducedCost(column);
 
@@ -20,6 +23,6 @@ public readonly struct ExactVariableAnalysis
     /// <inheritdoc cref="VariableAnalysis.CostRange"/>
     public ExactInterval CostRange => ExactInterval.Of(ExactAnswer.RequireOptimum(answer).CostRange(column));
 
-    /// <summary>The name and reduced cost.</summary>
-    public override string ToString() => answer?.Status == SolveStatus.Optimal ? $"{Name}: {(IsBasic ? "basic" : "not basic")}, reduced cost {ReducedCost}" : Name;
+    /// <summary>The label and reduced cost.</summary>
+    public override string ToString() => answer?.Status == SolveStatus.Optimal ? $"{Label}: {(IsBasic ? "basic" : "not basic")}, reduced cost {ReducedCost}" : Label;
 }

@@ -20,26 +20,26 @@ public sealed class Ray : IReadOnlyCollection<RayComponent>
 {
     private readonly LinearProblem? problem;
     private readonly double[] rates;
-    private readonly RayComponent[] moving;
+    private readonly Variable[] moving;
 
     internal Ray(LinearProblem? problem, double[] rates)
     {
         (this.problem, this.rates) = (problem, rates);
-        moving = [.. Enumerable.Range(0, rates.Length).Where(index => rates[index] != 0).Select(index => new RayComponent(problem!.Variables[index].Name, rates[index]))];
+        moving = [.. problem?.Variables.Take(rates.Length).Where(variable => rates[variable.Index] != 0 && !variable.IsHelper) ?? []];
     }
 
     /// <summary>The number of variables that move.</summary>
     public int Count => moving.Length;
 
-    /// <summary>The rate of the variable with this name, which is 0 if it doesn't move.</summary>
+    /// <summary>The rate of the variable with this name or label, which is 0 if it doesn't move.</summary>
     /// <exception cref="KeyNotFoundException">The problem has no such variable.</exception>
     public double this[string name] => problem?.GetVariable(name).Index is { } index && index < rates.Length ? rates[index] : 0;
 
     /// <inheritdoc/>
-    public IEnumerator<RayComponent> GetEnumerator() => ((IEnumerable<RayComponent>)moving).GetEnumerator();
+    public IEnumerator<RayComponent> GetEnumerator() => moving.Select(variable => new RayComponent(variable.Name, rates[variable.Index])).GetEnumerator();
 
     /// <summary>For example <c>Chairs grows by 2 and Stock falls by 1</c>.</summary>
-    public override string ToString() => Count == 0 ? "no ray" : Wording.List(Array.ConvertAll(moving, static component => component.ToString()));
+    public override string ToString() => Count == 0 ? "no ray" : Wording.List(Array.ConvertAll(moving, variable => new RayComponent(variable.Label, rates[variable.Index]).ToString()));
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

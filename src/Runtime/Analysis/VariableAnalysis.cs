@@ -19,6 +19,9 @@ public readonly struct VariableAnalysis
     /// <summary>The variable's name, with its indexes: <c>Ship[2,3]</c>.</summary>
     public string Name => column < 0 ? "" : reader.OutlineOf(model)!.ColumnName(column);
 
+    /// <summary>Its name as it is shown to people, with keys in place of positions: <c>Ship[Leeds,York]</c>.</summary>
+    public string Label => column < 0 ? "" : reader.ColumnLabel(model, column);
+
     /// <summary>The change of the objective, as declared, per unit that the variable is pushed up from its bound. It is 0 for a basic variable.</summary>
     public double ReducedCost { get; }
 
@@ -28,6 +31,6 @@ public readonly struct VariableAnalysis
     /// <summary>The values of its coefficient in the objective for which this basis stays optimal. It is worked out when read.</summary>
     public Interval CostRange => reader.OptimumOf(model, column) is { } optimum ? Interval.Of(optimum.CostRange(column)) : Interval.Unknown;
 
-    /// <summary>The name and reduced cost.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Name}: {(IsBasic ? "basic" : "not basic")}, reduced cost {ReducedCost:G6}");
+    /// <summary>The label and reduced cost.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Label}: {(IsBasic ? "basic" : "not basic")}, reduced cost {ReducedCost:G6}");
 }

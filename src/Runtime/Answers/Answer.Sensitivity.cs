@@ -7,7 +7,7 @@ namespace SimplexGen;
 /// An answer in one kind of number, and its sensitivity. Indexes run through the variables, then the rows' activities,
 /// and duals are those of the problem as minimised.
 /// </summary>
-internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, ModelOutline? outline) : Answer(problem, status, outline)
+internal abstract partial class Answer<T>(LinearProblem problem, SolveStatus status, ModelOutline? outline) : Answer(problem, status, outline)
     where T : struct, INumber<T>
 {
     public abstract T[] Values { get; }
@@ -25,10 +25,11 @@ internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, Mod
         {
             if (Status != SolveStatus.Optimal)
                 return false;
+            if (lastStage is not null)
+                return lastStage.IsUnique;
 
-            int[] idle = [.. Indexes.Where(index => !IsBasic[index] && T.IsZero(Duals[index]) && !(IsAtLower(index) && IsAtUpper(index)))];
-            int[] blockers = [.. Indexes.Where(index => IsBasic[index] && IsOnBound(index))];
-            return idle.Length == 0 || (blockers.Length > 0 && !CanMove(idle, blockers));
+            (int[] idle, int[] blockers) = IdleAndBlockers();
+            return idle.Length == 0 || (HasHelpers ? !CanMove(idle, blockers, steps => ChangesOfVisible(idle, steps)) : blockers.Length > 0 && !CanMove(idle, blockers, Inward));
         }
     }
 
@@ -38,7 +39,7 @@ internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, Mod
 
     public T ShadowPrice(int row) => Duals[Columns + row] is var dual && ReversalAt(row).Negates(T.IsPositive(dual), IsMaximum) ? T.Zero - dual : dual + T.Zero;
 
-    public T? Slack(int row) => Least(Values[Columns + row] - Lower(Columns + row), Upper(Columns + row) - Values[Columns + row]);
+    public T? Slack(int row) => Least(Point[Columns + row] - Lower(Columns + row), Upper(Columns + row) - Point[Columns + row]);
 
     public (T? Lower, T? Upper) CostRange(int column)
     {
@@ -78,10 +79,10 @@ internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, Mod
 
     public override (Rational Objective, Rational[] Values, Rational?[] Prices) Summarize() => (
         ToShow(ObjectiveValue()),
-        Array.ConvertAll(Values[..Columns], ToShow),
+        Array.ConvertAll(Point[..Columns], ToShow),
         [.. Enumerable.Range(0, Rows).Select(row => Slack(row) == T.Zero ? ToShow(ShadowPrice(row)) : (Rational?)null)]);
 
-    protected virtual T ObjectiveValue() => Objective.TermArray.Aggregate(Convert(Objective.Constant), (sum, term) => sum + (Convert(term.Coefficient) * Values[term.Variable.Index]));
+    protected virtual T ObjectiveValue() => ValueAt(Objective, Values);
 
     protected abstract T Convert(Rational value);
 
@@ -108,7 +109,27 @@ internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, Mod
 
     private bool IsOnBound(int index) => IsAtLower(index) || IsAtUpper(index);
 
-    private bool CanMove(int[] idle, int[] blockers)
+    private (int[] Idle, int[] Blockers) IdleAndBlockers() => (
+        [.. Indexes.Where(index => !IsBasic[index] && T.IsZero(Duals[index]) && !(IsAtLower(index) && IsAtUpper(index)))],
+        [.. Indexes.Where(index => IsBasic[index] && IsOnBound(index))]);
+
+    /// <summary>A cone of moves has more than its apex just when one of these is unbounded over it.</summary>
+    private static IEnumerable<LinearExpression> Inward(Variable[] steps) => steps
+        .Where(static step => (step.Lower ?? step.Upper) is null)
+        .SelectMany(static step => (LinearExpression[])[step, -step])
+        .Prepend(LinearExpression.Of(steps.Select(static step => new Term(step, step.Lower is not null ? 1 : step.Upper is not null ? -1 : 0))));
+
+    /// <summary>A move of hidden variables alone leads to no other answer.</summary>
+    private IEnumerable<LinearExpression> ChangesOfVisible(int[] idle, Variable[] steps)
+    {
+        T[][] rates = Array.ConvertAll(idle, ColumnOf);
+        return Problem.Variables.Take(Columns).Where(static variable => !variable.IsHelper)
+            .Select(variable => LinearExpression.Of(steps.Select(step => new Term(step, idle[step.Index] == variable.Index ? 1 : ToExact(rates[step.Index][variable.Index])))))
+            .Where(static change => change.TermArray.Length > 0)
+            .SelectMany(static change => (LinearExpression[])[change, -change]);
+    }
+
+    private bool CanMove(int[] idle, int[] blockers, Func<Variable[], IEnumerable<LinearExpression>> goals)
     {
         var moves = new LinearProblem();
         Rational? Stop(bool isOnBound) => isOnBound ? Rational.Zero : (Rational?)null;
@@ -121,10 +142,7 @@ internal abstract class Answer<T>(LinearProblem problem, SolveStatus status, Mod
                 Exact.Wording.Number(blocker), Stop(IsAtLower(blocker)), LinearExpression.Of(steps.Select(step => new Term(step, ToExact(rates[idle[step.Index]])))), Stop(IsAtUpper(blocker)));
         }
 
-        // The moves form a cone, which has more than its apex just when one of these is unbounded over it.
-        Variable[] free = Array.FindAll(steps, static step => (step.Lower ?? step.Upper) is null);
-        LinearExpression inward = LinearExpression.Of(steps.Select(static step => new Term(step, step.Lower is not null ? 1 : step.Upper is not null ? -1 : 0)));
-        return free.SelectMany(static step => (LinearExpression[])[step, -step]).Prepend(inward).Any(goal =>
+        return goals(steps).Any(goal =>
         {
             moves.Maximize(goal);
             return moves.SolveOnTableau().Status == SolveStatus.Unbounded;

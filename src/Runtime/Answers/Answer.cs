@@ -37,7 +37,19 @@ internal abstract class Answer(LinearProblem problem, SolveStatus status, ModelO
 
     public string Explain() => Explanation.Of(this);
 
-    public Reversal ReversalAt(int row) => outline?.ConstraintOf(row).ReversalAt(row) ?? Reversal.None;
+    public Reversal ReversalAt(int row) => row < outline?.RowCount ? outline.ConstraintOf(row).ReversalAt(row) : Reversal.None;
+
+    /// <summary>A copy of the problem whose feasible points are the optima of this one.</summary>
+    public abstract LinearProblem OptimalFace();
+
+    /// <summary>A copy with one more row, which holds the objective within rounding of its best.</summary>
+    public abstract LinearProblem NearOptimum();
+
+    /// <summary>Whether the point of an answer for another objective is optimal for this one too.</summary>
+    public abstract bool IsMatchedBy(Answer later);
+
+    /// <summary>Reports that point from here on.</summary>
+    public abstract void MoveTo(Answer later);
 
     /// <summary>The objective's value, each variable's, and the price of each row that binds.</summary>
     public abstract (Rational Objective, Rational[] Values, Rational?[] Prices) Summarize();

@@ -42,6 +42,8 @@ internal sealed class ExactAnswer : Answer<Rational>
 
     protected override Rational ToExact(Rational value) => value;
 
+    protected override bool IsRounding(Rational value, double size) => value.Sign == 0;
+
     protected override Rational[] RowOf(int basic) => Rates(other => IsBasic[other] ? 0 : Rate(basic, other));
 
     protected override Rational[] ColumnOf(int nonbasic) => Rates(other => IsBasic[other] ? Rate(other, nonbasic) : 0);

@@ -1,4 +1,6 @@
+using SimplexGen.CompilerServices;
 using SimplexGen.Exact;
+using SimplexGen.Tracing;
 
 namespace SimplexGen;
 
@@ -7,27 +9,31 @@ internal static class Explanation
 {
     private const int MostPrices = 10;
 
-    public static string Of(Answer answer)
-    {
-        string name = answer.Problem.Name ?? "The problem", objective = answer.Problem.ObjectiveName ?? "the objective";
-        return answer.Status switch
-        {
-            SolveStatus.Optimal => string.Join('\n', Optimum(answer, name, objective)),
-            SolveStatus.Infeasible when answer.Conflict.Count == 0 => $"{name} is infeasible.",
-            SolveStatus.Infeasible =>
-                $"{name} is infeasible: {answer.Conflict}.\nAt least one of these must give: {Wording.List([.. answer.Conflict.Select(static member => member.ToString()).Distinct()])}.",
-            SolveStatus.Unbounded => $"{name} is unbounded: {objective} {(answer.IsMaximum ? "rises" : "falls")} without end.\nNo constraint stops a step in which {answer.Ray}.",
-            _ => WithoutVerdict(name, answer.Status),
-        };
-    }
+    /// <summary>A key is the user's data, and must not break or reorder a line.</summary>
+    public static string Of(Answer answer) => string.Join('\n', Sentences(answer).Select(static sentence => Printable.Of(sentence)));
 
     public static string WithoutVerdict(string name, SolveStatus status) => status switch
     {
         SolveStatus.NotSolved => $"{name} has not been solved yet.",
         SolveStatus.PivotLimit => $"{name} reached its pivot limit before any verdict.",
         SolveStatus.Cancelled => $"{name} was cancelled before any verdict.",
+        SolveStatus.InvalidData => $"{name} has invalid data: {InvalidModelDataException.Overflow}",
         _ => $"{name} ended with no verdict: {status}.",
     };
+
+    private static IEnumerable<string> Sentences(Answer answer)
+    {
+        string name = answer.Problem.Name ?? "The problem", objective = answer.Problem.ObjectiveName ?? "the objective";
+        return answer.Status switch
+        {
+            SolveStatus.Optimal => Optimum(answer, name, objective),
+            SolveStatus.Infeasible when answer.Conflict.Count == 0 => [$"{name} is infeasible."],
+            SolveStatus.Infeasible =>
+                [$"{name} is infeasible: {answer.Conflict}.", $"At least one of these must give: {Wording.List([.. answer.Conflict.Select(static member => member.ToString()).Distinct()])}."],
+            SolveStatus.Unbounded => [$"{name} is unbounded: {objective} {(answer.IsMaximum ? "rises" : "falls")} without end.", $"No constraint stops a step in which {answer.Ray}."],
+            _ => [WithoutVerdict(name, answer.Status)],
+        };
+    }
 
     private static IEnumerable<string> Optimum(Answer answer, string name, string objective)
     {
@@ -35,14 +41,17 @@ internal static class Explanation
         bool hasObjective = answer.Problem.ObjectiveName is not null || answer.Objective.TermArray.Length > 0;
         yield return hasObjective ? $"{name} is optimal: the {(answer.IsMaximum ? "greatest" : "least")} value of {objective} is {Wording.Number(best)}." : $"{name} is feasible.";
 
-        string[] chosen = [.. values.Select((value, column) => value.Sign == 0 ? null : $"{answer.Problem.Variables[column].Name} = {Wording.Number(value)}").OfType<string>()];
+        values = [.. values.Where((_, column) => !answer.Problem.Variables[column].IsHelper)];
+        string[] chosen = [.. values.Select((value, column) => value.Sign == 0 ? null : $"{answer.Problem.Variables[column].Label} = {Wording.Number(value)}").OfType<string>()];
         yield return chosen.Length == 0 ? "Every variable is 0." : $"{Wording.List(chosen)}{(chosen.Length < values.Length ? "; every other variable is 0" : "")}.";
 
-        int[] priced = [.. Enumerable.Range(0, prices.Length).Where(row => prices[row] is { Sign: not 0 }).OrderByDescending(row => Rational.Abs(prices[row]!.Value))];
+        int[] priced = [.. Enumerable.Range(0, prices.Length)
+            .Where(row => prices[row] is { Sign: not 0 } && answer.Problem.Constraints[row].Defines < 0)
+            .OrderByDescending(row => Rational.Abs(prices[row]!.Value))];
         foreach (int row in priced.Take(MostPrices))
         {
             Rational price = prices[row]!.Value;
-            yield return $"{answer.Problem.Constraints[row].Name} binds: each unit added to its right side {(price.Sign > 0 ? "raises" : "lowers")} {objective} by {Wording.Number(Rational.Abs(price))}.";
+            yield return $"{answer.Problem.Constraints[row].Label} binds: each unit added to its right side {(price.Sign > 0 ? "raises" : "lowers")} {objective} by {Wording.Number(Rational.Abs(price))}.";
         }
 
         if (priced.Length > MostPrices)

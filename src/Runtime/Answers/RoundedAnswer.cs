@@ -23,6 +23,8 @@ internal abstract class RoundedAnswer(LinearProblem problem, SolveStatus status,
 
     protected override Rational ToShow(double value) => Rational.Parse(Math.Clamp(value, double.MinValue, double.MaxValue).ToString("G10", CultureInfo.InvariantCulture));
 
+    protected override bool IsRounding(double value, double size) => Math.Abs(value) <= Tolerances.Residual * size;
+
     protected override double[] RayRates() => Duals[..Columns];
 
     /// <summary>The rows that the engine's proof uses are tried alone first, which keeps the exact work small.</summary>
@@ -32,12 +34,20 @@ internal abstract class RoundedAnswer(LinearProblem problem, SolveStatus status,
     private Contradiction? FindAmong(Func<Constraint, bool> isWanted, CancellationToken cancellation)
     {
         var part = new LinearProblem();
-        Variable Copy(Variable variable) => part.TryGetVariable(variable.Name, out Variable? copy) ? copy : part.AddVariable(variable.Name, variable.Lower, variable.Upper);
+        Variable Copy(Variable variable)
+        {
+            if (!part.TryGetVariable(variable.Name, out Variable? copy))
+                (copy = part.AddVariable(variable.Name, variable.Lower, variable.Upper)).Shown = variable.Shown;
+            return copy;
+        }
 
         foreach (Variable crossed in Problem.Variables.Take(Columns).Where(static variable => variable.Lower > variable.Upper))
             Copy(crossed);
         foreach (Constraint row in Problem.Constraints.Take(Rows).Where(isWanted))
-            part.AddConstraint(row.Name, row.Lower, LinearExpression.Of(Array.ConvertAll(row.TermArray, term => term with { Variable = Copy(term.Variable) })), row.Upper);
+        {
+            Constraint copy = part.AddConstraint(row.Name, row.Lower, LinearExpression.Of(Array.ConvertAll(row.TermArray, term => term with { Variable = Copy(term.Variable) })), row.Upper);
+            (copy.Shown, copy.Defines) = (row.Shown, row.Defines);
+        }
 
         var options = new ExactOptions { CancellationToken = cancellation };
         ExactSolution solution = part.SolveOnTableau(options);

@@ -106,20 +106,6 @@ internal static class RoundedProblem
     }
 
     /// <summary>A copy with each row's limits moved out by its room.</summary>
-    private static LinearProblem Ease(LinearProblem problem, Rational[] rooms)
-    {
-        var eased = new LinearProblem();
-        foreach (Variable variable in problem.Variables)
-            eased.AddVariable(variable.Name, variable.Lower, variable.Upper);
-
-        LinearExpression Copy(Term[] terms) => LinearExpression.Of(Array.ConvertAll(terms, term => term with { Variable = eased.Variables[term.Variable.Index] }));
-
-        foreach (Constraint row in problem.Constraints)
-            eased.AddConstraint(row.Name, row.Lower - rooms[row.Index], Copy(row.TermArray), row.Upper + rooms[row.Index]);
-        if (problem.Sense == ObjectiveSense.Maximize)
-            eased.Maximize(Copy(problem.Objective.TermArray) + problem.Objective.Constant);
-        else
-            eased.Minimize(Copy(problem.Objective.TermArray) + problem.Objective.Constant);
-        return eased;
-    }
+    private static LinearProblem Ease(LinearProblem problem, Rational[] rooms) => problem.With((index, lower, upper) =>
+        index - problem.Variables.Count is >= 0 and int row ? (lower - rooms[row], upper + rooms[row]) : (lower, upper));
 }

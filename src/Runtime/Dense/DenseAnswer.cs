@@ -9,6 +9,9 @@ internal sealed class DenseAnswer(LinearProblem problem, SolveStatus status, Mod
 {
     private Tableau? tableau;
 
+    /// <summary>The model's outline with its keys, if it has any.</summary>
+    public ModelOutline? Described { get; init; }
+
     protected override double[] RowOf(int basic) => Rates(other => IsBasic[other] ? 0 : Rate(basic, other));
 
     protected override double[] ColumnOf(int nonbasic) => Rates(other => IsBasic[other] ? Rate(other, nonbasic) : 0);

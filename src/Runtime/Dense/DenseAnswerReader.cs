@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Reads the last solve from a model's cells.</summary>
+/// <summary>Reads the last solve from a model's cells, or from the other engine's state if the data had other sizes than were compiled.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(outline.Name)
 {
@@ -10,35 +10,54 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
 
     public sealed override SolveStatus StatusOf(object model) => StateOf(model).Status;
 
-    internal sealed override ModelOutline OutlineOf(object model) => outline;
+    internal sealed override ModelOutline? OutlineOf(object model) => Resized(model) is { } resized ? resized.Outline : outline;
 
     protected abstract ref DenseState StateOf(object model);
 
     protected abstract Span<double> StorageOf(object model);
 
-    private protected sealed override string? DataProblemOf(object model) => StateOf(model).Detail as string;
+    /// <summary>Null unless some element has a key. A solve keeps no keys, so they are read from the data when they are first asked for.</summary>
+    protected virtual Action<ProblemWriter>? DescriptionOf(object model) => null;
 
-    private protected sealed override Answer AnswerOf(object model) => (Answer)(StateOf(model).Detail ??= rows.Restate(ViewOf(model), StatusOf(model)));
+    private protected sealed override string? DataProblemOf(object model) => Resized(model)?.DataProblem ?? StateOf(model).Detail as string;
+
+    private protected sealed override Answer AnswerOf(object model) =>
+        Resized(model)?.Answer ?? (Answer)(StateOf(model).Detail ??= rows.Restate(ViewOf(model), StatusOf(model), Describe(model)));
 
     /// <summary>Of the rows on the two sides of a condition on data, the one that did not apply was loaded with no limits.</summary>
-    private protected sealed override int FindRow(object model, ConstraintGroup group, ReadOnlySpan<int> indexes)
+    private protected sealed override int FindRow(object model, int group, ReadOnlySpan<int> indexes)
     {
-        int found = group.Find(indexes);
+        if (Resized(model) is not null)
+            return base.FindRow(model, group, indexes);
+
+        ConstraintGroup members = outline.Constraints[group];
+        int found = members.Find(indexes);
         DenseView view = ViewOf(model);
         if (rows.HasLimit(view, found))
             return found;
 
-        for (int offset = 0; offset < group.Count; offset++)
+        for (int offset = 0; offset < members.Count; offset++)
         {
-            if (rows.HasLimit(view, group.First + offset) && ConstraintGroup.Compare(group.IndexesAt(offset), indexes) == 0)
-                return group.First + offset;
+            if (rows.HasLimit(view, members.First + offset) && ConstraintGroup.Compare(members.IndexesAt(offset), indexes) == 0)
+                return members.First + offset;
         }
 
         return found;
     }
 
+    private protected sealed override int FindRow(object model, int group, object?[] keys) => Resized(model) is not null || DescriptionOf(model) is null
+        ? base.FindRow(model, group, keys)
+        : IndexesOf(Described(model)?.Constraints[group], keys) is { } indexes ? FindRow(model, group, indexes) : -1;
+
+    private protected sealed override int FindColumn(object model, int group, object?[] keys) => Resized(model) is not null || DescriptionOf(model) is null
+        ? base.FindColumn(model, group, keys)
+        : IndexesOf(Described(model)?.Variables[group], keys) is { } indexes ? outline.Variables[group].Find(indexes) : -1;
+
     private protected sealed override (double Price, double Slack) RowAtOptimum(object model, int row)
     {
+        if (outline.HasHelpers || Resized(model) is not null)
+            return base.RowAtOptimum(model, row);
+
         DenseView view = ViewOf(model);
         (double lower, double upper) = rows.LimitsOf(view, row);
         (double activity, double dual, _) = rows.Row(view, row);
@@ -47,8 +66,30 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
 
     private protected sealed override (double ReducedCost, bool IsBasic) ColumnAtOptimum(object model, int column)
     {
+        if (Resized(model) is not null)
+            return base.ColumnAtOptimum(model, column);
+
         (double dual, bool isBasic) = rows.Column(ViewOf(model), column);
         return ((outline.IsMaximum ? -dual : dual) + 0.0, isBasic);
+    }
+
+    private static int[]? IndexesOf(MemberGroup? keyed, object?[] keys) => keyed?.Find(keys) is >= 0 and int position ? keyed.IndexesAt(position - keyed.First).ToArray() : null;
+
+    private ProblemState? Resized(object model) => StateOf(model).Detail as ProblemState?;
+
+    private ModelOutline? Described(object model) => VerdictOf(model) is not DenseAnswer answer ? null
+        : answer.Described ?? throw new InvalidOperationException("The keys can't be read, since the data has become invalid after the solve.");
+
+    private ModelOutline? Describe(object model)
+    {
+        try
+        {
+            return DescriptionOf(model) is { } describe ? Description.Look(outline.Name, describe).Outline : null;
+        }
+        catch (InvalidModelDataException)
+        {
+            return null;
+        }
     }
 
     private DenseView ViewOf(object model) => new(ref StateOf(model).Find(StorageOf(model)), rows.Layout);

@@ -39,7 +39,7 @@ public struct DenseState : IEquatable<DenseState>
     /// <summary>The sum of the matrix that the tableau was built from.</summary>
     internal double Fingerprint { readonly get; set; }
 
-    /// <summary>What was wrong with the data, when the status says so, and otherwise the <see cref="Answer"/> once it has been asked for.</summary>
+    /// <summary>What was wrong with the data, when the status says so, or the <see cref="Answer"/> once it has been asked for; or the <see cref="ProblemState"/> of a solve with other sizes.</summary>
     internal object? Detail { readonly get; set; }
 
     public static bool operator ==(DenseState left, DenseState right) => left.Equals(right);
@@ -102,6 +102,12 @@ public struct DenseState : IEquatable<DenseState>
         Detail = problem;
         return new SolveResult(Status);
     }
+
+    /// <summary>What the other engine left, if it made the last solve.</summary>
+    public readonly ProblemState LastResized() => Detail as ProblemState? ?? default;
+
+    /// <summary>Records a solve that the other engine made, since the data had other sizes than were compiled.</summary>
+    public void Resized(ProblemState solved) => (Status, Detail, WarmStart) = (solved.Status, solved, WarmStart.None);
 
     public readonly bool Equals(DenseState other) => true;
 

@@ -57,11 +57,15 @@ public static class Driver<TSolver, TLanes>
         if (needsFallback)
             status = Fallback<TSolver, TLanes>.Solve(ref cells, ref search);
 
+        double objective = Optimum<TSolver, TLanes>.Objective(ref cells);
+        if (status == SolveStatus.Optimal && !double.IsFinite(objective))
+            ((status, objective), needsFallback) = (SettleOverflow(ref cells, ref search), true);
+
         state.Status = status;
         state.Fingerprint = fingerprint;
         state.TableauAge += search.Pivots;
         state.WarmStart = needsFallback ? WarmStart.Basis : WarmStart.Tableau;
-        return new SolveResult(status, Optimum<TSolver, TLanes>.Objective(ref cells), search.Pivots, needsFallback);
+        return new SolveResult(status, objective, search.Pivots, needsFallback);
     }
 
     /// <summary>The status that an outcome proves against the untouched data, or <see cref="SolveStatus.NotSolved"/>.</summary>
@@ -135,6 +139,15 @@ public static class Driver<TSolver, TLanes>
             Optimum<TSolver, TLanes>.Read(ref cells, noise);
             Proofs.ReadRay(Cells<TSolver>.View(ref cells), witness, noise);
         }
+    }
+
+    /// <summary>The true optimum may lie within range where the one that passed the check does not.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (SolveStatus Status, double Objective) SettleOverflow(ref double cells, ref Search search)
+    {
+        SolveStatus status = ExactFallback.Solve(Cells<TSolver>.View(ref cells), ref search);
+        double objective = Optimum<TSolver, TLanes>.Objective(ref cells);
+        return (status == SolveStatus.Optimal && !double.IsFinite(objective) ? SolveStatus.InvalidData : status, objective);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

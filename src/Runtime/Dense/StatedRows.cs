@@ -54,7 +54,8 @@ internal sealed class StatedRows
     public (double Dual, bool IsBasic) Column(DenseView view, int column) =>
         OwnerOfBound(view, column) >= 0 ? (0, true) : (view[Part.Dual][column], view.IsBasic(column));
 
-    public DenseAnswer Restate(DenseView view, SolveStatus status)
+    /// <summary>Labels come from <paramref name="described"/>, the outline that the model gives with its keys.</summary>
+    public DenseAnswer Restate(DenseView view, SolveStatus status, ModelOutline? described)
     {
         int columns = outline.ColumnCount, count = columns + outline.RowCount;
         (double[] values, double[] duals, bool[] isBasic) = (new double[count], new double[count], new bool[count]);
@@ -66,21 +67,31 @@ internal sealed class StatedRows
 
         for (int row = 0; row < outline.RowCount; row++)
             (values[columns + row], duals[columns + row], isBasic[columns + row]) = Row(view, row);
-        return new DenseAnswer(ToProblem(view), status, outline, values, duals, isBasic);
+        return new DenseAnswer(ToProblem(view, described), status, outline, values, duals, isBasic) { Described = described };
     }
 
     private static bool IsOn(double value, double bound) => AnswerCheck.Cancels(bound - value, 2 * Math.Abs(value));
 
-    private LinearProblem ToProblem(DenseView view)
+    /// <summary>The label of the element that has the same indexes in the described member of the same name.</summary>
+    private static string? LabelOf(MemberGroup group, int position, MemberGroup[]? described) =>
+        Array.Find(described ?? [], other => other.Name == group.Name) is { Keys: not null } keyed && keyed.OffsetOf(group.IndexesAt(position - group.First)) is >= 0 and int offset
+            ? keyed.LabelAt(keyed.First + offset)
+            : null;
+
+    private LinearProblem ToProblem(DenseView view, ModelOutline? described)
     {
         var problem = new LinearProblem(outline.Name) { ObjectiveName = outline.Objective };
         for (int column = 0; column < outline.ColumnCount; column++)
-            problem.AddVariable(outline.ColumnName(column), RoundedProblem.Limit(outline.VariableOf(column).Min), RoundedProblem.Limit(outline.VariableOf(column).Max));
+        {
+            VariableGroup group = outline.VariableOf(column);
+            Variable variable = problem.AddVariable(group.NameAt(column), RoundedProblem.Limit(group.Min), RoundedProblem.Limit(group.Max));
+            (variable.Shown, variable.IsHelper) = (LabelOf(group, column, described?.Variables), outline.HasHelpers && group == outline.Variables[^1]);
+        }
 
         for (int row = 0; row < outline.RowCount; row++)
         {
             // Rows on the two sides of a condition share a name, which goes to the one that applies.
-            string name = outline.RowName(row) + (HasLimit(view, row) ? "" : FormattableString.Invariant($" (row {row})"));
+            string name = outline.RowName(row) + (HasLimit(view, row) && !problem.TryGetConstraint(outline.RowName(row), out _) ? "" : FormattableString.Invariant($" (row {row})"));
             (double lower, double upper) = LimitsOf(view, row);
             LinearExpression terms = places[row] >= 0
                 ? RoundedProblem.Expression(problem, view.MatrixRow(places[row]))
@@ -89,6 +100,9 @@ internal sealed class StatedRows
                 problem.AddImpossible(name);
             else
                 problem.AddConstraint(name, RoundedProblem.Limit(lower), terms, RoundedProblem.Limit(upper));
+
+            ConstraintGroup group = outline.ConstraintOf(row);
+            (problem.Constraints[row].Shown, problem.Constraints[row].Defines) = (LabelOf(group, row, described?.Constraints), group.DefinedColumnAt(row));
         }
 
         LinearExpression costs = RoundedProblem.Expression(problem, view[Part.Cost][..view.Columns]);

@@ -9,14 +9,20 @@ namespace SimplexGen.Exact;
 /// <param name="Limit">The limit.</param>
 internal sealed record Inequality(string Name, bool IsBound, int Index, bool IsLower, Term[] Terms, Rational Limit)
 {
-    /// <summary>A constraint by its name, and a bound in full.</summary>
-    public string Label => IsBound ? $"{Name} {(IsLower ? ">=" : "<=")} {Wording.Number(Limit)}" : Name;
+    /// <summary>The constraint's or variable's label.</summary>
+    public string Shown { get; init; } = Name;
+
+    /// <summary>Whether it only ties a hidden variable to its Abs, Max or Min, which goes without saying.</summary>
+    public bool IsHelper { get; init; }
+
+    /// <summary>A constraint by its label, and a bound in full.</summary>
+    public string Label => IsBound ? $"{Shown} {(IsLower ? ">=" : "<=")} {Wording.Number(Limit)}" : Shown;
 
     public static Inequality? Of(Constraint row, bool isLower) =>
-        (isLower ? row.Lower : row.Upper) is { } limit ? new(row.Name, false, row.Index, isLower, row.TermArray, limit) : null;
+        (isLower ? row.Lower : row.Upper) is { } limit ? new(row.Name, false, row.Index, isLower, row.TermArray, limit) { Shown = row.Label, IsHelper = row.Defines >= 0 } : null;
 
     public static Inequality? Of(Variable variable, bool isLower) =>
-        (isLower ? variable.Lower : variable.Upper) is { } limit ? new(variable.Name, true, variable.Index, isLower, variable.TermArray, limit) : null;
+        (isLower ? variable.Lower : variable.Upper) is { } limit ? new(variable.Name, true, variable.Index, isLower, variable.TermArray, limit) { Shown = variable.Label } : null;
 
     /// <summary>The limits on which the multipliers of a solution rest, where a positive one is on a lower limit.</summary>
     public static List<Inequality> SupportOf(LinearProblem problem, ExactSolution solution)
@@ -78,7 +84,7 @@ internal sealed record Contradiction(IReadOnlyList<(Inequality Member, Rational 
             Rational amount = multiplier * (isTurned ? -member.Limit : member.Limit);
             (atLeast, atMost) = member.IsLower != isTurned ? (atLeast + amount, atMost) : (atLeast, atMost + amount);
             string name = multiplier == 1 ? member.Label : $"{Wording.Number(multiplier)} × {(member.IsBound ? $"({member.Label})" : member.Label)}";
-            if (listed.Add(name))
+            if (!member.IsHelper && listed.Add(name))
                 names.Add(name);
         }
 

@@ -24,14 +24,18 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
     public Ray Ray(object model) => VerdictOf(model)?.Ray ?? new Ray(null, []);
 
     public string Explain(object model) => StatusOf(model) == SolveStatus.InvalidData
-        ? $"{modelName} has invalid data: {DataProblemOf(model)}"
+        ? $"{modelName} has invalid data: {Tracing.Printable.Of(DataProblemOf(model) ?? "", ' ')}"
         : VerdictOf(model)?.Explain() ?? Explanation.WithoutVerdict(modelName, StatusOf(model));
 
     MemberGroup? IFamilySource<ConstraintAnalysis>.GroupOf(object model, int group) => OutlineOf(model)?.Constraints[group];
 
     MemberGroup? IFamilySource<VariableAnalysis>.GroupOf(object model, int group) => OutlineOf(model)?.Variables[group];
 
-    int IFamilySource<ConstraintAnalysis>.Find(object model, MemberGroup group, ReadOnlySpan<int> indexes) => FindRow(model, (ConstraintGroup)group, indexes);
+    int IFamilySource<ConstraintAnalysis>.Find(object model, int group, ReadOnlySpan<int> indexes) => FindRow(model, group, indexes);
+
+    int IFamilySource<ConstraintAnalysis>.Find(object model, int group, object?[] keys) => FindRow(model, group, keys);
+
+    int IFamilySource<VariableAnalysis>.Find(object model, int group, object?[] keys) => FindColumn(model, group, keys);
 
     ConstraintAnalysis IFamilySource<ConstraintAnalysis>.Read(object model, int position)
     {
@@ -43,11 +47,15 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
 
     VariableAnalysis IFamilySource<VariableAnalysis>.Read(object model, int position)
     {
-        (double reducedCost, bool isBasic) = StatusOf(model) == SolveStatus.Optimal ? ColumnAtOptimum(model, position) : (double.NaN, false);
+        (double reducedCost, bool isBasic) = StatusOf(model) == SolveStatus.Optimal && position >= 0 ? ColumnAtOptimum(model, position) : (double.NaN, false);
         return new VariableAnalysis(this, model, position, reducedCost, isBasic);
     }
 
     internal abstract ModelOutline? OutlineOf(object model);
+
+    internal string RowLabel(object model, int row) => VerdictOf(model)?.Problem.Constraints[row].Shown ?? OutlineOf(model)!.RowName(row);
+
+    internal string ColumnLabel(object model, int column) => VerdictOf(model)?.Problem.Variables[column].Shown ?? OutlineOf(model)!.ColumnName(column);
 
     internal Answer<double>? OptimumOf(object model, int position) => position >= 0 && StatusOf(model) == SolveStatus.Optimal ? (Answer<double>)AnswerOf(model) : null;
 
@@ -56,7 +64,11 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
     /// <summary>Called only after a solve that reached a verdict.</summary>
     private protected abstract Answer AnswerOf(object model);
 
-    private protected virtual int FindRow(object model, ConstraintGroup group, ReadOnlySpan<int> indexes) => group.Find(indexes);
+    private protected virtual int FindRow(object model, int group, ReadOnlySpan<int> indexes) => OutlineOf(model)!.Constraints[group].Find(indexes);
+
+    private protected virtual int FindRow(object model, int group, object?[] keys) => OutlineOf(model)!.Constraints[group].Find(keys);
+
+    private protected virtual int FindColumn(object model, int group, object?[] keys) => OutlineOf(model)!.Variables[group].Find(keys);
 
     private protected virtual (double Price, double Slack) RowAtOptimum(object model, int row) =>
         OptimumOf(model, row) is { } optimum ? (optimum.ShadowPrice(row), optimum.Slack(row) ?? double.PositiveInfinity) : default;
@@ -64,5 +76,5 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
     private protected virtual (double ReducedCost, bool IsBasic) ColumnAtOptimum(object model, int column) =>
         OptimumOf(model, column) is { } optimum ? (optimum.ReducedCost(column), optimum.IsBasic[column]) : default;
 
-    private Answer? VerdictOf(object model) => StatusOf(model) is SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded ? AnswerOf(model) : null;
+    private protected Answer? VerdictOf(object model) => StatusOf(model) is SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded ? AnswerOf(model) : null;
 }

@@ -18,6 +18,9 @@ public sealed class Constraint
     /// <summary>The name, which no other constraint of the problem has.</summary>
     public string Name { get; }
 
+    /// <summary>The name as it is shown to people: a row of a model goes by its key, as in <c>Enough[protein]</c>.</summary>
+    public string Label => Shown ?? Name;
+
     /// <summary>The least activity allowed, or null for no limit.</summary>
     public Rational? Lower { get; }
 
@@ -28,6 +31,11 @@ public sealed class Constraint
     public IReadOnlyList<Term> Terms => TermArray;
 
     internal Term[] TermArray { get; }
+
+    internal string? Shown { get; set; }
+
+    /// <summary>For a row that keeps a hidden variable on one side of a piece of its Abs, Max or Min, that variable's index. Else -1.</summary>
+    internal int Defines { get; set; } = -1;
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

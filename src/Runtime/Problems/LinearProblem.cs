@@ -81,15 +81,17 @@ public sealed partial class LinearProblem(string? name = null)
     /// <exception cref="ArgumentException">A variable belongs to another problem.</exception>
     public void Maximize(LinearExpression expression) => SetObjective(expression, ObjectiveSense.Maximize);
 
-    /// <summary>The variable with this name. Case matters.</summary>
+    /// <summary>The variable with this name, or else the first with this label. Case matters.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     public Variable GetVariable(string name) =>
-        TryGetVariable(name, out Variable? variable) ? variable : throw new KeyNotFoundException($"The problem has no variable named '{name}'.");
+        TryGetVariable(name, out Variable? variable) ? variable
+        : variables.Find(other => other.Shown == name) ?? throw new KeyNotFoundException($"The problem has no variable named '{name}'.");
 
-    /// <summary>The constraint with this name. Case matters.</summary>
+    /// <summary>The constraint with this name, or else the first with this label. Case matters.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     public Constraint GetConstraint(string name) =>
-        TryGetConstraint(name, out Constraint? constraint) ? constraint : throw new KeyNotFoundException($"The problem has no constraint named '{name}'.");
+        TryGetConstraint(name, out Constraint? constraint) ? constraint
+        : constraints.Find(other => other.Shown == name) ?? throw new KeyNotFoundException($"The problem has no constraint named '{name}'.");
 
     /// <summary>Finds the variable with this name, if there is one.</summary>
     public bool TryGetVariable(string name, [NotNullWhen(true)] out Variable? variable) =>

@@ -17,11 +17,19 @@ public sealed class Variable : LinearExpression
     /// <summary>The name, which no other variable of the problem has.</summary>
     public string Name { get; }
 
+    /// <summary>The name as it is shown to people: an element of a model goes by its key, as in <c>Buy[oats]</c>.</summary>
+    public string Label => Shown ?? Name;
+
     /// <summary>The least value allowed, or null for no bound.</summary>
     public Rational? Lower { get; }
 
     /// <summary>The greatest value allowed, or null for no bound.</summary>
     public Rational? Upper { get; }
+
+    internal string? Shown { get; set; }
+
+    /// <summary>Whether it stands for an Abs, a Max or a Min, and is hidden from the model's user. Those come last.</summary>
+    internal bool IsHelper { get; set; }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

@@ -22,6 +22,19 @@ public class RobustnessTests
             [Maximize] double Goal => X - Sum(V.Length, i => (double)counts[i] * V[i]);
         }
         """,
+        """
+        public record Site(string Name, double Rent); public class Pipe { public int To; [Variable] public double Flow { get; set; } }
+        public static class Algebra { public static double Over<T>(this IEnumerable<T> items, Func<T, double> term) { double sum = 0; foreach (T item in items) sum += term(item); return sum; } }
+        public class Basis(int count) { [Variable] public double[] V { get; } = new double[count]; [Constraint] protected bool Low => V.All(v => v is >= 1 and <= 5); }
+        [LinearProgram] partial class Keyed(List<Site> sites, Pipe[] pipes) : Basis(3)
+        {
+            [Variable] public Dictionary<(Site From, int Day), double> Ship { get; } = []; [Variable(Names = nameof(sites))] public List<double> L = [];
+            [Constraint] IEnumerable<bool> A() { var level = 0.0; for (int t = 0; t < 3; t++) { if (t == 1) continue; level += sites.Over(s => Ship[(s, t)]); yield return level <= L[t]; } }
+            [Constraint] IEnumerable<bool> B => from p in pipes group p.Flow by p.To into g let most = g.Key * 2 select g.Sum() <= most;
+            [Minimize(Priority = 1)] double Goal { get { var terms = new List<double>(); foreach (var (key, load) in Ship) terms.Add(key.From.Rent * load); return terms.Max(); } }
+            [Maximize] double Other => -Math.Abs(V.Zip(L, (v, l) => v - l).Sum());
+        }
+        """,
     ];
 
     [Theory]
@@ -29,6 +42,7 @@ public class RobustnessTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
+    [InlineData(4)]
     public void HalfTypedCodeBreaksNeitherTheGeneratorNorTheAnalyzer(int model)
     {
         var random = new Random(model);
@@ -87,8 +101,15 @@ public class RobustnessTests
         $"double H0 => X; {string.Concat(Enumerable.Range(1, 40).Select(static level => $"double H{level} => H{level - 1} + H{level - 1}; "))} [Constraint] bool C => H40 <= 1;", "when its helpers are inlined");
 
     [Fact]
-    public void ArgumentsThatDoubleAtEachLevelAreRefused() => AssertTooLarge(
-        $"double Twice(double v) => v + v; [Constraint] bool C => {string.Concat(Enumerable.Repeat("Twice(", 40))}X{new string(')', 40)} <= 1;", "when its helpers are inlined");
+    public void ArgumentsThatDoubleAtEachLevelAreWorkedOutOnce() => Assert.Equal(Math.Pow(2, 40), new Compiled($$"""
+        [LinearProgram] public partial class Program
+        {
+            [Variable(Max = 1)] public double X;
+            double Twice(double v) => v + v;
+            [Maximize] double Goal => {{string.Concat(Enumerable.Repeat("Twice(", 40))}}X{{new string(')', 40)}};
+            public static object Run() => new Program().Solve().Objective;
+        }
+        """).Run());
 
     [Fact]
     public void DeepNestingIsRefused() => AssertTooLarge($"[Constraint] bool C => {string.Concat(Enumerable.Repeat("Y + 2 * (", 200))}X{new string(')', 200)} <= 1;", "levels deep");

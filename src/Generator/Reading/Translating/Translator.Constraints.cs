@@ -1,0 +1,261 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using SimplexGen.Generator.Modeling;
+
+namespace SimplexGen.Generator.Reading;
+
+// Conditions that must hold. They are read from the top down, so that a negation is pushed in to the comparisons.
+internal sealed partial class Translator
+{
+    private static bool IsConstant(IOperation? operation, bool value) => operation?.ConstantValue is { HasValue: true, Value: bool constant } && constant == value;
+
+    /// <summary>Whether it makes rows even with no variable in it.</summary>
+    private bool IsRowShaped(IOperation operation, Frame frame) => operation is IInvocationOperation call
+        ? IsCountedFamily(call)
+        : operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThanOrEqual or BinaryOperatorKind.Equals } comparison
+            && IsBuiltIn(comparison, frame) && TypeOf(comparison.LeftOperand, frame).IsNumber;
+
+    private void Require(IOperation condition, Frame frame, Demand demand) => Nested(condition, frame, () =>
+    {
+        if (!TryRequireParts(condition, frame, demand))
+            Require(Uses.Any(condition, frame) ? ReadWhole(condition, frame) : ReadCondition(condition, frame), demand, condition.Syntax);
+        return true;
+    });
+
+    /// <summary>These would come straight back here.</summary>
+    private Node ReadWhole(IOperation condition, Frame frame) => condition is IConditionalOperation choice && Uses.Any(choice.Condition, frame)
+        ? Choose(ReadCondition(choice.Condition, frame), () => Read(choice.WhenTrue, frame), () => Read(choice.WhenFalse!, frame), choice.Syntax)
+        : Read(condition, frame);
+
+    private bool TryRequireParts(IOperation condition, Frame frame, Demand demand)
+    {
+        switch (condition)
+        {
+            case IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not when Uses.Any(not, frame):
+                Require(not.Operand, frame, demand.Negated);
+                return true;
+            case IBinaryOperation { LeftOperand.Type.SpecialType: SpecialType.System_Boolean } logic:
+                return TryRequireLogic(logic, frame, demand);
+            case IBinaryOperation comparison when IsBuiltIn(comparison, frame) && TypeOf(comparison.LeftOperand, frame).IsNumber:
+                return TryRequireComparison(comparison, frame, demand);
+            case IConditionalOperation { WhenFalse: { } otherwise } choice:
+                return TryRequireChoice(choice, otherwise, frame, demand);
+            case ISwitchExpressionOperation choice when Uses.Any(choice, frame):
+                RequireArms(ReadSubject(choice.Value, frame), choice, 0, frame, demand);
+                return true;
+            case IIsPatternOperation test when Uses.Any(test, frame):
+                RequirePattern(Fix(Read(test.Value, frame), "subject"), test, frame, demand);
+                return true;
+            default:
+                return (condition is IInvocationOperation call && TryRequireFamily(call, frame, demand)) || TryRequireHelper(condition, frame, demand);
+        }
+    }
+
+    private void Require(Node value, Demand demand, SyntaxNode syntax)
+    {
+        switch (value)
+        {
+            case Datum holds:
+                Program.If(demand.IsNegated ? holds : ConstantFolder.Not(holds), () => Program.Emit(Impossible(demand, syntax)));
+                break;
+            case Compared compared:
+                Program.Emit(new Comparison(demand.Target, compared.Left, RelationOf(compared.Operator, demand, compared.Syntax), compared.Right, context.SiteOf(compared.Syntax)));
+                break;
+            case PendingTruth pending:
+                pending.Require(demand);
+                break;
+            case StoredTruth stored when !demand.IsNegated:
+                Program.Emit(new Require(demand.Target, stored.Holder, context.SiteOf(syntax)));
+                break;
+            case not NoValue:
+                throw context.Fault(FindingKind.Disjunction, syntax, "!");
+        }
+    }
+
+    private Comparison Impossible(Demand demand, SyntaxNode syntax) =>
+        new(demand.Target, new DataTerm(Literal.Zero), Relation.AtLeast, new DataTerm(Literal.One), context.SiteOf(syntax));
+
+    private Relation RelationOf(BinaryOperatorKind kind, Demand demand, SyntaxNode syntax) => (TokenOf(kind), demand.IsNegated) switch
+    {
+        ("<=", false) or (">", true) => Relation.AtMost,
+        (">=", false) or ("<", true) => Relation.AtLeast,
+        ("==", false) or ("!=", true) => Relation.Equal,
+        ("<" or ">", false) => throw context.Fault(FindingKind.StrictComparison, syntax, TokenOf(kind)!),
+        ("<=" or ">=", true) => throw context.Unreadable(syntax, $"it must fail here, which makes it strict; write it with '{TokenOf(kind)![0]}'"),
+        _ => throw context.Fault(FindingKind.Disjunction, syntax, "!="),
+    };
+
+    /// <summary>A comparison of data alone is a row too, so that it has a name in a conflict.</summary>
+    private bool TryRequireComparison(IBinaryOperation comparison, Frame frame, Demand demand)
+    {
+        if (!Uses.Any(comparison, frame) && (demand.IsNegated || !IsRowShaped(comparison, frame)))
+            return false;
+
+        Node[] sides = ReadInOrder([comparison.LeftOperand, comparison.RightOperand], frame);
+        bool isData = sides is [Datum, Datum] && (demand.IsNegated || !IsRowShaped(comparison, frame) || sides is [Literal { Rounded: not null }, Literal] or [Literal, Literal { Rounded: not null }]);
+        Node value = isData
+            ? Apply(comparison.OperatorKind, sides[0], sides[1], DataType.Boolean, false, comparison.Syntax)
+            : new Compared(AsLinear(sides[0], comparison.LeftOperand.Syntax), comparison.OperatorKind, AsLinear(sides[1], comparison.RightOperand.Syntax), comparison.Syntax);
+        Require(value, demand, comparison.Syntax);
+        return true;
+    }
+
+    private bool TryRequireLogic(IBinaryOperation logic, Frame frame, Demand demand)
+    {
+        bool isAnd = logic.OperatorKind is BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.And;
+        bool isOr = logic.OperatorKind is BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.Or;
+        if (demand.IsNegated ? isOr : isAnd)
+        {
+            RequireEach(OperandsOf(logic), frame, demand, logic.Syntax);
+            return true;
+        }
+
+        if (!Uses.Any(logic, frame))
+            return false;
+
+        IOperation[] operands = [.. OperandsOf(logic)];
+        if (!(isAnd || isOr))
+            throw context.Fault(FindingKind.Disjunction, logic.Syntax, TokenOf(logic.OperatorKind)!);
+
+        // 'condition || constraint' applies unless the condition on data holds.
+        void From(int next, IOperation? constraint)
+        {
+            if (next == operands.Length)
+                Require(constraint is null ? Literal.Bool(demand.IsNegated) : new PendingTruth(asked => Require(constraint, frame, asked)), demand, logic.Syntax);
+            else if (Program.Try(() => TryReadData(operands[next], frame)) is { } guard)
+                Program.If(demand.IsNegated ? guard : ConstantFolder.Not(guard), () => Nested(logic, frame, () => { From(next + 1, constraint); return true; }));
+            else
+                From(next + 1, constraint is null ? operands[next] : throw context.Fault(FindingKind.Disjunction, logic.Syntax, isOr ? "||" : "&& under a negation"));
+        }
+
+        From(0, null);
+        return true;
+    }
+
+    /// <summary>A condition may mention what holds variables and still be data, if it reads only their keys.</summary>
+    private Datum? TryReadData(IOperation condition, Frame frame) => TryReadData(() => Read(condition, frame), mayFail: Uses.Any(condition, frame));
+
+    private Datum? TryReadData(Func<Node?> read, bool mayFail)
+    {
+        bool wasTrying = wantsData;
+        wantsData = true;
+        try
+        {
+            return read() as Datum;
+        }
+        catch (ModelFaultException) when (mayFail)
+        {
+            return null;
+        }
+        finally
+        {
+            wantsData = wasTrying;
+        }
+    }
+
+    private void RequireEach(IEnumerable<IOperation> operands, Frame frame, Demand demand, SyntaxNode syntax)
+    {
+        List<(Statement[] Steps, Datum? Holds)> parts = [];
+        foreach (IOperation operand in operands)
+        {
+            (Statement[] steps, Datum? holds) = Program.Nest(() => RequirePart(operand, frame, demand));
+            if (parts is [.., (var previous, null)] && RangedRows.Join(previous, steps, context.SiteOf(syntax)) is { } range)
+                parts[^1] = (range, null);
+            else
+                parts.Add((steps, holds));
+        }
+
+        // As in C#, nothing is read past a condition on data that fails.
+        void From(int first)
+        {
+            for (int part = first; part < parts.Count; part++)
+            {
+                Under(parts.Count == 1 ? [] : [new Level(Literal.Int(part))], () => Program.Splice(parts[part].Steps));
+                if (parts[part].Holds is { } holds)
+                {
+                    Program.If(holds, () => From(part + 1));
+                    return;
+                }
+            }
+        }
+
+        From(0);
+    }
+
+    private Datum? RequirePart(IOperation operand, Frame frame, Demand demand)
+    {
+        if (IsRowShaped(operand, frame) || Uses.Any(operand, frame))
+        {
+            // One fault must hide no other, unless this reading may yet be thrown away.
+            if (demand.Target is null && !Program.ForbidsEffects)
+                context.Attempt(() => Program.Try(() => { Require(operand, frame, demand); return operand; })!);
+            else
+                Require(operand, frame, demand);
+            return null;
+        }
+
+        Datum value = Program.Fix(ReadCondition(operand, frame), "holds");
+        Require(value, demand, operand.Syntax);
+        return demand.IsNegated ? ConstantFolder.Not(value) : value;
+    }
+
+    private bool TryRequireChoice(IConditionalOperation choice, IOperation otherwise, Frame frame, Demand demand)
+    {
+        if (Program.Try(() => TryReadData(choice.Condition, frame)) is { } condition)
+        {
+            Program.If(condition, () => Require(choice.WhenTrue, frame, demand), () => Require(otherwise, frame, demand));
+            return true;
+        }
+
+        bool failsIfTrue = IsConstant(choice.WhenTrue, demand.IsNegated);
+        if (!failsIfTrue && !IsConstant(otherwise, demand.IsNegated))
+            return false;
+
+        Numbered([
+            Program.Nest(() => Require(choice.Condition, frame, demand with { IsNegated = failsIfTrue })),
+            Program.Nest(() => Require(failsIfTrue ? otherwise : choice.WhenTrue, frame, demand))]);
+        return true;
+    }
+
+    private void RequireArms(Datum subject, ISwitchExpressionOperation choice, int arm, Frame frame, Demand demand)
+    {
+        if (arm == choice.Arms.Length)
+            NoMatch(choice);
+        else
+            Program.If(Matches(subject, choice.Arms[arm].Pattern, choice.Arms[arm].Guard, frame), () => Require(choice.Arms[arm].Value, frame, demand), () => RequireArms(subject, choice, arm + 1, frame, demand));
+    }
+
+    private void Numbered(Statement[][] parts)
+    {
+        for (int part = 0; part < parts.Length; part++)
+            Under(parts.Length == 1 ? [] : [new Level(Literal.Int(part))], () => Program.Splice(parts[part]));
+    }
+
+    private void RequirePattern(Node subject, IIsPatternOperation test, Frame frame, Demand demand)
+    {
+        if (AsDatum(subject) is { } data)
+        {
+            Require(Matches(data, test.Pattern, null, frame), demand, test.Syntax);
+            return;
+        }
+
+        Comparison Limit(IOperation constant, BinaryOperatorKind kind, Demand asked) =>
+            new(asked.Target, AsLinear(subject, test.Value.Syntax), RelationOf(kind, asked, constant.Parent!.Syntax), AsLinear(Read(constant, frame), constant.Syntax), context.SiteOf(test.Syntax));
+
+        Comparison[] Limits(IPatternOperation pattern, Demand asked) => pattern switch
+        {
+            IConstantPatternOperation constant => [Limit(constant.Value, BinaryOperatorKind.Equals, asked)],
+            IRelationalPatternOperation relation => [Limit(relation.Value, relation.OperatorKind, asked)],
+            INegatedPatternOperation negated => Limits(negated.Pattern, asked.Negated),
+            IBinaryPatternOperation both when both.OperatorKind == BinaryOperatorKind.And != asked.IsNegated => [.. Limits(both.LeftPattern, asked), .. Limits(both.RightPattern, asked)],
+            IBinaryPatternOperation => throw context.Fault(FindingKind.Disjunction, test.Syntax, asked.IsNegated ? "not" : "or"),
+            _ => throw context.Unreadable(pattern.Syntax, "a pattern on a variable may only give limits, such as 'is >= 1 and <= 5'; put the expression in a local to use it again"),
+        };
+
+        Comparison[] limits = Limits(test.Pattern, demand);
+        if (limits is [var first, var second] && RangedRows.Join([first], [second], first.Site) is { } range)
+            Program.Splice(range);
+        else
+            Numbered([.. limits.Select(static Statement[] (limit) => [limit])]);
+    }
+}

@@ -1,0 +1,101 @@
+using System.Globalization;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>The keys that the elements of one member are known by, beside their indexes.</summary>
+/// <param name="group">The member.</param>
+/// <param name="reader">Shows the keys.</param>
+/// <param name="keysAt">An element's key at each of its indexes, or null where there is only the index.</param>
+/// <param name="keyedLevelsAt">A bit for each of an element's indexes that means nothing to the user, so that the key stands in its name.</param>
+internal sealed class ElementKeys(MemberGroup group, KeyReader reader, Func<int, object?[]?> keysAt, Func<int, int> keyedLevelsAt)
+{
+    /// <summary>Parts of tuples that have no text are numbered as they come.</summary>
+    private readonly Dictionary<(int Level, int Part), Dictionary<object, int>> numbers = [];
+
+    private Dictionary<object?[], int>[]? offsets;
+
+    /// <summary>Finds a whole key as the variable's own collection does, or gives -1.</summary>
+    public Func<object, int>? FindExactly { get; init; }
+
+    /// <summary>Whether an integer stands for a key here, and not for a position.</summary>
+    public bool HasIntegerKeys => group.Count > 0 && keyedLevelsAt(0) != 0 && PartsAt(0).TrueForAll(static part => part is int or long or short or byte or uint);
+
+    public string NameAt(int offset) => Show(offset, keyedLevelsAt(offset));
+
+    public string LabelAt(int offset) => Show(offset, -1);
+
+    /// <summary>The first element that has these keys; or failing that is shown as they are; or is the only one with this last key. Else -1.</summary>
+    public int Find(object?[] keys)
+    {
+        if (keys is [{ } whole] && FindExactly?.Invoke(whole) is >= 0 and int exact)
+            return exact;
+
+        List<object?> parts = [];
+        Array.ForEach(keys, key => reader.AddParts(key, parts));
+        Dictionary<object?[], int>[] tables = offsets ??= Tabulate();
+        object?[] wanted = [.. parts], shown = [.. parts.Select(part => part is string or Enum or int or long ? reader.TextOf(part) : part)];
+        return tables[0].TryGetValue(wanted, out int offset) || tables[1].TryGetValue(shown, out offset) || tables[2].TryGetValue(wanted, out offset) ? offset : -1;
+    }
+
+    public string Describe(object?[] keys) => string.Join(',', keys.Select(key => key is null ? "null" : reader.Describe(key)));
+
+    private List<object?> PartsAt(int offset, int firstLevel = 0)
+    {
+        (object?[]? keys, List<object?> parts) = (keysAt(offset), []);
+        ReadOnlySpan<int> indexes = group.IndexesAt(offset);
+        for (int level = firstLevel; level < indexes.Length; level++)
+            reader.AddParts(keys?.ElementAtOrDefault(level) ?? indexes[level], parts);
+        return parts;
+    }
+
+    private Dictionary<object?[], int>[] Tabulate()
+    {
+        Dictionary<object?[], int>[] tables = [new(PartsComparer.Instance), new(PartsComparer.Instance), new(PartsComparer.Instance)];
+        for (int offset = 0; offset < group.Count; offset++)
+        {
+            List<object?> parts = PartsAt(offset);
+            tables[0].TryAdd([.. parts], offset);
+            tables[1].TryAdd([.. parts.Select(part => reader.TextOf(part) ?? part)], offset);
+
+            int last = Array.FindLastIndex(keysAt(offset) ?? [], static key => key is not null);
+            if (last > 0 && PartsAt(offset, last).ToArray() is var tail && !tables[2].TryAdd(tail, offset))
+                tables[2][tail] = -1;
+        }
+
+        return tables;
+    }
+
+    private string Show(int offset, int levels)
+    {
+        (object?[]? keys, List<string> texts, List<object?> parts) = (keysAt(offset), [], []);
+        ReadOnlySpan<int> indexes = group.IndexesAt(offset);
+        for (int level = 0; level < indexes.Length; level++)
+        {
+            parts.Clear();
+            reader.AddParts((levels >> level & 1) == 0 ? null : keys?.ElementAtOrDefault(level), parts);
+            for (int part = 0; part < parts.Count; part++)
+                texts.Add(reader.TextOf(parts[part]) ?? (parts.Count == 1 ? indexes[level] : NumberOf(level, part, parts[part])).ToString(CultureInfo.InvariantCulture));
+        }
+
+        return texts.Count == 0 ? group.Name : $"{group.Name}[{string.Join(',', texts)}]";
+    }
+
+    private int NumberOf(int level, int part, object? value)
+    {
+        lock (numbers)
+        {
+            if (!numbers.TryGetValue((level, part), out Dictionary<object, int>? seen))
+                numbers[(level, part)] = seen = [];
+            return value is null ? -1 : seen.TryAdd(value, seen.Count) ? seen.Count - 1 : seen[value];
+        }
+    }
+
+    private sealed class PartsComparer : IEqualityComparer<object?[]>
+    {
+        public static readonly PartsComparer Instance = new();
+
+        public bool Equals(object?[]? x, object?[]? y) => x!.Length == y!.Length && x.Zip(y).All(static pair => object.Equals(pair.First, pair.Second));
+
+        public int GetHashCode(object?[] obj) => obj.Aggregate(0, static (hash, part) => HashCode.Combine(hash, part?.GetHashCode()));
+    }
+}
