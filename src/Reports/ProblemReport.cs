@@ -21,8 +21,10 @@ public static class ProblemReport
     public static string ToReport(this LinearProblem problem, ReportOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        if (options.Axes is var (x, y) && (x == y || !problem.TryGetVariable(x, out _) || !problem.TryGetVariable(y, out _)))
+        if (options.Axes is var (x, y) && !(Has(problem, x) && Has(problem, y) && problem.GetVariable(x).Index != problem.GetVariable(y).Index))
             throw new ArgumentException($"The axes must be two variables of the problem, and '{x}' and '{y}' are not.", nameof(options));
         return ReportPage.Of(new Study(problem, options)).Text;
     }
+
+    private static bool Has(LinearProblem problem, string name) => problem.TryGetVariable(name, out _) || problem.Variables.Any(variable => variable.Label == name);
 }

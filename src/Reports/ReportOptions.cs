@@ -4,8 +4,8 @@ namespace SimplexGen;
 public readonly record struct ReportOptions
 {
     /// <summary>
-    /// The two variables on which to draw the feasible region. Unless they are set, a problem of three variables is drawn whole, and
-    /// a larger one on the two that add most to its objective.
+    /// The two variables on which to draw the feasible region, by name or label. Unless they are set, a problem of three variables is
+    /// drawn whole, and a larger one on the two that add most to its objective.
     /// </summary>
     public (string X, string Y)? Axes { get; init; }
 

@@ -14,30 +14,51 @@ internal sealed class Study
 
     public Study(LinearProblem problem, ReportOptions options)
     {
-        (Problem, Options) = (problem, options);
+        (Problem, Options) = (Relabelling.Of(problem), options);
+        Axes = options.Axes is var (x, y) ? (Problem.Variables[problem.GetVariable(x).Index], Problem.Variables[problem.GetVariable(y).Index]) : null;
+        Variables = [.. Problem.Variables.Where(static variable => !variable.IsHelper)];
+        Constraints = [.. Problem.Constraints.Where(static row => row.Defines < 0)];
+        Formulas = new Formulas(Problem);
         Answer = SolveExactly() ?? SolveRounded() as Answer;
         Conflict = FindConflict();
         Cancellation.ThrowIfCancellationRequested();
         Values = Answer is ExactAnswer exact ? Array.ConvertAll(exact.Values, static value => value.ToDouble()) : ((RoundedAnswer)Answer).Values;
 
         long cells = (problem.Constraints.Count + 3L) * (problem.Variables.Count + problem.Constraints.Count + 3);
-        if (Path.Count == 0)
+        if (Overflows)
+            LeftOut.Add("The plan, the prices and the pictures: the problem is too large to follow exactly, and floating point can't hold its answer.");
+        else if (Path.Count == 0)
             LeftOut.Add("The pivots: the problem is too large to follow exactly, so it was solved in floating point, and the answer checked.");
         else if (cells > MostCellsOfAStep)
             LeftOut.Add("The tableaus, which are too large to read.");
         else
-            Steps = [.. problem.Trace(new ExactOptions { Rule = options.Rule, Abort = Cancellation }).Take((int)Math.Min(MostCellsOfAllSteps / cells, MostSteps))];
+            Steps = [.. Problem.Trace(new ExactOptions { Rule = options.Rule, Abort = Cancellation }).Take((int)Math.Min(MostCellsOfAllSteps / cells, MostSteps))];
         if (Steps.Count > 0 && Steps.Count < Path.Count)
             LeftOut.Add($"The tableaus after step {Figures.Count(Steps.Count)} of {Figures.Count(Path.Count)}.");
     }
 
+    /// <summary>Its names are the labels of the problem that was given.</summary>
     public LinearProblem Problem { get; }
+
+    /// <summary>All but the hidden ones, which stand for an Abs, a Max or a Min.</summary>
+    public IReadOnlyList<Variable> Variables { get; }
+
+    /// <summary>All but those that define a hidden variable.</summary>
+    public IReadOnlyList<Constraint> Constraints { get; }
+
+    public Formulas Formulas { get; }
+
+    /// <summary>The two variables that the options ask for.</summary>
+    public (Variable X, Variable Y)? Axes { get; }
 
     public ReportOptions Options { get; }
 
     public CancellationToken Cancellation => Options.CancellationToken;
 
     public Answer Answer { get; }
+
+    /// <summary>Whether floating point found an optimum that a double can't hold, so that there are no values to show.</summary>
+    public bool Overflows => Answer.Status == SolveStatus.InvalidData;
 
     /// <summary>It is empty if the problem is feasible, or the conflict was left out.</summary>
     public Conflict Conflict { get; }

@@ -71,6 +71,35 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         Assert.Empty(complaints);
     }
 
+    [Needs("chromium")]
+    [InlineData(20, 1200)]
+    [InlineData(60, 1200)]
+    [InlineData(60, 360)]
+    public async Task AWideTableauStaysInItsPageWithThePivotInView(int foods, int width)
+    {
+        await using IPage page = await OpenAsync(Diet.WithLongLabels(foods).ToProblem(), width);
+        Task<int> PageWidth() => page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth");
+        Assert.NotEmpty(await ShownAsync(page, ".pivot"));
+        while ((await ShownAsync(page, ".pivot")).Length > 0)
+        {
+            Assert.Equal(width, await PageWidth());
+            Assert.True(await page.EvaluateFunctionAsync<bool>("""
+                () => {
+                  const pivot = document.querySelector('.current .tableau .pivot');
+                  scrollBy(0, pivot.getBoundingClientRect().top - 100);
+                  const box = pivot.getBoundingClientRect();
+                  return document.elementFromPoint((box.left + box.right) / 2, box.top + 5) === pivot;
+                }
+                """));
+            await page.Keyboard.PressAsync("ArrowRight");
+        }
+
+        await page.ClickAsync("button[data-layout=dictionary]");
+        Assert.Equal(width, await PageWidth());
+        Assert.True(await page.EvaluateExpressionAsync<bool>("(box => box.scrollWidth <= box.clientWidth)(document.querySelector('.current .dictionary'))"));
+        Assert.Empty(complaints);
+    }
+
     private static Task<string[]> ShownAsync(IPage page, string selector) =>
         page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].filter(part => part.getBoundingClientRect().width > 0).map(part => part.textContent)", selector);
 

@@ -1,10 +1,10 @@
 using System.Globalization;
-using System.Net;
 using System.Text.RegularExpressions;
+using static SimplexGen.Reports.Tests.PageText;
 
 namespace SimplexGen.Reports.Tests;
 
-public partial class ContentTests
+public class ContentTests
 {
     [Theory]
     [InlineData("bounded", "The greatest value of Profit is 2,200")]
@@ -45,6 +45,17 @@ public partial class ContentTests
     public void NumbersBeyondADoubleSpoilNoPicture(string text) =>
         Assert.DoesNotMatch("NaN|Infinity", ProblemFile.Parse(text.Replace('|', '\n') + "\nend", FileFormat.Lp).ToReport());
 
+    [Theory]
+    [InlineData(2, "Optimal The greatest value of the objective is finite, but overflows the range of a double.")]
+    [InlineData(150, "Invalid data The optimum overflows the range of a double.")]
+    public void AnOptimumThatOverflowsIsNamedAsSuch(int size, string words)
+    {
+        string rows = string.Concat(Enumerable.Range(0, size).Select(static row => $" x{row} <= 1e10\n"));
+        string text = TextOf(ProblemFile.Parse($"max 1e300 x0\nst\n{rows}end", FileFormat.Lp).ToReport());
+        Assert.Contains($"{words} To see it, call SolveExact, or run simplexgen solve --exact.", text, StringComparison.Ordinal);
+        Assert.Equal(size == 2, text.Contains("Reduced cost", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void ALargeProblemGetsASummaryThatSaysWhatItLeftOut()
     {
@@ -63,9 +74,4 @@ public partial class ContentTests
         Assert.Throws<OperationCanceledException>(() => problem.WriteReport(path, new() { CancellationToken = new(true) }));
         Assert.Equal("kept", File.ReadAllText(path));
     }
-
-    private static string TextOf(string page) => WebUtility.HtmlDecode(TagsAndSpaces().Replace(page, " "));
-
-    [GeneratedRegex(@"(<[^>]*>|\s)+")]
-    private static partial Regex TagsAndSpaces();
 }

@@ -13,6 +13,14 @@ function arrowOf(event) {
   return isPlain ? { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key] : undefined;
 }
 
+/** Scrolls a tableau that is wider than its box, so that the entering column is in the middle. @returns {void} */
+function showPivot() {
+  const [box] = all(".step.current .tableau"), [heading] = all(".step.current thead .lit");
+  if (!heading) return;
+  const outer = box.getBoundingClientRect(), inner = heading.getBoundingClientRect();
+  box.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+}
+
 /** @param {HTMLElement} stepper @returns {void} */
 function startStepper(stepper) {
   const count = all(".step").length;
@@ -26,6 +34,7 @@ function startStepper(stepper) {
     back.setAttribute("aria-disabled", String(current === 0));
     next.setAttribute("aria-disabled", String(current === count - 1));
     position.textContent = `Step ${current + 1} of ${count}`;
+    showPivot();
   }
 
   back.addEventListener("click", () => show(current - 1));
@@ -43,6 +52,7 @@ function startStepper(stepper) {
     choice.addEventListener("click", () => {
       stepper.dataset.layout = choice.dataset.layout;
       for (const other of choices) other.setAttribute("aria-pressed", String(other === choice));
+      showPivot();
     });
   }
 

@@ -2,11 +2,11 @@ using System.Globalization;
 
 namespace SimplexGen.Reports;
 
-/// <summary>Numbers and sums as the page shows them.</summary>
+/// <summary>Numbers and names as the page shows them.</summary>
 internal static class Figures
 {
     private const int LongestFraction = 11;
-    private const int MostTerms = 6;
+    private const int ShortestFamily = 5;
 
     public static string Count(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -27,15 +27,21 @@ internal static class Figures
     /// <summary>A fraction where that is short.</summary>
     public static string Fraction(Rational value) => value.ToString() is { Length: <= LongestFraction } exact ? exact.Replace('-', '−') : Decimal(value.ToDouble(), 5);
 
-    public static string Sum(IReadOnlyList<Term> terms)
+    /// <summary>A name that is cut to fit a picture. Its key tells it from its neighbours, so the part before the key goes first.</summary>
+    public static string Short(string name, int length = 22)
     {
-        IEnumerable<string> parts = terms.Take(MostTerms).Select(static (term, index) =>
-            $"{(term.Coefficient.Sign < 0 ? (index == 0 ? "−" : " − ") : (index == 0 ? "" : " + "))}{Factor(term.Coefficient)}{term.Variable.Name}");
-        return terms.Count == 0 ? "0" : string.Concat(parts) + (terms.Count > MostTerms ? $" and {Count(terms.Count - MostTerms, "more term")}" : "");
-    }
+        int key = name.IndexOf('[', StringComparison.Ordinal);
+        if (key < 0)
+            return Cut(name, length);
 
-    /// <summary>A name that is cut to fit a picture.</summary>
-    public static string Short(string name, int length = 22) => name.Length <= length ? name : name[..(char.IsHighSurrogate(name[length - 2]) ? length - 2 : length - 1)] + "…";
+        name = Cut(name[..key], Math.Max(length - (name.Length - key), ShortestFamily)) + name[key..];
+        if (name.Length <= length)
+            return name;
+
+        // Long keys tend to start alike and differ at the end.
+        string end = name[^(length / 3)..];
+        return Cut(name, length - end.Length) + (char.IsLowSurrogate(end[0]) ? end[1..] : end);
+    }
 
     /// <summary>The name of a bound, with the signs of print.</summary>
     public static string Relations(string name) =>
@@ -44,5 +50,5 @@ internal static class Figures
     /// <summary>The label of the objective's arrow.</summary>
     public static string Better(Study study) => study.Problem.ObjectiveName is { } name ? $"{(study.Answer.IsMaximum ? "more" : "less")} {Short(name, 16)}" : "better";
 
-    private static string Factor(Rational value) => Rational.Abs(value) == 1 ? "" : Decimal(Math.Abs(value.ToDouble())) + " ";
+    private static string Cut(string text, int length) => text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)] + "…";
 }

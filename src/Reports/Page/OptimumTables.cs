@@ -11,14 +11,14 @@ internal sealed class OptimumTables<T>(Study study, Answer<T> answer)
 
     public Markup Write()
     {
-        LinearProblem problem = study.Problem;
-        Variable[] variables = Choose(study, problem.Variables, variable => Math.Abs(Value(variable.Index)) * (Math.Abs(costs.GetValueOrDefault(variable.Index)) + double.Epsilon), "variable", "add most to the objective");
-        Constraint[] rows = Choose(study, problem.Constraints, row => Math.Abs(Real(answer.ShadowPrice(row.Index))), "constraint", "have the highest prices");
-        int binding = problem.Constraints.Count(Binds);
+        Variable[] variables = Choose(
+            study, study.Variables, variable => Value(variable.Index) != 0, variable => Math.Abs(Value(variable.Index)) * (Math.Abs(costs.GetValueOrDefault(variable.Index)) + double.Epsilon), "variable", "add most to the objective");
+        Constraint[] rows = Choose(study, study.Constraints, Binds, row => Math.Abs(Real(answer.ShadowPrice(row.Index))), "constraint", "have the highest prices");
+        int binding = study.Constraints.Count(Binds);
         Markup constraints = rows.Length == 0 ? Markup.None : $"""
             <section>
             <h2>Constraints</h2>
-            <p class="quiet">{Figures.Count(binding)} of {Figures.Count(answer.Rows)} {(binding == 1 ? "binds" : "bind")}. One more unit of a limit changes {study.ObjectiveName} by its shadow price.
+            <p class="quiet">{Figures.Count(binding)} of {Figures.Count(study.Constraints.Count)} {(binding == 1 ? "binds" : "bind")}. One more unit of a limit changes {study.ObjectiveName} by its shadow price.
             {(answer.IsDegenerate ? "The optimum is degenerate, so a price may hold in one direction only." : "")}</p>
             {Of($"<th>Constraint</th><th>Value</th><th>Limit</th><th>Slack</th><th>Shadow price</th><th>It holds for a limit of</th>", rows.Select(Row))}
             </section>
@@ -49,7 +49,7 @@ internal sealed class OptimumTables<T>(Study study, Answer<T> answer)
         return Span(range.Lower is { } lower ? Real(lower) : null, range.Upper is { } upper ? Real(upper) : null);
     }
 
-    private double Value(int index) => study.Values[index];
+    private double Value(int index) => Real(answer.Point[index]);
 
     private bool Binds(Constraint row) => answer.Slack(row.Index) == T.Zero;
 
@@ -62,7 +62,7 @@ internal sealed class OptimumTables<T>(Study study, Answer<T> answer)
     {
         Markup slack = Binds(row) ? $"""<td><span class="tag">binds</span></td>""" : Cell(answer.Slack(row.Index) is { } room ? Real(room) : double.PositiveInfinity);
         return $"""
-            <tr><th title="{Figures.Sum(row.Terms)}">{row.Name}</th>{Cell(Value(answer.Columns + row.Index))}<td class="quiet">{Span(row.Lower?.ToDouble(), row.Upper?.ToDouble())}</td>{slack}{Cell(Real(answer.ShadowPrice(row.Index)))}<td>{Range(answer.LimitRange(row.Index))}</td></tr>
+            <tr><th title="{study.Formulas.Sum(row.Terms)}">{row.Name}</th>{Cell(Value(answer.Columns + row.Index))}<td class="quiet">{Span(row.Lower?.ToDouble(), row.Upper?.ToDouble())}</td>{slack}{Cell(Real(answer.ShadowPrice(row.Index)))}<td>{Range(answer.LimitRange(row.Index))}</td></tr>
 
             """;
     }

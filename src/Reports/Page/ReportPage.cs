@@ -3,18 +3,21 @@ namespace SimplexGen.Reports;
 /// <summary>Puts the parts of a report in order.</summary>
 internal static class ReportPage
 {
+    private const string SeeExactly = "To see it, call SolveExact, or run simplexgen solve --exact.";
+
     public static Markup Of(Study study)
     {
         LinearProblem problem = study.Problem;
-        string title = problem.Name ?? "Linear program", status = study.Answer.Status.ToString();
+        string title = problem.Name ?? "Linear program", status = study.Overflows ? "Invalid data" : study.Answer.Status.ToString();
         Markup findings = study.Answer switch
         {
             { Status: SolveStatus.Infeasible } => study.Conflict.Count > 0 ? Proofs.Conflict(study) : Markup.None,
+            { Status: SolveStatus.InvalidData } => Markup.None,
             { Status: SolveStatus.Unbounded } => Proofs.Ray(study),
             Answer<Rational> exact => new OptimumTables<Rational>(study, exact).Write(),
             _ => new OptimumTables<double>(study, (Answer<double>)study.Answer).Write(),
         };
-        Markup journey = Journey(study);
+        Markup journey = study.Overflows ? Markup.None : Journey(study);
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -28,7 +31,7 @@ internal static class ReportPage
             </head>
             <body>
             <header>
-            <h1>{title} <span class="status {status.ToLowerInvariant()}">{status}</span></h1>
+            <h1>{title} <span class="status {study.Answer.Status.ToString().ToLowerInvariant()}">{status}</span></h1>
             <p class="verdict">{Verdict(study)}</p>
             <p class="quiet">{Facts(study)}</p>
             </header>
@@ -47,6 +50,8 @@ internal static class ReportPage
     private static Markup Verdict(Study study)
     {
         Answer answer = study.Answer;
+        if (study.Overflows)
+            return $"The optimum overflows the range of a double. {SeeExactly}";
         if (answer.Status == SolveStatus.Infeasible)
             return study.Conflict.Count > 1 ? Markup.Of($"No plan is feasible: <b>{Figures.Count(study.Conflict.Count, "limit")}</b> contradict each other.") : $"No plan is feasible.";
         if (answer.Status == SolveStatus.Unbounded)
@@ -55,6 +60,9 @@ internal static class ReportPage
             return $"There is nothing to optimise, and this plan meets every constraint.";
 
         Rational best = answer.Summarize().Objective;
+        if (!double.IsFinite(best.ToDouble()))
+            return $"The {(answer.IsMaximum ? "greatest" : "least")} value of {study.ObjectiveName} is finite, but overflows the range of a double. {SeeExactly}";
+
         string fraction = answer is ExactAnswer && !Rational.IsInteger(best) && best.ToString().Length < 25 && Figures.Decimal(best.ToDouble(), 10) != Figures.Decimal(best.ToDouble(), 14) ? $" (exactly {best})" : "";
         return $"The {(answer.IsMaximum ? "greatest" : "least")} value of {study.ObjectiveName} is <b>{Figures.Decimal(best.ToDouble(), 10)}</b>{fraction}.";
     }
@@ -62,7 +70,7 @@ internal static class ReportPage
     private static string Facts(Study study)
     {
         Answer answer = study.Answer;
-        string size = $"{Figures.Count(answer.Columns, "variable")} and {Figures.Count(answer.Rows, "constraint")}";
+        string size = $"{Figures.Count(study.Variables.Count, "variable")} and {Figures.Count(study.Constraints.Count, "constraint")}";
         if (answer is not ExactAnswer)
             return size + ".";
 
@@ -76,13 +84,14 @@ internal static class ReportPage
         if (pictures.Length == 0 && study.Steps.Count == 0)
             return Markup.None;
 
+        Markup stepper = Stepper.Of(study);
+        Markup parts = pictures.Length == 0 ? stepper
+            : stepper.IsEmpty || Stepper.IsWide(study) ? Markup.Of($"""<div class="gallery">{pictures}</div>{stepper}""")
+            : $"""<div class="journey"><div>{pictures}</div>{stepper}</div>""";
         return $"""
             <section>
             <h2>{(study.Path.Count > 0 ? "How the simplex method got there" : "The feasible region")}</h2>
-            <div class="{(study.Steps.Count > 0 && pictures.Length > 0 ? "journey" : "gallery")}">
-            {(study.Steps.Count > 0 && pictures.Length > 0 ? Markup.Of($"<div>{pictures}</div>") : $"{pictures}")}
-            {Stepper.Of(study.Steps)}
-            </div>
+            {parts}
             </section>
             """;
     }

@@ -5,16 +5,26 @@ namespace SimplexGen.Reports;
 /// <summary>Every step as a tableau and as a dictionary. The script shows one at a time.</summary>
 internal static class Stepper
 {
-    public static Markup Of(IReadOnlyList<TraceStep> steps) => steps.Count == 0 ? Markup.None : $"""
-        <div id="stepper" data-layout="tableau">
+    /// <summary>About how many letters fit beside a picture, and what a column takes besides its heading.</summary>
+    private const int MostLetters = 80, Padding = 2, NarrowestColumn = 3;
+
+    private const string HelperNote = " A name with .max or .min in it is a variable or a row that stands for an Abs, a Max or a Min.";
+
+    /// <summary>Whether the tableau needs the whole width of the page, and its headings turned upright.</summary>
+    public static bool IsWide(Study study) => study.Steps is [{ Tableau.Columns: var columns }, ..]
+        && columns.Select(static column => column.Name).Concat(["Value", "Ratio", columns.MaxBy(static column => column.Name.Length)?.Name ?? ""])
+            .Sum(static heading => Math.Max(heading.Length, NarrowestColumn) + Padding) > MostLetters;
+
+    public static Markup Of(Study study) => study.Steps.Count == 0 ? Markup.None : $"""
+        <div id="stepper"{(IsWide(study) ? Markup.Of($" class=\"wide\"") : Markup.None)} data-layout="tableau">
         <div class="controls">
         <button id="back" aria-label="Previous step">← Back</button>
         <button id="next" aria-label="Next step">Next →</button>
         <span id="position" class="quiet" aria-live="polite"></span>
         <span class="choice"><button data-layout="tableau" aria-pressed="true">Tableau</button><button data-layout="dictionary" aria-pressed="false">Dictionary</button></span>
         </div>
-        {steps.Select(Step)}
-        <p class="quiet">The arrow keys step too. A constraint's name stands for its slack.</p>
+        {study.Steps.Select(Step)}
+        <p class="quiet">The arrow keys step too. A constraint's name stands for its slack.{(study.Variables.Count < study.Problem.Variables.Count ? HelperNote : "")}</p>
         </div>
         """;
 
@@ -44,7 +54,7 @@ internal static class Stepper
     {
         TableauSnapshot tableau = step.Tableau;
         Dictionary<string, string> ratios = step.Ratios.ToDictionary(static ratio => ratio.Name, static ratio => Figures.Fraction(ratio.Ratio));
-        IEnumerable<Markup> headings = tableau.Columns.Select((column, index) => Markup.Of($"<th{Class(false, index == tableau.PivotColumn)}>{column.Name}</th>"));
+        IEnumerable<Markup> headings = tableau.Columns.Select((column, index) => Markup.Of($"<th{Class(false, index == tableau.PivotColumn)}><span>{column.Name}</span></th>"));
         IEnumerable<Markup> Cells(TableauEquation row, bool leaves) => row.Coefficients.Append(row.Value)
             .Select((value, index) => Markup.Of($"<td{Class(leaves, index == tableau.PivotColumn, value.Sign == 0)}>{Figures.Fraction(value)}</td>"));
         IEnumerable<Markup> lines = RowsOf(tableau).Select(line =>

@@ -10,27 +10,30 @@ internal static class Gallery
         (LinearProblem problem, int count) = (study.Problem, study.Problem.Variables.Count);
         Markup columns = ColumnSpacePicture.Draw(study);
         yield return columns;
-        if (count == 2 && problem.Constraints.Count <= MostRowsDrawnExactly)
+
+        // A hidden variable is an axis only if the model has too few of its own for a projection.
+        bool isWhole = count is 2 or 3 && (study.Variables.Count == count || study.Variables.Count < 2);
+        if (isWhole && count == 2 && problem.Constraints.Count <= MostRowsDrawnExactly)
             yield return PlanePicture.Draw(study, Axes(study));
-        else if (count == 3 && study.Options.Axes is null && problem.Constraints.Count <= MostRowsDrawnExactly)
+        else if (isWhole && count == 3 && study.Axes is null && problem.Constraints.Count <= MostRowsDrawnExactly)
             yield return SolidPicture.Draw(study);
-        else if (count >= 2 && (columns.IsEmpty || study.Options.Axes is not null))
+        else if (count >= 2 && (columns.IsEmpty || study.Axes is not null))
             yield return ShadowPicture.Draw(study, Axes(study));
-        if (count is not (2 or 3))
+        if (!isWhole)
             yield return ObjectiveChart.Draw(study);
     }
 
     private static (Variable X, Variable Y) Axes(Study study)
     {
         LinearProblem problem = study.Problem;
-        if (study.Options.Axes is var (x, y))
-            return (problem.GetVariable(x), problem.GetVariable(y));
+        if (study.Axes is { } asked)
+            return asked;
 
         Ray ray = study.Answer.Ray;
         Variable[] chosen =
         [
             .. problem.Objective.Terms.OrderByDescending(term => (ray[term.Variable.Name] != 0, Math.Abs(term.Coefficient.ToDouble() * study.Values[term.Variable.Index]))).Select(static term => term.Variable)
-                .Union(problem.Variables).OrderBy(static variable => variable.Lower is { } lower && lower == variable.Upper).Take(2).OrderBy(static variable => variable.Index),
+                .Union(problem.Variables).OrderBy(static variable => (variable.IsHelper, variable.Lower is { } lower && lower == variable.Upper)).Take(2).OrderBy(static variable => variable.Index),
         ];
         return (chosen[0], chosen[1]);
     }
