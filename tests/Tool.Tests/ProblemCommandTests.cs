@@ -58,6 +58,30 @@ public sealed class ProblemCommandTests : IDisposable
         Assert.Equal(new Call(ExitCode.Stopped, "", "Cancelled.\n"), Call.Of(new CancellationToken(true), "solve", folder.PathOf("a.lp")));
     }
 
+    [Theory]
+    [InlineData("max 1e300 x\nst\n c: x <= 1e10\nend")]
+    [InlineData("max x\nst\n c: 1e-300 x <= 1e10\nend")]
+    public void AnOptimumThatOverflowsIsAnErrorThatSuggestsExact(string text)
+    {
+        const string error = "error: The optimum overflows the range of a double. Pass --exact to see it.\n";
+        string path = folder.Write("a.lp", text);
+        Assert.Equal(new Call(ExitCode.BadInput, "", error), Call.Of("solve", path));
+
+        Call call = Call.Of("solve", path, "--json");
+        Assert.Equal((ExitCode.BadInput, error), (call.Code, call.Error));
+        Assert.Equal(("invalidData", JsonValueKind.Null, "{}"), (call.Json.GetProperty("status").GetString(), call.Json.GetProperty("objective").ValueKind, call.Json.GetProperty("variables").GetRawText()));
+        Assert.Equal("1" + new string('0', 310), Call.Of("solve", path, "--json", "--exact").Json.GetProperty("exactObjective").GetString());
+    }
+
+    [Fact]
+    public void ExplainWritesNoPageForAnOverflowThatItCannotSolveExactly()
+    {
+        string rows = string.Concat(Enumerable.Range(0, 150).Select(static row => $" x{row} <= 1e10\n"));
+        (string path, string output) = (folder.Write("a.lp", $"max 1e300 x0\nst\n{rows}end"), folder.Write("a.html", "kept"));
+        var refusal = new Call(ExitCode.BadInput, "", "error: The optimum overflows the range of a double. Run 'simplexgen solve --exact' to see it.\n");
+        Assert.Equal((refusal, refusal, "kept"), (Call.Of("explain", path), Call.Of("explain", path, "-o", output), File.ReadAllText(output)));
+    }
+
     [Fact]
     public void IntegersNeedRelax()
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SimplexGen.Reports;
 using SimplexGen.Text;
 
 namespace SimplexGen.Tool;
@@ -18,11 +19,18 @@ internal static class ExplainCommand
             LinearProblem problem = input.Read(call, deadline, call.GetValue(output));
             var options = new ReportOptions { Axes = Axes(problem, call.GetValue(axes)), CancellationToken = deadline.Token };
             if (call.GetValue(output) is { } path)
-                deadline.Run(() => problem.WriteReport(path, options));
+                deadline.Run(() => OutputFile.Write(path, writer => writer.Write(Page(problem, options)), deadline.Token));
             else
-                host.Output.Write(deadline.Run(() => problem.ToReport(options)));
+                host.Output.Write(deadline.Run(() => Page(problem, options)));
         });
         return command;
+    }
+
+    /// <summary>A page with no answer on it must not pass for success, or replace one that has.</summary>
+    private static string Page(LinearProblem problem, ReportOptions options)
+    {
+        var study = new Study(problem, options);
+        return study.Overflows ? throw new InvalidDataException($"{Outcome.Overflow} Run 'simplexgen solve --exact' to see it.") : ReportPage.Of(study).Text;
     }
 
     private static (string, string)? Axes(LinearProblem problem, string[]? names)

@@ -22,7 +22,10 @@ internal static class SolveCommand
             {
                 LinearProblem problem = input.Read(call, deadline);
                 Outcome outcome = deadline.Run(() => Solve(problem, isExact, progress, deadline.Token));
-                Print(outcome, isJson, host, deadline, progress);
+                if (isJson || !outcome.Overflows)
+                    Print(outcome, isJson, host, deadline, progress);
+                if (outcome.Overflows)
+                    throw new InvalidDataException($"{Outcome.Overflow} Pass --exact to see it.");
             }
             catch (OperationCanceledException) when (isJson)
             {
@@ -40,7 +43,7 @@ internal static class SolveCommand
             ? Outcome.Of(problem.SolveExact(new ExactOptions { CancellationToken = cancellation, LimitsSize = true }, progress))
             : Outcome.Of(problem.Solve(new Effort(new SolveOptions { CancellationToken = cancellation }, progress) { LimitsExactSize = true }, null));
         progress.Report(outcome.Pivots);
-        return outcome.HasVerdict ? outcome : throw new OperationCanceledException();
+        return outcome.HasVerdict || outcome.Overflows ? outcome : throw new OperationCanceledException();
     }
 
     /// <summary>The whole text is made first, so that a limit never leaves half of it.</summary>
@@ -53,8 +56,6 @@ internal static class SolveCommand
         host.Output.Write(text);
         if (warning is not null)
             host.Warn(warning);
-        if (outcome.Objective is { Exact: null, Value: var value } && !double.IsFinite(value))
-            host.Warn("The optimum is beyond the range of a double. Pass --exact to see it.");
     }
 
     /// <summary>The verdict stands even if there is no time or room for its conflict.</summary>

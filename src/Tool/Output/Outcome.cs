@@ -14,8 +14,12 @@ internal readonly record struct Figure(double Value, Rational? Exact = null)
 internal sealed record Outcome(
     Answer Answer, int Pivots, Figure? Objective, Func<Variable, (Figure Value, Figure ReducedCost)> OfVariable, Func<Constraint, (Figure Activity, Figure Slack, Figure ShadowPrice)> OfConstraint)
 {
+    public const string Overflow = "The optimum overflows the range of a double.";
+
     /// <summary>It is empty until one has been found.</summary>
     public Conflict Conflict { get; init; } = new(null);
+
+    public bool Overflows => Answer.Status == SolveStatus.InvalidData;
 
     public bool HasVerdict => Answer.Status is SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded;
 

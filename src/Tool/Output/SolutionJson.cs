@@ -10,7 +10,7 @@ internal static class SolutionJson
 {
     public static void Print(Outcome outcome, TextWriter output) => Print(output, json =>
     {
-        json.WriteString("status", outcome.Answer.Status.ToString().ToLowerInvariant());
+        json.WriteString("status", JsonNamingPolicy.CamelCase.ConvertName(outcome.Answer.Status.ToString()));
         Number(json, "objective", outcome.Objective?.Value ?? double.NaN);
         if (outcome.Answer is ExactAnswer)
             json.WriteString("exactObjective", outcome.Objective?.ToString());
