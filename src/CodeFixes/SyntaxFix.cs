@@ -17,8 +17,11 @@ public abstract class SyntaxFix<TNode>(string title, params string[] diagnosticI
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        SyntaxNode? root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        foreach (Diagnostic diagnostic in context.Diagnostics.Where(diagnostic => Find(root, diagnostic) is not null))
+        if (await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false) is not { } model)
+            return;
+
+        SyntaxNode root = await model.SyntaxTree.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
+        foreach (Diagnostic diagnostic in context.Diagnostics.Where(diagnostic => Find(root, diagnostic, model) is not null))
             context.RegisterCodeFix(CodeAction.Create(title, cancellation => FixAsync(context.Document, [diagnostic], cancellation), title), diagnostic);
     }
 
@@ -26,8 +29,13 @@ public abstract class SyntaxFix<TNode>(string title, params string[] diagnosticI
 
     protected abstract void Fix(SyntaxEditor editor, TNode node, Diagnostic diagnostic);
 
-    private TNode? Find(SyntaxNode? root, Diagnostic diagnostic) =>
-        root?.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true).FirstAncestorOrSelf<TNode>() is { } node && CanFix(node, diagnostic) ? node : null;
+    private protected static SemanticModel ModelOf(SyntaxEditor editor) => ((DocumentEditor)editor).SemanticModel;
+
+    /// <summary>For a fix that must know what the names mean.</summary>
+    private protected virtual bool CanFix(TNode node, Diagnostic diagnostic, SemanticModel model) => CanFix(node, diagnostic);
+
+    private TNode? Find(SyntaxNode root, Diagnostic diagnostic, SemanticModel model) =>
+        root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true).FirstAncestorOrSelf<TNode>() is { } node && CanFix(node, diagnostic, model) ? node : null;
 
     private async Task<Document> FixAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
     {
@@ -37,7 +45,7 @@ public abstract class SyntaxFix<TNode>(string title, params string[] diagnosticI
         // Inner nodes first, so that an outer edit keeps them.
         foreach (Diagnostic diagnostic in diagnostics.OrderByDescending(static diagnostic => diagnostic.Location.SourceSpan.Start).ThenBy(static diagnostic => diagnostic.Location.SourceSpan.Length))
         {
-            if (Find(editor.OriginalRoot, diagnostic) is { } node && done.Add(node))
+            if (Find(editor.OriginalRoot, diagnostic, editor.SemanticModel) is { } node && done.Add(node))
                 Fix(editor, node, diagnostic);
         }
 
