@@ -21,7 +21,7 @@ for (int now = 0; now < HoursToRun; now++)
     double sold = battery.Discharge[0] - battery.Charge[0];
     earned += battery.Price[0] * sold;
     pivots += result.Pivots;
-    battery.StartLevel = battery.Level[0];
+    battery.StartLevel += battery.Gain(0);
     if (Math.Abs(sold) > 0.05)
         Console.WriteLine($"{now,4}  {battery.Price[0],5:0.00}  {sold,9:0.0}  {battery.StartLevel,10:0.0}");
 }
@@ -43,12 +43,21 @@ public partial class Battery
 
     [Variable(Max = Power)] public double[] Charge { get; } = new double[Hours];
     [Variable(Max = Power)] public double[] Discharge { get; } = new double[Hours];
-    [Variable(Max = Capacity)] public double[] Level { get; } = new double[Hours];
 
-    double LevelBefore(int hour) => hour == 0 ? StartLevel : Level[hour - 1];
+    public double Gain(int hour) => Efficiency * Charge[hour] - Discharge[hour] / Efficiency;
 
-    [Constraint] bool Balance => All(Hours, h => Level[h] == LevelBefore(h) + Efficiency * Charge[h] - Discharge[h] / Efficiency);
-    [Constraint] bool EndsHalfFull => Level[Hours - 1] >= Capacity / 2;
+    [Constraint]
+    IEnumerable<bool> Level()
+    {
+        double level = StartLevel;
+        for (int hour = 0; hour < Hours; hour++)
+        {
+            level += Gain(hour);
+            yield return level is >= 0 and <= Capacity;
+        }
+    }
+
+    [Constraint] bool EndsHalfFull => StartLevel + Sum(Hours, Gain) >= Capacity / 2;
 
     [Maximize] public double Earnings => Sum(Hours, h => Price[h] * (Discharge[h] - Charge[h]));
 }

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using SimplexGen;
-using static SimplexGen.Linear;
 
 WebApplicationBuilder builder = WebApplication.CreateSlimBuilder(args);
 builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Insert(0, ApiJson.Default));
@@ -25,8 +24,6 @@ app.Run();
 [LinearProgram]
 public partial class Feed
 {
-    const int Kinds = 5;
-
     public static Ingredient[] Stock { get; } =
     [
         new("maize", 0.24, 0.09, 0.02), new("barley", 0.21, 0.11, 0.05), new("soy", 0.46, 0.44, 0.07), new("bran", 0.15, 0.16, 0.11), new("fishmeal", 1.4, 0.64, 0),
@@ -36,13 +33,15 @@ public partial class Feed
     public double LeastProtein { get; init; }
     public double MostFibre { get; init; }
 
-    [Variable] public double[] Use { get; } = new double[Kinds];
+    [Variable(Names = nameof(Stock))] public double[] Use { get; } = new double[Stock.Length];
+
+    double Total(Func<Ingredient, double> per) => Stock.Zip(Use, (ingredient, kilograms) => per(ingredient) * kilograms).Sum();
 
     [Constraint] bool FillsOrder => Use.Sum() == Kilograms;
-    [Constraint] bool EnoughProtein => Sum(Kinds, k => Stock[k].Protein * Use[k]) >= LeastProtein * Kilograms;
-    [Constraint] bool LittleFibre => Sum(Kinds, k => Stock[k].Fibre * Use[k]) <= MostFibre * Kilograms;
+    [Constraint] bool EnoughProtein => Total(ingredient => ingredient.Protein) >= LeastProtein * Kilograms;
+    [Constraint] bool LittleFibre => Total(ingredient => ingredient.Fibre) <= MostFibre * Kilograms;
 
-    [Minimize] public double Cost => Sum(Kinds, k => Stock[k].Price * Use[k]);
+    [Minimize] public double Cost => Total(ingredient => ingredient.Price);
 }
 
 /// <summary>A price for a kilogram, and shares of its weight.</summary>

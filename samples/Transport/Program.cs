@@ -1,40 +1,46 @@
 using SimplexGen;
-using static SimplexGen.Linear;
 
-string[] plants = ["Leeds", "Derby", "Swindon"];
-string[] markets = ["London", "Bristol", "Glasgow", "Norwich"];
+Plant leeds = new("Leeds", 120), derby = new("Derby", 90), swindon = new("Swindon", 100);
+Market london = new("London", 110), bristol = new("Bristol", 60), glasgow = new("Glasgow", 70), norwich = new("Norwich", 40);
+var plan = new Transport([leeds, derby, swindon], [london, bristol, glasgow, norwich],
+[
+    new(leeds, london, 19.5), new(leeds, bristol, 21), new(leeds, glasgow, 22), new(leeds, norwich, 17.5),
+    new(derby, london, 13), new(derby, bristol, 13.5), new(derby, glasgow, 28.5), new(derby, norwich, 14),
+    new(swindon, london, 8), new(swindon, bristol, 4), new(swindon, norwich, 19),
+]);
 
-var plan = new Transport();
-SolveResult result = plan.Solve();
-if (!result.IsOptimal)
+if (!plan.Solve().IsOptimal)
 {
     Console.Error.WriteLine(plan.Analysis.Explain());
     return 1;
 }
 
-Console.WriteLine($"{result.Status}: the cheapest plan costs {plan.Freight:0.##}.");
-Console.WriteLine($"{"",-12}{string.Concat(markets.Select(market => $"{market,9}"))}{"Unused",9}");
-for (int p = 0; p < Transport.Plants; p++)
-    Console.WriteLine($"{plants[p],-12}{string.Concat(markets.Select((_, m) => $"{plan.Ship[p, m],9:0.#}"))}{plan.Analysis.WithinSupply[p].Slack,9:0.#}");
-Console.WriteLine($"{"One more",-12}{string.Concat(markets.Select((_, m) => $"{plan.Analysis.MeetsDemand[m].ShadowPrice,9:0.##}"))}");
+Console.WriteLine($"The cheapest plan costs {plan.Freight:0.##}.");
+foreach (Route route in plan.Routes.Where(route => route.Load > 0))
+    Console.WriteLine($"  {route.From.Name} sends {route.Load:0.#} to {route.To.Name}.");
+foreach (Market market in plan.Markets)
+    Console.WriteLine($"One more for {market.Name} would cost {plan.Analysis.MeetsDemand[market].ShadowPrice:0.##}.");
 return 0;
 
-/// <summary>How much to ship from each plant to each market, at the least cost.</summary>
-[LinearProgram]
-public partial class Transport
+public record Plant(string Name, double Supply);
+
+public record Market(string Name, double Demand);
+
+public record Route(Plant From, Market To, double Rate)
 {
-    public const int Plants = 3, Markets = 4;
+    public string Name => $"{From.Name} to {To.Name}";
 
-    public double[] Supply { get; } = [120, 90, 100];
-    public double[] Demand { get; } = [110, 60, 70, 40];
-    public double[,] Cost { get; } = { { 19.5, 21, 22, 17.5 }, { 13, 13.5, 28.5, 14 }, { 8, 4, 37.5, 19 } };
+    [Variable] public double Load { get; set; }
+}
 
-    [Variable] public double[,] Ship { get; } = new double[Plants, Markets];
+/// <summary>How much to ship along each route, at the least cost.</summary>
+[LinearProgram]
+public partial record Transport(List<Plant> Plants, List<Market> Markets, List<Route> Routes)
+{
+    double LoadOn(Func<Route, bool> isCounted) => Routes.Where(isCounted).Sum(route => route.Load);
 
-    double Sent(int p) => Sum(Markets, m => Ship[p, m]);
+    [Constraint] bool WithinSupply => Plants.All(plant => LoadOn(route => route.From == plant) <= plant.Supply);
+    [Constraint] bool MeetsDemand => Markets.All(market => LoadOn(route => route.To == market) >= market.Demand);
 
-    [Constraint] bool WithinSupply => All(Plants, p => Sent(p) <= Supply[p]);
-    [Constraint] bool MeetsDemand => All(Markets, m => Sum(Plants, p => Ship[p, m]) >= Demand[m]);
-
-    [Minimize] public double Freight => Sum(Plants, p => Sum(Markets, m => Cost[p, m] * Ship[p, m]));
+    [Minimize] public double Freight => Routes.Sum(route => route.Rate * route.Load);
 }
