@@ -1,7 +1,8 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SimplexGen;
 
-(string Name, SolveResult Result, double Expected)[] cases =
+List<(string Name, SolveResult Result, double Expected)> cases =
 [
     ("a table of bases", new Workshop().Solve(), 2200),
     ("both phases", new Haulage().Solve(), 153.675),
@@ -9,6 +10,7 @@ using SimplexGen;
     ("sizes from data", new Knapsack([60, 100, 120], [10, 20, 30]).Solve(), 240),
     ("exact arithmetic", new Thirds().Solve(), 0.5),
 ];
+AddCases(cases);
 
 int wrong = 0;
 foreach ((string name, SolveResult result, double expected) in cases)
@@ -19,5 +21,11 @@ foreach ((string name, SolveResult result, double expected) in cases)
 }
 
 if (wrong == 0)
-    Console.WriteLine($"Every answer is right on {RuntimeInformation.ProcessArchitecture}.");
+    Console.WriteLine($"Every answer is right on {RuntimeInformation.ProcessArchitecture}{(RuntimeFeature.IsDynamicCodeSupported ? "" : ", as Native AOT")}.");
 return wrong;
+
+internal partial class Program
+{
+    /// <summary>The script that publishes this may supply more.</summary>
+    static partial void AddCases(List<(string Name, SolveResult Result, double Expected)> cases);
+}
