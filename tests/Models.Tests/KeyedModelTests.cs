@@ -61,6 +61,24 @@ public partial class KeyedModelTests
     }
 
     [Fact]
+    public void AnIntegerIsAKeyOnlyWhereNoKeyIsAnothersPosition()
+    {
+        foreach (int[] years in (int[][])[[2030, 1], [2030, 1, 7]])
+        {
+            var plan = new Years { All = years };
+            plan.Solve();
+            Assert.Equal(["Cap[2030]", "Cap[2030]", "Cap[1]", "Cap[1]"], new[] { plan.Analysis.Cap[2030], plan.Analysis.Cap[0], plan.Analysis.Cap["1"], plan.Analysis.Cap[1] }.Select(static row => row.Label));
+            Assert.Equal("Floor[0]", plan.Analysis.Floor[0].Label);
+            Assert.Throws<ArgumentOutOfRangeException>(() => plan.Analysis.Cap[2031]);
+        }
+
+        var clashing = new Years { All = [1, 2] };
+        clashing.Solve();
+        Assert.Equal(("Cap[2]", "Cap[1]"), (clashing.Analysis.Cap[1].Label, clashing.Analysis.Cap["1"].Label));
+        Assert.Throws<ArgumentOutOfRangeException>(() => clashing.Analysis.Cap[2]);
+    }
+
+    [Fact]
     public void AConflictNamesKeys()
     {
         var plan = new Depots { Demand = { ["Ely"] = 40 } };
@@ -155,6 +173,19 @@ public partial class KeyedModelTests
         [Constraint] bool Enough => Enum.GetValues<Nutrient>().All(nutrient => Buy.Select((amount, food) => Gives[(int)nutrient, food] * amount).Sum() >= Need[(int)nutrient]);
 
         [Minimize] public double Cost => 2 * Buy[0] + 3 * Buy[1];
+    }
+
+    [LinearProgram]
+    public sealed partial class Years
+    {
+        public int[] All { get; init; } = new int[2];
+
+        [Variable] public double X { get; set; }
+
+        [Constraint] bool Cap => All.All(year => X <= year);
+        [Constraint] IEnumerable<bool> Floor => All.Select((amount, position) => X >= position - amount);
+
+        [Maximize] public double Goal => X;
     }
 
     [LinearProgram]

@@ -116,6 +116,14 @@ public partial class SlipTests
     }
 
     [Fact]
+    public void OneRowInTwoPlacesOfALocalTableIsInvalid()
+    {
+        var model = new Repeated();
+        Assert.Equal(SolveStatus.InvalidData, model.Solve().Status);
+        Assert.Contains("the same collection in two places", model.Analysis.Explain(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void CopiesThatShareAnArrayAreRefusedInABatch()
     {
         (Resizable first, SolveResult[] results) = (new(), new SolveResult[2]);
@@ -242,6 +250,20 @@ public partial class SlipTests
         [Constraint] bool Cap => X[0] + Used[1] <= 4;
 
         [Maximize] public Rational Goal => X.Sum();
+    }
+
+    [LinearProgram]
+    public sealed partial class Repeated
+    {
+        [Variable(Max = 1)] public double X { get; set; }
+
+        [Maximize]
+        public double Goal()
+        {
+            double[][] rows = Enumerable.Repeat(new double[1], 2).ToArray();
+            rows[0][0] = X;
+            return rows[1][0];
+        }
     }
 
     [LinearProgram]

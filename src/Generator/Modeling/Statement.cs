@@ -44,7 +44,7 @@ internal sealed record Function(Local Name, EquatableArray<Local> Parameters, Eq
 
 /// <summary>One index in the name of a row.</summary>
 /// <param name="Index">A position, or the value of a counter.</param>
-/// <param name="Key">The item at that position, unless it is a mere number in a list.</param>
+/// <param name="Key">The item at that position, unless it is a mere amount.</param>
 /// <param name="IsKeyed">Whether the position means nothing to the user, as in a dictionary, so that the key stands in the name.</param>
 internal sealed record Level(Datum Index, Datum? Key = null, bool IsKeyed = false);
 

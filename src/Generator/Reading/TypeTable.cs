@@ -26,7 +26,7 @@ internal sealed class TypeTable(ReadingContext context)
 
     public string CodeOf(ITypeSymbol type, SyntaxNode use) => IsNameable(type)
         ? type.Code()
-        : throw context.Unreadable(use, $"the generated file can't see the type {type.Name}; make it internal, or read this through a member that has no variable in it");
+        : throw context.Unreadable(use, $"the generated file can't see the type {HiddenPartOf(type).Name}; make it internal, or read this through a member that has no variable in it");
 
     public ITypeSymbol PairOf(ITypeSymbol key, ITypeSymbol value) =>
         (context.Compilation.GetTypeByMetadataName("System.Collections.Generic.KeyValuePair`2") ?? throw new ModelFaultException(null)).Construct(key, value);
@@ -104,6 +104,9 @@ internal sealed class TypeTable(ReadingContext context)
         ITypeParameterSymbol parameter => IsOfModel(parameter),
         _ => type.TypeKind == TypeKind.Dynamic,
     };
+
+    private ITypeSymbol HiddenPartOf(ITypeSymbol type) =>
+        ((type as IArrayTypeSymbol)?.ElementType ?? (type as INamedTypeSymbol)?.TypeArguments.FirstOrDefault(argument => !IsNameable(argument))) is { } part ? HiddenPartOf(part) : type;
 
     private bool IsOfModel(ITypeParameterSymbol parameter)
     {

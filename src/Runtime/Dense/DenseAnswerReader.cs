@@ -31,6 +31,9 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
             return base.FindRow(model, group, indexes);
 
         ConstraintGroup members = outline.Constraints[group];
+        if (members.OffsetOf(indexes) < 0 && DescriptionOf(model) is not null && Described(model)?.Constraints[group] is { } keyed && keyed.Find(indexes) is >= 0 and int position)
+            indexes = keyed.IndexesAt(position - keyed.First);
+
         int found = members.Find(indexes);
         DenseView view = ViewOf(model);
         if (rows.HasLimit(view, found))

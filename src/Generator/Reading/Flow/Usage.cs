@@ -69,6 +69,22 @@ internal sealed class Usage(ReadingContext context)
 
     public bool IsReassigned(ISymbol name) => ReferencesTo(name).Any(IsWrite);
 
+    /// <summary>Whether the body adds to, removes from or assigns into the collection that a local holds.</summary>
+    public bool IsChangedInPlace(ISymbol name) => ReferencesTo(name).Any(static reference =>
+    {
+        IOperation element = reference;
+        while (element.Parent is { } parent && ElementParts(parent)?.Collection == element)
+            element = parent;
+        return (element != reference && IsWrite(element)) || element.Parent is IInvocationOperation
+        {
+            TargetMethod.Name: "Add" or "AddRange" or "TryAdd" or "Insert" or "Remove" or "RemoveAt" or "RemoveAll" or "Clear" or "Sort" or "Reverse" or "Push" or "Pop" or "Enqueue" or "Dequeue",
+        };
+    });
+
+    /// <summary>Whether a method of a struct may change the struct, which would be lost on the copy that inlining makes.</summary>
+    public static bool ChangesItsStruct(IMethodSymbol method, IOperation body) => method is { IsReadOnly: false, IsStatic: false } && method.ContainingType.IsMutableStruct()
+        && body.Descendants().Any(static part => part.IsThis() && (IsWrite(part) || part.Parent is IInvocationOperation { TargetMethod: { IsReadOnly: false, ReturnsVoid: true } }));
+
     /// <summary>Whether a collection is only indexed, measured and looped over, so that it can't change or be told from a copy.</summary>
     public bool IsOnlyRead(ISymbol name) => name.ContainingSymbol.IsInSource() && ReferencesTo(name).All(static reference =>
     {

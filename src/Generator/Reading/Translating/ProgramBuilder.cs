@@ -76,6 +76,13 @@ internal sealed class ProgramBuilder
         _ => datum,
     };
 
+    /// <summary>A local, then each that it is a copy or an element of.</summary>
+    public IEnumerable<Local> SourcesOf(Local local)
+    {
+        for (Local? source = local; source is not null; source = definitions.TryGetValue(source.Id, out Datum? definition) ? Walk.RootOf(definition) : null)
+            yield return source;
+    }
+
     public Statement[] Nest(Action write) => Nest(() => { write(); return true; }).Statements;
 
     public (Statement[] Statements, T Result) Nest<T>(Func<T> write)

@@ -4,7 +4,11 @@ using SimplexGen.Generator.Modeling;
 namespace SimplexGen.Generator.Reading;
 
 /// <summary>One item of a sequence, with the indexes that rows made from it are named by.</summary>
-internal sealed record Item(Node Value, params Level[] Path);
+internal sealed record Item(Node Value, params Level[] Path)
+{
+    /// <summary>An integer that is paired with its position, or with another list's item, is an amount and no key.</summary>
+    public Item ByPosition() => this with { Path = Array.ConvertAll(Path, static level => level is { IsKeyed: false, Key.Type.IsNumber: true } ? new Level(level.Index) : level) };
+}
 
 /// <summary>
 /// A sequence whose loop is not written yet. <paramref name="Each"/> writes it, around whatever its argument writes for

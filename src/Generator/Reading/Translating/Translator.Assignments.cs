@@ -7,9 +7,6 @@ namespace SimplexGen.Generator.Reading;
 // Locals and parameters: giving them values, and changing those.
 internal sealed partial class Translator
 {
-    /// <summary>The locals that hold a collection made for them alone, which may therefore turn out to hold variables.</summary>
-    private readonly Dictionary<Local, (Shapes Shapes, ISymbol Name, ITypeSymbol Type)> ownCollections = [];
-
     /// <summary>Makes a local that copied code declares and assigns, such as a pattern's or an out argument's.</summary>
     public Local Introduce(ILocalSymbol symbol, Frame frame, SyntaxNode syntax)
     {
@@ -42,11 +39,15 @@ internal sealed partial class Translator
         if (value is Place || (!isMutable && frame.Shapes.Of(name) is null))
         {
             frame.Bind(name, Fix(value, name.Name));
+            NoteChanges(name, Loaded(frame.Find(name)));
             return;
         }
 
         Shape shape = frame.Shapes.Of(name) ?? (value is NoValue || Uses.IsData(value) ? new DataShape(dataType) : ShapeOf(value, syntax));
+        value = value is Datum && shape is ListShape ? Fix(value, name.Name) : value;
+        RequireSeparateRows(value, shape, syntax);
         frame.Bind(name, Declare(shape, name.Name, value, frame.Shapes, syntax, isMutable, name));
+        NoteChanges(name, Loaded(frame.Find(name)));
     }
 
     /// <summary>Gives a value to the target of a foreach or of a deconstruction.</summary>
@@ -176,21 +177,4 @@ internal sealed partial class Translator
 
         return (() => Evaluate(Access.Of(TypeOf(target, frame), code, [data, .. positions])), Write);
     }
-
-    /// <summary>A collection that was taken for data is given a variable. If a body made it, that body is read again.</summary>
-    private Exception Holding(IOperation collection, int depth, Shape value, Frame frame)
-    {
-        if (Usage.ElementParts(collection) is var (outer, _))
-            return Holding(outer, depth + 1, value, frame);
-
-        Node? holder = Peek(collection.WithoutConversions(), frame);
-        while (holder is Cast cast)
-            holder = cast.Operand;
-        return holder is Local local && ownCollections.TryGetValue(local, out var owner)
-            ? owner.Shapes.Widen(owner.Name, ShapeHolding(owner.Type, depth, value, collection.Syntax))
-            : OutsideLocals(collection);
-    }
-
-    private ModelFaultException OutsideLocals(IOperation target) =>
-        context.Unreadable(target.Syntax, "an expression with variables can be kept only in a local, or in an array, List or Dictionary that is made for a local");
 }

@@ -20,6 +20,7 @@ internal sealed partial class Translator
 
     private void Append(Datum[] buffers, Shape item, Node value, SyntaxNode syntax)
     {
+        KeepShared(value, item);
         Datum[] leaves = Flatten(value, item, syntax);
         for (int leaf = 0; leaf < leaves.Length; leaf++)
             Program.Emit(new Append(buffers[leaf], leaves[leaf]));
@@ -113,6 +114,7 @@ internal sealed partial class Translator
         void Replace()
         {
             Datum position = PositionIn(shape, leaves, indexes, syntax);
+            KeepShared(value, ItemOf(shape));
             Datum[] parts = Flatten(value, ItemOf(shape), syntax);
             for (int leaf = 0; leaf < parts.Length; leaf++)
                 Program.Emit(new SetItem(new BufferItem(ItemOf(shape).Leaves[leaf], leaves[leaf], position, context.SiteOf(syntax)), parts[leaf]));

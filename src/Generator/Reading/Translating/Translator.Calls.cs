@@ -35,6 +35,10 @@ internal sealed partial class Translator
 
     private ModelFaultException NoSource(IOperation call, ISymbol member) => member.ContainingType switch
     {
+        _ when call.Type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T =>
+            context.Unreadable(call.Syntax, "give the data the variable's type, with ?? for a value that may be null"),
+        _ when member.Name is "Clear" or "Clone" or "CopyTo" or "Insert" or "Remove" or "RemoveAt" or "Reverse" =>
+            context.Unreadable(call.Syntax, $"{member.Name} isn't followed on a collection that holds variables; make a new one, with LINQ and ToList()"),
         _ when member.Name is "CompareTo" or "Equals" => context.Unreadable(call.Syntax, "compare variables with <=, >= or =="),
         { Name: "Math" or "MathF" or "Convert" } or { SpecialType: SpecialType.System_Double } when member.Name is "Clamp" =>
             context.Fault(FindingKind.VariableInFunction, call.Syntax, member.Name, "limit the variable with Min and Max, or with a constraint"),
@@ -167,6 +171,9 @@ internal sealed partial class Translator
 
         if (context.BodyOf(target) is not { } body || target.IsAsync)
             throw Obstacle("has no plain body in this project; write it as a method or a property with a getter");
+
+        if (receiver is Datum && Usage.ChangesItsStruct(target, body))
+            throw Obstacle("changes its own struct; make that a class");
 
         bool isLocal = target.MethodKind == MethodKind.LocalFunction;
         return new Callee(target.Definition(), body, isLocal ? frame.This : receiver, arguments, frame.Types.For(target, context.Compilation), frame, call.Syntax);

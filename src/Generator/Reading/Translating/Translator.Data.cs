@@ -66,6 +66,7 @@ internal sealed partial class Translator
     {
         _ when use.IsThis() => context.Unreadable(operation.Syntax, "it hands over the model itself, whose variables could be read as data; pass only the data"),
         _ when Uses.HiddenVariable(use) is { } hidden => BehindStoredMember(use, hidden),
+        IWithOperation => context.Unreadable(operation.Syntax, "make the changed record with 'new', from its parts"),
         ITupleBinaryOperation => context.Unreadable(operation.Syntax, "compare the parts one by one, joined by &&"),
         IConditionalAccessOperation => context.Unreadable(operation.Syntax, "write ?. on what holds variables as a test for null, with ?:"),
         _ => context.Unreadable(operation.Syntax, $"'{use.Syntax.Quote()}' has no value before the solve; move it out of this expression, and combine the two with +, -, * or /"),

@@ -126,7 +126,7 @@ internal sealed partial class Translator
 
         Node target = ReadSource(collection, frame);
         if (indexes is [{ Type.Name: "Range" } range])
-            return Slice(AsSequence(target, collection.Syntax), range, frame);
+            return PartAs(element, AsSequence(target, collection.Syntax), source => Slice(source, range, frame));
         if (target is Datum && (indexes.Any(IsFromEnd) || indexes.Any(static index => index.Descendants().Append(index).Any(static part => part is IInvocationOperation or IAssignmentOperation))))
             target = Fix(target, "list");
 

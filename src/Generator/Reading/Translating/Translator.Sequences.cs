@@ -57,7 +57,7 @@ internal sealed partial class Translator
             IInvocationOperation call when ReadStage(call, frame) is { } stage => stage,
             IInvocationOperation call => OpenHelper(call, call.TargetMethod, call.Instance, call.Arguments, frame),
             IPropertyReferenceOperation { Property.GetMethod: { } getter } property => OpenHelper(property, getter, property.Instance, property.Arguments, frame),
-            _ => Peek(source, frame) as Sequence,
+            _ => Peek(source, frame) is Sequence named ? AsSequence(named, source.Syntax) : null,
         };
     }
 
@@ -79,7 +79,7 @@ internal sealed partial class Translator
 
     private Sequence AsSequence(Node value, SyntaxNode syntax) => value switch
     {
-        Sequence sequence => sequence,
+        Sequence sequence => (Sequence)Fix(sequence, "list"),
         Datum data => OverData((Datum)Fix(data, "list"), syntax),
         NoValue => new Sequence(static _ => { }),
         _ => throw context.Unreadable(syntax, "loop over the collection inside it, which holds the variables"),
@@ -93,7 +93,7 @@ internal sealed partial class Translator
         ITypeSymbol? type = context.Types.SymbolOf(list.Type);
         DataType item = (list as Table)?.ItemType ?? context.Types.ItemOf(list.Type) ?? throw context.Unreadable(syntax, "loop over something that implements IEnumerable<T>");
         Site site = context.SiteOf(syntax);
-        Item Keyed(Datum value, Datum position) => new(value, new Level(position, KeyOf(value)));
+        Item Keyed(Datum value, Datum position) => new(value, new Level(position, value.Type.Kind == DataKind.Integer ? value : KeyOf(value)));
 
         if (type is IArrayTypeSymbol { Rank: > 1 and var rank })
             return OverGrid([.. Enumerable.Range(0, rank).Select(dimension => LengthOf(list, dimension))], indexes => ElementOf(list, indexes, item, site));

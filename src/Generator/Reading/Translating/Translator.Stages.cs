@@ -46,7 +46,8 @@ internal sealed partial class Translator
             ("DefaultIfEmpty", true) when ItemTypeOf(call, frame).IsNumber => OrElse(Source(), values.Length == 1 ? Literal.Zero : Fix(Read(values[1], frame), "otherwise")),
             ("ToList" or "ToArray", _) => Collected(Source(), syntax),
             ("ConvertAll", false) => Collected(Select(Source(), ReadFunction(values[1], frame), call), syntax),
-            ("AsSpan" or "AsMemory" or "AsReadOnly" or "Slice" or "GetRange", false) when values.Length == 1 || IsInt(1) => Part(Source(), values.Length > 1 ? Number(1) : null, values.Length > 2 ? Number(2) : null, syntax),
+            ("AsSpan" or "AsMemory" or "AsReadOnly" or "Slice" or "GetRange", false) when values.Length == 1 || IsInt(1) =>
+                PartAs(call, Source(), source => Part(source, values.Length > 1 ? Number(1) : null, values.Length > 2 ? Number(2) : null, syntax)),
             ("AsSpan", false) => Slice(Source(), values[1], frame),
             (_, true) => ReadRearrangement(call, values, frame),
             _ => null,
@@ -77,7 +78,7 @@ internal sealed partial class Translator
 
     private Sequence Positioned(Sequence source, Func<Node, Datum, Node> change)
     {
-        Item Changed(Item item, Datum position) => item with { Value = change(item.Value, position) };
+        Item Changed(Item item, Datum position) => item.ByPosition() with { Value = change(item.Value, position) };
 
         return new Sequence(body => WithPositions(source, (item, position) => body(Changed(item, position))))
         {
@@ -139,7 +140,7 @@ internal sealed partial class Translator
         ITypeSymbol tuple = context.Types.ItemSymbolOf(SymbolOf(call, frame))!;
         Item Combined(Func<int, Item> itemOf)
         {
-            Item[] items = [.. sources.Select((_, which) => itemOf(which) is var item ? item with { Value = Fix(item.Value, "item") } : null!)];
+            Item[] items = [.. sources.Select((_, which) => itemOf(which).ByPosition() is var item ? item with { Value = Fix(item.Value, "item") } : null!)];
             Node[] parts = [.. items.Select(static item => item.Value)];
             Level[] path = (Array.Find(items, static item => item.Path is [{ Key: not null }]) ?? items[0]).Path;
             return new Item(combine is null ? Composite.Tuple(tuple, parts) : Project(combine, call.Syntax, parts), path);
@@ -224,6 +225,10 @@ internal sealed partial class Translator
         (Datum from, Datum to) = (End(ends.LeftOperand, Literal.Int(0)), End(ends.RightOperand, count));
         return isClamped ? Skip(Take(source, to), from) : Part(source, from, ConstantFolder.Subtract(to, from), range.Syntax);
     }
+
+    /// <summary>A part that is an array or a list is a copy, which matters where the whole can change. A span is a view.</summary>
+    private Sequence PartAs(IOperation result, Sequence whole, Func<Sequence, Sequence> part) =>
+        whole.Buffer is not null && result.Type is IArrayTypeSymbol or { Name: "List" } ? Collected(part(whole), result.Syntax) : part(whole);
 
     private Sequence Part(Sequence source, Datum? from, Datum? length, SyntaxNode syntax)
     {

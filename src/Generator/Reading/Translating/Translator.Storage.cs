@@ -23,6 +23,7 @@ internal sealed partial class Translator
         Compared compared => compared with { Left = (LinearNode)Fix(compared.Left, name), Right = (LinearNode)Fix(compared.Right, name) },
         StoredTruth stored => new StoredTruth(Program.Fix(stored.Holder, name)),
         PendingTruth pending => StoreTruth(pending.Require),
+        Sequence { Buffer: var (shape, leaves) } when !leaves.All(ProgramBuilder.IsFixed) => OverBuffer(shape, [.. leaves.Select(leaf => Program.Fix(leaf, name))]),
         _ => value,
     };
 
@@ -139,7 +140,7 @@ internal sealed partial class Translator
             [.. composite.Fields.SelectMany(part => Flatten(FieldOf(whole, composite.Type, part.Name, syntax), part.Shape, syntax))],
         _ when value is Sequence { Buffer: var (own, leaves) } && own == shape => leaves,
         MapShape map => CollectMap(AsSequence(value, syntax), map, ComparerOf(value), syntax),
-        _ => Collect(value, (ListShape)shape, syntax),
+        _ => CollectDeferred(value, (ListShape)shape, syntax),
     };
 
     private static Datum Retype(Datum datum, DataType type) => type.IsNameable ? ConstantFolder.Convert(datum, type) : datum;

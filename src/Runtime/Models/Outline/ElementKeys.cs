@@ -13,12 +13,18 @@ internal sealed class ElementKeys(MemberGroup group, KeyReader reader, Func<int,
     private readonly Dictionary<(int Level, int Part), Dictionary<object, int>> numbers = [];
 
     private Dictionary<object?[], int>[]? offsets;
+    private bool? clashWithPositions;
 
     /// <summary>Finds a whole key as the variable's own collection does, or gives -1.</summary>
     public Func<object, int>? FindExactly { get; init; }
 
     /// <summary>Whether an integer stands for a key here, and not for a position.</summary>
     public bool HasIntegerKeys => group.Count > 0 && keyedLevelsAt(0) != 0 && PartsAt(0).TrueForAll(static part => part is int or long or short or byte or uint);
+
+    /// <summary>Whether one element's key is another's position, so that an integer can't be left to mean either.</summary>
+    public bool ClashWithPositions => clashWithPositions ??= Enumerable.Range(0, group.Count).Any(offset => Find(Boxed(group.IndexesAt(offset))) is >= 0 and int other && other != offset);
+
+    public static object?[] Boxed(ReadOnlySpan<int> indexes) => Array.ConvertAll(indexes.ToArray(), static index => (object?)index);
 
     public string NameAt(int offset) => Show(offset, keyedLevelsAt(offset));
 

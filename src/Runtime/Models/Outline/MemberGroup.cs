@@ -42,9 +42,11 @@ public abstract class MemberGroup
     internal int Find(ReadOnlySpan<int> indexes)
     {
         if (Keys is { HasIntegerKeys: true })
-            return Find(Array.ConvertAll(indexes.ToArray(), static index => (object?)index));
+            return Find(ElementKeys.Boxed(indexes));
         if (OffsetOf(indexes) is >= 0 and int offset)
             return First + offset;
+        if (Keys?.Find(ElementKeys.Boxed(indexes)) is >= 0 and int keyed && IndexesAt(keyed).Length == indexes.Length && !Keys.ClashWithPositions)
+            return First + keyed;
 
         bool countsThrough = (IsSequence || Keys is not null) && indexes is [>= 0 and var only] && only < Count && IndexesAt(only).Length != 1;
         return countsThrough ? First + indexes[0] : Missing(ElementName(Name, indexes));
