@@ -30,9 +30,10 @@ public static class Variables
     /// <summary>Leaves no answer in an array of any form.</summary>
     public static void Clear(Array? array)
     {
-        foreach (double[]? row in array as double[]?[] ?? [])
+        Span<double> elements = array is double[,] grid ? Flatten(grid) : array is double[,,] cube ? Flatten(cube) : Flatten(array as double[]);
+        elements.Fill(double.NaN);
+        foreach (double[]? row in Flatten(array as double[]?[]))
             Clear(row);
-        (array is double[,] grid ? Flatten(grid) : array is double[,,] cube ? Flatten(cube) : Flatten(array as double[])).Fill(double.NaN);
     }
 
     /// <summary>Lets the compiler infer the type of the keys, which generated code may be unable to name.</summary>
