@@ -25,11 +25,8 @@ internal sealed class SparseSolver
 
     public (SparseAnswer Answer, SolveResult Result) Solve(BasisStatus[]? start, ModelOutline? outline)
     {
-        Claim? checkedClaim = Search(start) is { } found && (found.Status != SolveStatus.Optimal || double.IsFinite(ObjectiveAt(found.Values))) ? found : null;
-        (Claim claim, double objective) = checkedClaim is null ? FallBack() : (checkedClaim, ObjectiveAt(checkedClaim.Values));
-        if (claim.Status == SolveStatus.Optimal && !(double.IsFinite(objective) && claim.Values.Take(original.Columns).All(double.IsFinite)))
-            claim = Stopped(SolveStatus.InvalidData);
-
+        Claim? checkedClaim = Search(start) is { } found && !Overflows(found, ObjectiveAt(found.Values)) ? found : null;
+        (Claim claim, double objective) = checkedClaim is null ? FallBackWithinRange() : (checkedClaim, ObjectiveAt(checkedClaim.Values));
         var answer = new SparseAnswer(problem, outline, claim, statuses, scaling, objective) { LimitsExactSize = effort.LimitsExactSize };
         return (answer, new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
     }
@@ -130,6 +127,22 @@ internal sealed class SparseSolver
     {
         options.LimitsSize = effort.LimitsExactSize;
         return BasisRepair.Solve(posed, options, pivots, witness);
+    }
+
+    private bool Overflows(Claim claim, double objective) =>
+        claim.Status == SolveStatus.Optimal && !(double.IsFinite(objective) && claim.Values.Take(original.Columns).All(double.IsFinite));
+
+    /// <summary>Where only a variable overflows, an optimum that is reached from the origin may not.</summary>
+    private (Claim Claim, double Objective) FallBackWithinRange()
+    {
+        (Claim claim, double objective) = FallBack();
+        if (Overflows(claim, objective) && double.IsFinite(objective))
+        {
+            statuses = original.SlackBasis();
+            (claim, objective) = FallBack();
+        }
+
+        return (Overflows(claim, objective) ? Stopped(SolveStatus.InvalidData) : claim, objective);
     }
 
     private (Claim Claim, double Objective) FallBack()

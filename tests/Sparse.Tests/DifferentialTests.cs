@@ -29,8 +29,11 @@ public class DifferentialTests(ITestOutputHelper output)
                 problem.AddConstraint(random.Next(3) == 0 ? Sum() == Number() : Sum() <= Number());
             problem.Minimize(Sum());
 
-            (LinearSolution solution, SolveStatus exact) = (problem.Solve(), problem.SolveExact().Status);
-            Assert.True(solution.Status == exact, $"Seed {seed}: {solution.Status}, but exactly {exact}");
+            (LinearSolution solution, ExactSolution exact) = (problem.Solve(), problem.SolveExact());
+            bool overflows = exact.IsOptimal && variables.Select(variable => exact[variable]).Concat(problem.Constraints.Select(exact.Activity)).Append(exact.Objective)
+                .Any(static value => double.IsInfinity(value.ToDouble()));
+            Assert.True(solution.Status == exact.Status || (overflows && solution.Status == SolveStatus.InvalidData), $"Seed {seed}: {solution.Status}, but exactly {exact.Status}");
+            Assert.True(!solution.IsOptimal || double.IsFinite(solution.Objective), $"Seed {seed}: {solution}");
             Assert.NotEmpty(solution.Explain());
         }
     }
