@@ -13,6 +13,6 @@ public static class SparseEngine
             new SparseSolver(problem, new Effort(limits)).Solve(((SparseAnswer?)near)?.BasisFor(problem), outline));
 
     /// <summary>For a model whose variables are <see cref="Rational"/>.</summary>
-    public static SolveResult SolveExact(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, PivotRule rule, bool mayReadVariables) =>
-        ExactEngine.Solve(ref state, name, describe, options, isWarm, rule, mayReadVariables, ProblemSolving.SolveExact);
+    public static SolveResult SolveExact(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, PivotRule rule) =>
+        ExactEngine.Solve(ref state, name, describe, options, isWarm, rule, ProblemSolving.SolveExact);
 }

@@ -25,8 +25,10 @@ internal sealed class SparseSolver
 
     public (SparseAnswer Answer, SolveResult Result) Solve(BasisStatus[]? start, ModelOutline? outline)
     {
-        Claim? checkedClaim = Search(start) is { } found && !Overflows(found, ObjectiveAt(found.Values)) ? found : null;
-        (Claim claim, double objective) = checkedClaim is null ? FallBackWithinRange() : (checkedClaim, ObjectiveAt(checkedClaim.Values));
+        Claim? found = Search(start);
+        double reached = found is null ? 0 : ObjectiveAt(found.Values);
+        Claim? checkedClaim = found is null || Overflows(found, reached) ? null : found;
+        (Claim claim, double objective) = checkedClaim is null ? FallBackWithinRange() : (checkedClaim, reached);
         var answer = new SparseAnswer(problem, outline, claim, statuses, scaling, objective) { LimitsExactSize = effort.LimitsExactSize };
         return (answer, new SolveResult(claim.Status, objective, effort.Pivots, usedFallback: checkedClaim is null));
     }

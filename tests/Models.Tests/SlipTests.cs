@@ -90,6 +90,45 @@ public partial class SlipTests
     }
 
     [Fact]
+    public void UnknownCodeThatTestsAVariableIsInvalid()
+    {
+        foreach (Func<Tested, bool> test in (Func<Tested, bool>[])[static model => model.X[0] <= 3, static model => model.X[0] > 3, static model => model.X[0] is < 0])
+        {
+            foreach (int size in (int[])[2, 3])
+            {
+                var model = new Tested { X = new double[size] };
+                model.IsCheap = () => test(model);
+                Assert.Equal(SolveStatus.InvalidData, model.Solve().Status);
+                Assert.Contains("Cap is taken for data, but reads a variable", model.Analysis.Explain(), StringComparison.Ordinal);
+
+                model.IsCheap = static () => true;
+                Assert.Equal(4, model.Solve().Objective);
+            }
+        }
+    }
+
+    [Fact]
+    public void UnknownCodeMayTestTheVariablesOfAnotherInstance()
+    {
+        var earlier = new Tested();
+        earlier.Solve();
+        int calls = 0;
+        var model = new Tested { IsCheap = () => ++calls > 0 && earlier.X[0] + earlier.X[1] > 1 };
+        Assert.Equal(4, model.Solve().Objective);
+
+        calls = 0;
+        Assert.Equal((4, 1), (model.Solve().Objective, calls));
+    }
+
+    [Fact]
+    public void AGetterThatGivesCopiesIsInvalid()
+    {
+        (CopiedKeys keys, CopiedRows rows, CopiedItems items) = (new(), new(), new());
+        Assert.All([keys.Solve(), rows.Solve(), items.Solve()], static result => Assert.Equal(SolveStatus.InvalidData, result.Status));
+        Assert.All([keys.Analysis.Explain(), rows.Analysis.Explain(), items.Analysis.Explain()], static text => Assert.Contains("makes a new collection each time", text, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void ItemsThatAreMadeAnewAtEachListingAreInvalid()
     {
         var model = new Pluggable { Items = Enumerable.Range(0, 2).Select(static _ => new Item()) };
@@ -220,6 +259,59 @@ public partial class SlipTests
         [Constraint] bool Cap => X.Sum() + Used[1] + Extra() <= 4;
 
         [Maximize] public double Goal => X.Sum();
+    }
+
+    [LinearProgram]
+    public sealed partial class Tested
+    {
+        public Func<bool> IsCheap { get; set; } = static () => false;
+
+        [Variable(Max = 10)] public double[] X { get; set; } = new double[2];
+
+        [Constraint] bool Cap => X.Sum() <= (IsCheap() ? 4 : 2);
+
+        [Maximize] public double Goal => X.Sum();
+    }
+
+    [LinearProgram]
+    public sealed partial class CopiedKeys
+    {
+        readonly Dictionary<string, double> kept = [];
+
+        [Variable(Max = 2)] public Dictionary<string, double> Buy { get { Reads++; return new(kept); } }
+
+        public int Reads { get; private set; }
+
+        [Maximize] public double Goal => Buy["oats"];
+    }
+
+    [LinearProgram]
+    public sealed partial class CopiedRows
+    {
+        readonly double[] kept = new double[2];
+
+        [Variable(Max = 2)] public double[][] Buy { get { Reads++; return [[.. kept]]; } }
+
+        public int Reads { get; private set; }
+
+        [Maximize] public double Goal => Buy[0][1];
+    }
+
+    public sealed class CopyingItem
+    {
+        readonly double[] kept = new double[2];
+
+        [Variable(Max = 2)] public double[] Hourly { get { Reads++; return [.. kept]; } }
+
+        public int Reads { get; private set; }
+    }
+
+    [LinearProgram]
+    public sealed partial class CopiedItems
+    {
+        public CopyingItem Only { get; } = new();
+
+        [Maximize] public double Goal => Only.Hourly[1];
     }
 
     public sealed class Item

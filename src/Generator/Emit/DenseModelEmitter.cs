@@ -61,6 +61,8 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
             private {Known.Services}.SolveLock {LockField};
             private {Storage} {Cells};
             """);
+        if (model.MayTestVariablesUnseen)
+            code.Member($"private {Known.Services}.DataProbe {FitEmitter.ProbeField};");
         code.Member($$"""
             // Always equal, so that solving doesn't change how records compare.
             [{{Known.Compiler}}.InlineArray({{CodeWriter.Number(plan.CapturesPlace + plan.Model.Captures.Size + DenseLayout.Alignment)}})]

@@ -36,6 +36,8 @@ internal sealed class DescribeEmitter
             code.Line(writer + ".Data.BlamesSigns = true;");
         if (model.Members.Any(static member => member.RunsUnknownCode))
             code.Line(writer + ".RunsUnknownCode = true;");
+        if (model.MayTestVariablesUnseen || (model.NumberType == DataType.Rational && MayReadVariables()))
+            code.Line(writer + ".NeedsProbe = true;");
         sets.Write(PrinterFor(new Formulas([])));
 
         // A dictionary's keys are those that the other members use.
@@ -44,6 +46,10 @@ internal sealed class DescribeEmitter
         foreach ((ModelMember member, int position) in members.OrderBy(static item => item.Member.ReadsKeysOf.Count > 0))
             names.Within(() => WriteMember(member, position));
     });
+
+    /// <summary>Only the user's own code, or a read through another object, can reach a variable unseen.</summary>
+    private bool MayReadVariables() => Walk.All(model.Members.SelectMany(static member => member.Body))
+        .Any(static part => part is Run { Throws: false } or Access { HasEffect: true } || (part is Access { Arguments.Count: > 0 } read && read.Type == DataType.Rational));
 
     private ExactPrinter PrinterFor(Formulas formulas) => new(model, names, writer + ".Data", formulas) { Otherwise = set => sets[((ColumnSet)set).Variable] };
 

@@ -7,6 +7,7 @@ namespace SimplexGen.Generator.Emit;
 internal sealed class FitEmitter(CodeWriter code, SolverPlan plan)
 {
     public const string MethodName = GeneratedNames.Prefix + "Misfit";
+    public const string ProbeField = GeneratedNames.Prefix + "Probe";
 
     private readonly Model model = plan.Model.Source;
 
@@ -20,7 +21,7 @@ internal sealed class FitEmitter(CodeWriter code, SolverPlan plan)
 
     public static int[] LengthsOf(ModelVariable variable) => variable.Lengths.Map(static length => ((Literal)((Assumed)length).Guess).ToInt());
 
-    public void Write() => code.Member($"// What differs from the sizes that were compiled, or null.\n{Known.Inlined}\nprivate string {MethodName}()", () =>
+    public void Write() => code.Member($"// How the instance differs from what was compiled, or null.\n{Known.Inlined}\nprivate string {MethodName}()", () =>
     {
         var data = new DataPrinter(model, new NameScope(model));
         foreach (Assumption assumption in plan.Model.Assumptions)
@@ -30,6 +31,8 @@ internal sealed class FitEmitter(CodeWriter code, SolverPlan plan)
         }
 
         WriteOwnershipCheck();
+        if (model.MayTestVariablesUnseen)
+            code.Line($"if (!this.{ProbeField}.HasPassed)\n    return this.{ProbeField}.FindFault(this.{DescribeEmitter.MethodName});");
         code.Line("return null;");
     });
 
@@ -41,7 +44,7 @@ internal sealed class FitEmitter(CodeWriter code, SolverPlan plan)
         foreach (ModelVariable variable in model.Variables.Where(_ => runsCode || reads.Length > 0))
         {
             if (variable.Form == VariableForm.Scalar && (runsCode || Array.Exists(reads, read => read.Code == variable.Read)))
-                code.Line(variable.Blank.Replace("{0}", "this").Replace("{1}", Known.Services + ".Variables.Unknown") + ";");
+                code.Line(variable.BlankOn("this", Known.Services + ".Variables.Unknown") + ";");
             foreach ((string elements, int count) in ArraysOf(variable, LengthsOf(variable)))
                 code.Line($"{Known.Services}.Variables.Blank({CodeWriter.Number(count)}, {elements});");
         }

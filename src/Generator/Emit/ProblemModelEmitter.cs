@@ -9,7 +9,7 @@ internal static class ProblemModelEmitter
     public static void Write(CodeWriter code, Model model, string solver)
     {
         string name = CodeWriter.Quote(model.Type.Name);
-        string exact = model.NumberType == DataType.Rational ? $", {Known.Library}.PivotRule.{model.Rule}, mayReadVariables: {(MayReadVariables(model) ? "true" : "false")}" : "";
+        string exact = model.NumberType == DataType.Rational ? $", {Known.Library}.PivotRule.{model.Rule}" : "";
         code.Member($"private {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () =>
             code.Line(Locked($"return {Known.Services}.{solver}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm{exact});")));
         code.Member(EachHeader(model), () => code.Line($$"""
@@ -24,8 +24,4 @@ internal static class ProblemModelEmitter
             code.Member($"protected override {Known.Services}.ProblemState StateOf(object model) => (({model.Type.Code})model).{StateField};");
         });
     }
-
-    /// <summary>Only the user's own code, or a read through another object, can reach a variable unseen.</summary>
-    private static bool MayReadVariables(Model model) => Walk.All(model.Members.SelectMany(static member => member.Body))
-        .Any(static part => part is Run { Throws: false } or Access { HasEffect: true } || (part is Access { Arguments.Count: > 0 } read && read.Type == DataType.Rational));
 }

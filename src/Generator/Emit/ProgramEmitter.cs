@@ -32,6 +32,9 @@ internal abstract class ProgramEmitter(CodeWriter code, NameScope names, DataPri
             case Append append:
                 code.Verbatim($"{data.Print(append.Buffer)}.Add({Value(append.Value)});");
                 break;
+            case Clear clear:
+                code.Verbatim($"{data.Print(clear.Buffer)}.Clear();");
+                break;
             case SetItem set:
                 code.Verbatim($"{data.Print(set.Item)} = {Value(set.Value)};");
                 break;

@@ -13,14 +13,15 @@ internal sealed class RowEmitter(CodeWriter code, NameScope names, ExactPrinter 
 {
     private readonly ExactPrinter data = data;
     private readonly List<Level> path = [];
-    private string goal = "";
+    private (int Rank, bool IsMaximum) goal;
 
     /// <summary>Every row is built in this one local, in its turn.</summary>
     private string row = "";
 
     public void Write(ModelMember member, int rank)
     {
-        (goal, row) = ($"{CodeWriter.Number(rank)}, {{0}}, isMaximum: {(member is ModelObjective { IsMaximum: true } ? "true" : "false")}", Names.Take("row"));
+        goal = (rank, member is ModelObjective { IsMaximum: true });
+        row = Names.Take("row");
         Code.Line($"{DataType.Linear.Code} {row};");
         WriteAll(member.Body);
     }
@@ -55,7 +56,7 @@ internal sealed class RowEmitter(CodeWriter code, NameScope names, ExactPrinter 
                 Code.Line($"{writer}.Piece({data.Print(piece.Extremum)}, {Sum(piece.Value)});");
                 break;
             case Goal objective:
-                Code.Line($"{writer}.Goal({goal.Replace("{0}", Sum(objective.Value))});");
+                Code.Line($"{writer}.Goal({CodeWriter.Number(goal.Rank)}, {Sum(objective.Value)}, isMaximum: {(goal.IsMaximum ? "true" : "false")});");
                 break;
             case RowStatement rows:
                 WriteRows(rows);

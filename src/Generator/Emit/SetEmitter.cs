@@ -13,8 +13,8 @@ internal sealed class SetEmitter(CodeWriter code, Model model, NameScope names, 
     {
         for (int index = 0; index < locals.Length; index++)
             code.Line($"var {locals[index]} = {Creation(model.Variables[index])};");
-        foreach ((ModelVariable variable, string set) in Each().Where(static item => item.Variable is { MayBeCopied: true, Form: not VariableForm.Dictionary and not VariableForm.Jagged }))
-            code.Line($"{set}.SameAs({variable.ReadOn("this")});");
+        foreach ((ModelVariable variable, string set) in Each().Where(static item => item.Variable is { MayBeCopied: true, IsOfItem: false }))
+            code.Line($"{set}.RequireSame({variable.ReadOn("this")}, {variable.ReadOn("this")});");
         code.Line(writer + ".Begin();");
 
         foreach ((ModelVariable variable, string set) in Each())
@@ -39,7 +39,7 @@ internal sealed class SetEmitter(CodeWriter code, Model model, NameScope names, 
             VariableForm.Scalar => set,
             VariableForm.Dictionary => term.IsByPosition ? $"{set}.AtPosition({indexes[0]})" : $"{set}[{indexes[0]}]",
             VariableForm.Item => $"{set}.At({indexes[0]})",
-            VariableForm.ItemArray => $"{set}.At({indexes[0]}, {variable.ReadOn(data.Operand(term.Indexes[0]))}, {indexes[1]})",
+            VariableForm.ItemArray => $"{set}.At<{variable.Owner}>({indexes[0]}, static owner => {variable.ReadOn("owner")}, {indexes[1]})",
             _ => $"{set}.At([{string.Join(", ", indexes)}])",
         };
     }
@@ -63,6 +63,9 @@ internal sealed class SetEmitter(CodeWriter code, Model model, NameScope names, 
         };
     }
 
-    private static string Setters(ModelVariable variable) => string.Join(", ", ((string[])[variable.Write, variable.Blank]).Distinct()
-        .Select(static setter => $"static (owner, value) => {setter.Replace("{0}", "owner").Replace("{1}", "value")}"));
+    private static string Setters(ModelVariable variable)
+    {
+        string[] setters = [variable.WriteOn("owner", "value"), variable.BlankOn("owner", "value")];
+        return string.Join(", ", setters.Distinct().Select(static setter => "static (owner, value) => " + setter));
+    }
 }

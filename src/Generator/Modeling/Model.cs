@@ -21,6 +21,9 @@ internal sealed record Model(
     EquatableArray<string> FaultyMembers,
     bool HasFaults)
 {
+    /// <summary>Whether it runs code that is chosen at run time, and the project has such code that tests a variable.</summary>
+    public bool MayTestVariablesUnseen { get; init; }
+
     public ModelObjective? Objective => Objectives.Count == 0 ? null : Objectives[0];
 
     public IEnumerable<ModelMember> Members => Constraints.Concat<ModelMember>(Objectives);

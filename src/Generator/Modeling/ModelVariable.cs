@@ -61,4 +61,6 @@ internal sealed record ModelVariable(string Name, VariableForm Form, string Read
     public string ReadOn(string owner) => Read.Replace("{0}", owner);
 
     public string WriteOn(string owner, string value) => Write.Replace("{0}", owner).Replace("{1}", value);
+
+    public string BlankOn(string owner, string value) => Blank.Replace("{0}", owner).Replace("{1}", value);
 }

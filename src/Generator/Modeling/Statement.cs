@@ -20,6 +20,8 @@ internal sealed record Run(Access Code, bool Throws = false) : Statement;
 
 internal sealed record Append(Datum Buffer, Datum Value) : Statement;
 
+internal sealed record Clear(Datum Buffer) : Statement;
+
 internal sealed record SetItem(BufferItem Item, Datum Value) : Statement;
 
 internal sealed record If(Datum Condition, EquatableArray<Statement> Then, EquatableArray<Statement> Else = default) : Statement;

@@ -34,17 +34,13 @@ internal sealed class ForgottenMarks(ReadingContext context, Translator translat
         ];
     }
 
-    private static bool ImplementsInterface(ISymbol member) => member.ContainingType.AllInterfaces
-        .SelectMany(contract => contract.GetMembers(member.Name))
-        .Any(declared => Symbols.Same(member.ContainingType.FindImplementationForInterfaceMember(declared), member));
-
     private bool LooksLikeConstraint(ISymbol member)
     {
         ITypeSymbol? type = member is IMethodSymbol { MethodKind: MethodKind.Ordinary } method ? method.ReturnType : (member as IPropertySymbol)?.Type;
         return type is not null && (context.Types.ItemSymbolOf(type) ?? type).SpecialType == SpecialType.System_Boolean
             && member.GetAttributes().IsEmpty
             && context.BodyOf(member).Descendants().Any(ComparesVariables)
-            && !ImplementsInterface(member)
+            && !member.ImplementsInterface()
             && !IsMentioned(context, member.Name, member.DeclaredAccessibility == Accessibility.Private);
     }
 

@@ -27,8 +27,16 @@ internal sealed class ModelReader(ReadingContext context)
         var support = new ModelSupport(
             context.ExtensionTypes.ToArray(), context.Accessors.Declarations.ToArray(), context.ReservedNames.ToArray(), context.Types.KeyTypes.ToArray(), context.Compilation.Options.CheckOverflow);
         ModelVariable[] variables = [.. context.Variables.Select(variable => KeepListsThatAreRead(variable, [.. constraints, .. objectives]))];
-        return new Model(type, context.NumberType, rule, variables, constraints, objectives, support, faulty, context.FaultCount > 0);
+        return new Model(type, context.NumberType, rule, variables, constraints, objectives, support, faulty, context.FaultCount > 0)
+        {
+            MayTestVariablesUnseen = RunsUnknownCode(members, [.. constraints, .. objectives]) && new HiddenTests(context, Translator.Variables).Exist(),
+        };
     }
+
+    /// <summary>The quick test comes first: a program that only reads fields runs no code at all.</summary>
+    private bool RunsUnknownCode(ISymbol[] members, ModelMember[] programs) =>
+        Walk.All(programs.SelectMany(static member => member.Body)).Any(static part => part is Run or ForEach or Access { HasEffect: true })
+        && members.Where(member => Translator.Variables.Own(member) is null).Any(Translator.Uses.RunsUnknownCode);
 
     private static bool IsObjective(ISymbol member) => member.Attribute("Minimize") is not null || member.Attribute("Maximize") is not null;
 

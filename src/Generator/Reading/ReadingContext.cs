@@ -46,6 +46,11 @@ internal sealed class ReadingContext
 
     public int FaultCount { get; private set; }
 
+    /// <summary>The methods and getters whose flow of variables has been followed.</summary>
+    public HashSet<ISymbol> Translated { get; } = new(SymbolEqualityComparer.Default);
+
+    public bool WasTranslated(ISymbol member) => Translated.Contains((member as IPropertySymbol)?.GetMethod ?? member);
+
     public Site SiteOf(SyntaxNodeOrToken syntax)
     {
         sites.Add(syntax);

@@ -57,6 +57,10 @@ internal static class Symbols
 
     public static bool IsOverridable(this ISymbol member) => (member.IsVirtual || member.IsAbstract || member.IsOverride) && !member.IsSealed && member.ContainingType is { IsSealed: false };
 
+    public static bool ImplementsInterface(this ISymbol member) => member.ContainingType is { } type && type.AllInterfaces
+        .SelectMany(static contract => contract.GetMembers())
+        .Any(declared => member.Name.EndsWith(declared.Name, StringComparison.Ordinal) && Same(type.FindImplementationForInterfaceMember(declared), member));
+
     /// <summary>The method as it is declared, with its body.</summary>
     public static IMethodSymbol Definition(this IMethodSymbol method) => method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
 

@@ -24,7 +24,10 @@ internal sealed class TypeTable(ReadingContext context)
 
     public ITypeSymbol? SymbolOf(DataType type) => symbols.TryGetValue(type, out ITypeSymbol? symbol) ? symbol : null;
 
-    public string CodeOf(ITypeSymbol type, SyntaxNode use) => IsNameable(type)
+    /// <param name="type">What is named.</param>
+    /// <param name="use">Where a fault is reported.</param>
+    /// <param name="isOpen">Whether the code declares the type parameters that it uses.</param>
+    public string CodeOf(ITypeSymbol type, SyntaxNode use, bool isOpen = false) => IsNameable(type, isOpen)
         ? type.Code()
         : throw context.Unreadable(use, $"the generated file can't see the type {HiddenPartOf(type).Name}; make it internal, or read this through a member that has no variable in it");
 
@@ -95,13 +98,14 @@ internal sealed class TypeTable(ReadingContext context)
         _ => new(DataKind.Other, type.Code()) { IsNameable = IsNameable(type) },
     };
 
-    private bool IsNameable(ITypeSymbol type) => type switch
+    private bool IsNameable(ITypeSymbol type, bool isOpen = false) => type switch
     {
-        IArrayTypeSymbol array => IsNameable(array.ElementType),
+        IArrayTypeSymbol array => IsNameable(array.ElementType, isOpen),
         INamedTypeSymbol named => named is { IsAnonymousType: false, IsFileLocal: false, TypeKind: not TypeKind.Error }
-            && (named.IsUnboundGenericType || named.TypeArguments.All(IsNameable)) && (named.ContainingType is null || IsNameable(named.ContainingType))
+            && (named.IsUnboundGenericType || named.TypeArguments.All(argument => IsNameable(argument, isOpen)))
+            && (named.ContainingType is null || IsNameable(named.ContainingType, isOpen))
             && context.Compilation.IsSymbolAccessibleWithin(named.OriginalDefinition, context.Type),
-        ITypeParameterSymbol parameter => IsOfModel(parameter),
+        ITypeParameterSymbol parameter => isOpen || IsOfModel(parameter),
         _ => type.TypeKind == TypeKind.Dynamic,
     };
 

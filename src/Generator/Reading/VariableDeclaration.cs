@@ -77,12 +77,12 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
 
     private bool IsVisible(ISymbol target) => context.Accessors.IsVisible(target, isOfItem ? member.ContainingType : context.Type);
 
-    private string CodeToRead(ISymbol target) => IsVisible(target) ? "{0}." + Symbols.Escape(target.Name) : context.Accessors.For(target, Syntax) + "({0})";
+    private string CodeToRead(ISymbol target) => IsVisible(target) ? "{0}." + Symbols.Escape(target.Name) : context.Accessors.For(target, TypeMap.Empty, Syntax) + "({0})";
 
     private string CodeToWrite(ISymbol target) => target switch
     {
         IFieldSymbol { IsReadOnly: false } => CodeToRead(target) + " = {1}",
-        IPropertySymbol { SetMethod: { IsInitOnly: false } setter } => IsVisible(setter) ? $"{{0}}.{Symbols.Escape(target.Name)} = {{1}}" : context.Accessors.For(setter, Syntax) + "({0}, {1})",
+        IPropertySymbol { SetMethod: { IsInitOnly: false } setter } => IsVisible(setter) ? $"{{0}}.{Symbols.Escape(target.Name)} = {{1}}" : context.Accessors.For(setter, TypeMap.Empty, Syntax) + "({0}, {1})",
         _ => throw new ModelFaultException(FindingKind.VariableNotWritable, site, target is IFieldSymbol ? "remove 'readonly'" : "give it a setter, which may be private"),
     };
 

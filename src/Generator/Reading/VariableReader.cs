@@ -18,6 +18,9 @@ internal sealed class VariableReader(ReadingContext context, Translator translat
 
     public IEnumerable<ISymbol> Symbols => own.Keys;
 
+    /// <summary>Those of the model, and those of item classes that it uses.</summary>
+    public IEnumerable<ISymbol> Declared => declared;
+
     public bool HasItemClasses => hasItemClasses ??= context.SourceTypes.SelectMany(static type => type.GetMembers()).Any(IsOfItem);
 
     /// <summary>The names of members that an item's variable must not take.</summary>

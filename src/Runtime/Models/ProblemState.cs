@@ -34,9 +34,7 @@ public readonly record struct ProblemState
     /// <param name="options">The limits on the solve.</param>
     /// <param name="isWarm">Whether to start from the last answer, if that has the same shape.</param>
     /// <param name="engine">What solves it.</param>
-    /// <param name="verify">Looks over the problem before it is solved.</param>
-    internal static SolveResult Solve(
-        ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, Engine engine, Action<LinearProblem>? verify = null)
+    internal static SolveResult Solve(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, Engine engine)
     {
         Answer? last = isWarm ? state.Answer : null;
         var description = new Description(isSolving: true) { IsUnproven = state.Status is SolveStatus.NotSolved or SolveStatus.InvalidData };
@@ -44,7 +42,9 @@ public readonly record struct ProblemState
         try
         {
             ProblemAssembly model = description.Run(name, describe);
-            verify?.Invoke(model.Problem);
+            if (description is { IsUnproven: true, NeedsProbe: true })
+                DataProbe.RequireDataAlone(model.Problem, describe);
+
             Answer? near = last?.Columns == model.Problem.Variables.Count && last.Rows == model.Problem.Constraints.Count ? last : null;
             (Answer answer, SolveResult result) = Priorities.Solve(model, near, options, engine);
             if (result.Status == SolveStatus.InvalidData)

@@ -30,6 +30,9 @@ internal sealed partial class Interpreter
             case Append append:
                 Changed(append.Buffer).Add(Evaluate(append.Value));
                 break;
+            case Clear clear:
+                Changed(clear.Buffer).Clear();
+                break;
             case SetItem set:
                 Changed(set.Item.Buffer)[PositionOf(set.Item)] = Evaluate(set.Value);
                 break;

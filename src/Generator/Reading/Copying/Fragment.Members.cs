@@ -14,7 +14,7 @@ internal sealed partial class Fragment
         if (operation is IParameterReferenceOperation { Parameter: { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } captured }
             && !(frame.This is ModelValue && Symbols.Same(captured.ContainingType, context.Type)))
         {
-            Replace(operation.Syntax, $"{context.Accessors.For(captured, operation.Syntax)}({Self()})", isShown: false);
+            Replace(operation.Syntax, $"{context.Accessors.For(captured, frame.Types, operation.Syntax)}({Self()})", isShown: false);
         }
 
         if (operation is IDeconstructionAssignmentOperation deconstruction)
@@ -83,12 +83,12 @@ internal sealed partial class Fragment
         KeepInferredName(use.Syntax);
         if (instance is { IsImplicit: false } && name is MemberAccessExpressionSyntax access)
         {
-            code.Before(name.Span, context.Accessors.For(member, name) + "(");
+            code.Before(name.Span, context.Accessors.For(member, frame.Types, name) + "(");
             code.Replace(TextSpan.FromBounds(access.Expression.Span.End, end), rest);
         }
         else
         {
-            code.Replace(TextSpan.FromBounds(name.SpanStart, end), $"{context.Accessors.For(member, name)}({(instance is null ? "default" : Self())}{rest}");
+            code.Replace(TextSpan.FromBounds(name.SpanStart, end), $"{context.Accessors.For(member, frame.Types, name)}({(instance is null ? "default" : Self())}{rest}");
         }
     }
 

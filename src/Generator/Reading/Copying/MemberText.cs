@@ -25,7 +25,7 @@ internal sealed class MemberText(ReadingContext context, Frame frame)
         if (!IsVisible(member, instance, receiver))
         {
             string first = receiver switch { null => "default", ModelValue => "this", _ => "{0}" };
-            return ($"{context.Accessors.For(member, use.Syntax)}({first}{(argumentCount == 0 ? "" : ", ")}{arguments})", display);
+            return ($"{context.Accessors.For(member, frame.Types, use.Syntax)}({first}{(argumentCount == 0 ? "" : ", ")}{arguments})", display);
         }
 
         string target = receiver switch

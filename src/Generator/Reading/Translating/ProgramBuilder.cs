@@ -34,7 +34,7 @@ internal sealed class ProgramBuilder
         bool hasEffect = statement is Let { Value: Access { HasEffect: true } } or Run { Throws: false };
         if (hasEffect && ForbidsEffects)
             throw new EffectException();
-        if (hasEffect || statement is Append or SetItem or Assign { Local.IsMutable: true } or Accumulate { Local.IsMutable: true })
+        if (hasEffect || statement is Append or Clear or SetItem or Assign { Local.IsMutable: true } or Accumulate { Local.IsMutable: true })
             Disturbances++;
         current.Add(statement);
     }

@@ -160,6 +160,8 @@ internal sealed partial class Translator
             return (static () => NoValue.Instance, static _ => { });
         if (Binding(target, frame) is Place place)
             return (() => Load(place), value => Store(place, value, target.Syntax));
+        if (target is IMemberReferenceOperation { Instance: { Type.IsValueType: true } owner, Member: var member } && Purity.IsPlainStorage(member, context))
+            return FieldTargetOf(owner, Composite.NameOf(member), frame);
         if (Usage.ElementParts(target) is not var (collection, indexes))
             throw OutsideLocals(target);
 
@@ -176,5 +178,21 @@ internal sealed partial class Translator
             : throw Holding(collection, 1, ShapeOf(value, target.Syntax), frame)));
 
         return (() => Evaluate(Access.Of(TypeOf(target, frame), code, [data, .. positions])), Write);
+    }
+
+    /// <summary>A field of a tuple or a struct is assigned by assigning the whole.</summary>
+    private (Func<Node> Read, Action<Node> Write) FieldTargetOf(IOperation owner, string name, Frame frame)
+    {
+        (Func<Node> readWhole, Action<Node> writeWhole) = TargetOf(owner, frame);
+        ITypeSymbol type = SymbolOf(owner, frame);
+        void Write(Node value)
+        {
+            value = Fix(value, name);
+            Composite changed = CopyOf(readWhole(), type, owner.Syntax);
+            Replace(changed, name, value);
+            writeWhole(changed);
+        }
+
+        return (() => FieldOf(readWhole(), type, name, owner.Syntax), Write);
     }
 }

@@ -64,6 +64,9 @@ internal sealed partial class Translator
         if (callee.Arguments.Length != callee.Method.Parameters.Length)
             throw new ModelFaultException(null);
 
+        if (!callee.IsNested)
+            context.Translated.Add(callee.Method);
+
         var frame = new Frame(callee.IsNested || callee.This is null ? callee : callee with { This = Fix(callee.This, "item") }, shapes);
         foreach (IParameterSymbol parameter in callee.Method.Parameters)
         {

@@ -5,7 +5,7 @@ using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Reading;
 
-// Tuples, objects and collections that are written in place, and the methods of collections that hold variables.
+// Tuples, objects and collections that are written in place.
 internal sealed partial class Translator
 {
     /// <summary>The items and spreads of a collection expression, an array's initializer or a list's.</summary>
@@ -28,6 +28,7 @@ internal sealed partial class Translator
         IAnonymousObjectCreationOperation anonymous => ReadAnonymous(anonymous, frame),
         { Type: not null } when ElementsOf(operation) is not null => ReadCollection(operation, SymbolOf(operation, frame), frame),
         IObjectCreationOperation creation => ReadObject(creation, frame),
+        IWithOperation changed when Uses.Any(changed, frame) => ReadWith(changed, frame),
         _ => null,
     };
 
@@ -157,67 +158,45 @@ internal sealed partial class Translator
             throw context.Unreadable(assignment.Syntax, "an object that holds variables may only be given its fields and automatic properties as it is made");
         }
 
-        Replace(built, member.Name, Read(value, frame));
+        Replace(built, Composite.NameOf(member), Read(value, frame));
     }
 
     private void Replace(Composite built, string name, Node value)
     {
-        value = Fix(value, name);
-        built.Fields.RemoveAll(part => part.Name == name);
-        built.Fields.Add((name, value));
+        int position = built.Fields.FindIndex(part => part.Name == name);
+        if (position < 0)
+            built.Fields.Add((name, Fix(value, name)));
+        else
+            built.Fields[position] = (name, Fix(value, name));
     }
 
-    /// <summary>Add, AddRange, ForEach, and the ways of looking up a key.</summary>
-    private Node? ReadCollectionCall(IInvocationOperation call, Frame frame)
+    private Composite ReadWith(IWithOperation changed, Frame frame)
     {
-        (IOperation[] values, string name, SyntaxNode syntax) = (ValuesOf(call), call.TargetMethod.Name, call.Syntax);
-        if (!IsOfLists(call) || name is not ("Add" or "AddRange" or "ForEach" or "ContainsKey" or "TryGetValue" or "GetValueOrDefault"))
-            return null;
-
-        return Program.Try<Node>(() =>
-        {
-            Node holder = Fix(Read(values[0], frame), "list");
-            if (name == "ForEach" && ReadFunction(values[1], frame) is var action)
-            {
-                AsSequence(holder, syntax).Each(item => Invoke(action, syntax, item.Value));
-                return NoValue.Instance;
-            }
-
-            return name is "Add" or "AddRange" ? AddTo(holder, call, values, frame) : holder is Sequence { Contains: not null } map ? LookUp(map, call, values, frame) : null;
-        });
+        Composite copy = CopyOf(Read(changed.Operand, frame), SymbolOf(changed, frame), changed.Syntax);
+        foreach (IOperation initializer in changed.Initializer.Initializers)
+            SetField(copy, initializer, frame);
+        return copy;
     }
 
-    private NoValue? AddTo(Node holder, IInvocationOperation call, IOperation[] values, Frame frame)
+    /// <summary>A tuple, a struct or a record, field by field, as C# copies it.</summary>
+    private Composite CopyOf(Node value, ITypeSymbol type, SyntaxNode syntax)
     {
-        SyntaxNode syntax = call.Syntax;
-        Datum? key = values.Length == 3 ? Program.Fix(ReadDatum(values[1], frame, FindingKind.VariableInIndex), "key") : null;
-        Sequence added = call.TargetMethod.Name == "Add" ? Single(Fix(Read(values[^1], frame), "item")) : Collected(ReadSequence(values[1], frame), syntax);
-        if (holder is not Sequence { Buffer: var (shape, leaves) })
-            return holder is Datum && !ItemShapeOf(added, syntax).HoldsVariables ? null : throw Holding(values[0], 1, ItemShapeOf(added, syntax), frame);
+        ISymbol[] stored = [.. type.GetMembers().OfType<IFieldSymbol>().Where(static field => !field.IsStatic).Select(static field => field.AssociatedSymbol ?? field)];
+        bool hasOwnCopying = type.IsRecord && ((INamedTypeSymbol)type).InstanceConstructors.Any(made => !made.IsImplicitlyDeclared && made.Parameters is [var only] && Symbols.Same(only.Type, type));
+        bool isFollowed = type.IsTupleType || (value is Composite && type.IsAnonymousType) || (type.IsInSource() && !hasOwnCopying && (value is Composite || CanTakeApart(type, stored)));
+        if (!isFollowed)
+            throw context.Unreadable(syntax, "make the changed value with 'new', from its parts");
 
-        added.Each(item =>
-        {
-            if (shape is MapShape map)
-                AddEntry(map, leaves, key ?? throw context.Unreadable(syntax, "pass the key and the value apart"), item.Value, syntax);
-            else
-                Append(leaves, ItemOf(shape), item.Value, syntax);
-        });
-        return NoValue.Instance;
+        Node whole = Fix(value, "whole");
+        if (whole is Composite composite)
+            return composite with { Fields = [.. composite.Fields] };
+
+        IEnumerable<string> names = type.IsTupleType ? Symbols.PositionalMembers(type)! : stored.Select(static member => member.Name);
+        return new Composite(type, [.. names.Select(name => (name, Fix(FieldOf(whole, type, name, syntax), name)))]);
     }
 
-    private Node LookUp(Sequence map, IInvocationOperation call, IOperation[] values, Frame frame)
-    {
-        Datum key = Program.Fix(ReadDatum(values[1], frame, FindingKind.VariableInIndex), "key"), isThere = Program.Fix(map.Contains!(key), "isThere");
-        if (call.TargetMethod.Name == "ContainsKey")
-            return isThere;
-
-        bool isTry = call.TargetMethod.Name == "TryGetValue";
-        Node otherwise = values.Length == 3 && !isTry ? Fix(Read(values[2], frame), "otherwise") : TypeOf(isTry ? values[2] : call, frame).IsNumber ? Literal.Zero : NoValue.Instance;
-        Node value = Choose(isThere, () => map.Element!([key], call.Syntax), () => otherwise, call.Syntax);
-        if (!isTry)
-            return value;
-
-        Store(PlaceOf(values[2], frame), value, call.Syntax);
-        return isThere;
-    }
+    /// <summary>Whether the fields that generated code can read are all that an object of the type has.</summary>
+    private bool CanTakeApart(ITypeSymbol type, ISymbol[] stored) => type.BaseType?.IsInSource() != true
+        && stored.All(member => member.CanBeReferencedByName && Purity.IsPlainStorage(member, context) && context.Accessors.IsVisible(member, type))
+        && (type.IsSealed || !context.SourceTypes.Any(other => Symbols.Same(other.BaseType?.OriginalDefinition, type.OriginalDefinition)));
 }

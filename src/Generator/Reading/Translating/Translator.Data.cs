@@ -66,7 +66,6 @@ internal sealed partial class Translator
     {
         _ when use.IsThis() => context.Unreadable(operation.Syntax, "it hands over the model itself, whose variables could be read as data; pass only the data"),
         _ when Uses.HiddenVariable(use) is { } hidden => BehindStoredMember(use, hidden),
-        IWithOperation => context.Unreadable(operation.Syntax, "make the changed record with 'new', from its parts"),
         ITupleBinaryOperation => context.Unreadable(operation.Syntax, "compare the parts one by one, joined by &&"),
         IConditionalAccessOperation => context.Unreadable(operation.Syntax, "write ?. on what holds variables as a test for null, with ?:"),
         _ => context.Unreadable(operation.Syntax, $"'{use.Syntax.Quote()}' has no value before the solve; move it out of this expression, and combine the two with +, -, * or /"),
@@ -177,7 +176,7 @@ internal sealed partial class Translator
         if (frame.This is ModelValue && Symbols.Same(parameter.ContainingType, context.Type))
             return new Access(TypeOf(reference, frame), Symbols.Escape(parameter.Name), parameter.Name, default);
 
-        string code = context.Accessors.For(parameter, reference.Syntax) + "({0})";
+        string code = context.Accessors.For(parameter, frame.Types, reference.Syntax) + "({0})";
         return frame.This is Datum owner
             ? new Access(TypeOf(reference, frame), code, "{0}." + parameter.Name, (Datum[])[owner])
             : new Access(TypeOf(reference, frame), code.Replace("{0}", "this"), parameter.Name, default);

@@ -148,7 +148,7 @@ internal sealed partial class Translator
     private Node FieldOf(Node whole, ITypeSymbol type, string name, SyntaxNode syntax)
     {
         if (whole is Composite composite)
-            return composite.Find(name)!;
+            return composite.Find(name) ?? throw context.Unreadable(syntax, $"give {name} a value where the object is made");
 
         ITypeSymbol? part = type.GetMembers(name).FirstOrDefault()?.ValueType();
         return whole is Datum datum && part is not null

@@ -54,6 +54,4 @@ internal sealed record PendingTruth(Action<Demand> Require) : Node;
 internal readonly record struct Demand(Local? Target, bool IsNegated)
 {
     public Demand Negated => this with { IsNegated = !IsNegated };
-
-    public Demand Affirmed => this with { IsNegated = false };
 }

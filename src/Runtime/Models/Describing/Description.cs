@@ -2,21 +2,23 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>Runs a model's description of itself until its variables are all known.</summary>
 /// <param name="isSolving">Whether the variables are about to get an answer. Otherwise they are left as they were.</param>
-/// <param name="blank">What the variables of an exact model hold meanwhile.</param>
-internal sealed class Description(bool isSolving, Rational blank = default)
+/// <param name="blank">What the variables hold meanwhile, in place of NaN or an exact zero.</param>
+internal sealed class Description(bool isSolving, Rational? blank = null)
 {
     /// <summary>A dictionary's keys may depend on its keys, but seldom more than once.</summary>
     private const int MostRounds = 8;
 
     public bool IsSolving => isSolving;
 
-    public Rational Blank => blank;
+    public Rational? Blank => blank;
 
     /// <summary>Whether no solve has yet shown that this instance's data reads no variable.</summary>
     public bool IsUnproven { get; init; }
 
     /// <summary>The variables as the round before found them, then as the last round did.</summary>
     public List<VariableSet> Sets { get; private set; } = [];
+
+    public bool NeedsProbe { get; private set; }
 
     /// <summary>Describes a model without changing it.</summary>
     public static ProblemAssembly Look(string name, Action<ProblemWriter> describe)
@@ -47,6 +49,7 @@ internal sealed class Description(bool isSolving, Rational blank = default)
                 throw new InvalidModelDataException($"the objects that have {fleeting.Name} are made anew each time that they are listed, so the answer would be lost. Keep them in a list, with ToList().");
         }
 
+        NeedsProbe = writer.NeedsProbe;
         return new ProblemAssembly(name, writer);
     }
 

@@ -20,6 +20,9 @@ public sealed class ProblemWriter
     /// <summary>Whether the model runs code that the compiler could not follow: a delegate, an override or a stored query.</summary>
     public bool RunsUnknownCode { get; set; }
 
+    /// <summary>Whether its data could read a variable in a way that only a <see cref="DataProbe"/> shows.</summary>
+    public bool NeedsProbe { get; set; }
+
     internal Description Description { get; }
 
     internal KeyReader Keys { get; private set; } = KeyReader.Plain;

@@ -35,13 +35,6 @@ public sealed class ArrayVariables<TValue> : VariableSet<TValue>
         _ => storage as TValue[] ?? CollectionsMarshal.AsSpan(storage as List<TValue>),
     };
 
-    /// <summary>Verifies that a hand-written getter gives the same collection again.</summary>
-    public void SameAs(object? again)
-    {
-        if (!ReferenceEquals(storage, again))
-            Writer.Refuse($"the getter of {Name} makes a new collection each time, so the answer would be lost.");
-    }
-
     /// <summary>Notes the list that a dimension was sized by. Elements past its end stand for items that are gone.</summary>
     public void SizedBy(int dimension, string list, int count)
     {

@@ -35,12 +35,15 @@ public sealed class RowVariables<TValue> : VariableSet<TValue>
     public StoredSum At(ReadOnlySpan<int> indexes) =>
         (uint)indexes[0] < rows.Count && (uint)indexes[1] < rows[indexes[0]].Elements!.Length ? At(rows[indexes[0]].First + indexes[1]) : throw OutOfRange(indexes);
 
-    public StoredSum At(object item, TValue[]? elements, int index)
+    public StoredSum At<TItem>(TItem item, Func<TItem, TValue[]?> read, int index)
+        where TItem : class
     {
         if (!items.Contains(item))
         {
+            TValue[]? elements = read(item);
             items.Add(item);
             AddRow(elements);
+            RequireSame(elements, read(item));
             Writer.Begin();
         }
 

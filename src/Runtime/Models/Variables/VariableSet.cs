@@ -53,6 +53,13 @@ public abstract class VariableSet
     /// <summary>The same variable in the round before, if the model is being described again.</summary>
     private protected VariableSet? Earlier { get; }
 
+    /// <summary>Verifies that a hand-written getter gives the same collection twice.</summary>
+    public void RequireSame(object? first, object? again)
+    {
+        if (!ReferenceEquals(first, again))
+            Writer.Refuse($"the getter of {Name} makes a new collection each time, so the answer would be lost.");
+    }
+
     internal int ColumnAt(int offset) => columns[offset];
 
     internal abstract VariableGroup ToGroup(KeyReader keys);
@@ -87,7 +94,9 @@ public abstract class VariableSet<TValue> : VariableSet
     }
 
     /// <summary>What a variable holds while data is read, so that data which reads it gives itself away.</summary>
-    private protected TValue Unknown => typeof(TValue) == typeof(double) ? (TValue)(object)Variables.Unknown : (TValue)(object)Writer.Description.Blank;
+    private protected TValue Unknown => typeof(TValue) == typeof(double)
+        ? (TValue)(object)(Writer.Description.Blank?.ToDouble() ?? Variables.Unknown)
+        : (TValue)(object)Writer.Description.Blank.GetValueOrDefault();
 
     private protected bool IsSolving => Writer.Description.IsSolving;
 
