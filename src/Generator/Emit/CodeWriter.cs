@@ -24,8 +24,12 @@ internal sealed class CodeWriter
     {
         if (wantsGap && !isAtStart)
             text.Append('\n');
-        foreach (string line in lines.Split('\n'))
-            text.Append(' ', line.Length == 0 ? 0 : 4 * depth).Append(line).Append('\n');
+        for (int start = 0, end; start <= lines.Length; start = end + 1)
+        {
+            end = lines.IndexOf('\n', start) is >= 0 and int found ? found : lines.Length;
+            text.Append(' ', end == start ? 0 : 4 * depth).Append(lines, start, end - start).Append('\n');
+        }
+
         wantsGap = isAtStart = false;
     }
 

@@ -71,33 +71,73 @@ internal sealed class LoadEmitter
 
     private Access Cell(int place) => new(DataType.Double, $"{Known.Compiler}.Unsafe.Add(ref {cells}, {{0}})", "", (Datum[])[Literal.Int(place)]);
 
-    /// <summary>Prints each assignment with slots for its integers, and gathers those that read alike into loops.</summary>
-    private List<Statement> Roll(IEnumerable<CellValue> values)
+    /// <summary>Gathers the assignments that read alike, but for their integers, into loops.</summary>
+    private IEnumerable<Statement> Roll(IEnumerable<CellValue> values)
+    {
+        List<(Pattern Pattern, List<long[]> Numbers)> groups = [];
+        Dictionary<Pattern, List<long[]>> byPattern = [];
+        (CellValue? last, List<long[]> alike) = (null, []);
+        foreach (CellValue value in values)
+        {
+            // Most cells of a large model hold the next element of one array, and need not be printed to know their pattern.
+            if (last is not null && NumbersIfAlike(last, value) is { } same)
+            {
+                alike.Add(same);
+                continue;
+            }
+
+            (Pattern pattern, long[] numbers) = PatternOf(value);
+            if (!byPattern.TryGetValue(pattern, out alike!))
+                groups.Add((pattern, byPattern[pattern] = alike = []));
+            alike.Add(numbers);
+            last = pattern.IsElement && numbers.Length == ElementOf(value.Value)!.Arguments.Count ? value : null;
+        }
+
+        return groups.SelectMany(static group => Progression.Find(group.Numbers).Select(progression =>
+        {
+            var statement = new Statement(group.Pattern.Owner, group.Pattern.Template, progression);
+            return group.Pattern.IsElement ? AsCopy(statement) : statement;
+        }));
+    }
+
+    /// <summary>Prints an assignment with slots for its integers.</summary>
+    private (Pattern Pattern, long[] Numbers) PatternOf(CellValue value)
     {
         List<long> numbers = [];
         data.IntegerHook = (number, isOperand) =>
         {
-            if (number is > LargestRolledNumber or < -LargestRolledNumber)
+            if (!CanRoll(number))
                 return $"({CodeWriter.Number(number)})";
             numbers.Add(number);
             return $"{(isOperand ? '\u0002' : '\u0001')}{CodeWriter.Number(numbers.Count - 1)}\u0003";
         };
-        List<Statement> statements = [.. values
-            .Select(value =>
-            {
-                numbers.Clear();
-                string template = $"{data.Print(Cell(value.Place))} = {data.Print(value.Value)};";
-                return (Key: (value.Owner, Template: template, IsElement: IsArrayElement(value.Value)), Numbers: numbers.ToArray());
-            })
-            .GroupBy(static item => item.Key, static item => item.Numbers)
-            .SelectMany(static group => Progression.Find(group).Select(progression => group.Key.IsElement
-                ? AsCopy(new Statement(group.Key.Owner, group.Key.Template, progression))
-                : new Statement(group.Key.Owner, group.Key.Template, progression)))];
+        string template = $"{data.Print(Cell(value.Place))} = {data.Print(value.Value)};";
         data.IntegerHook = null;
-        return statements;
+        return (new Pattern(value.Owner, template, IsArrayElement(value.Value)), [.. numbers]);
     }
 
-    private static bool IsArrayElement(Datum value) => (value is Unary { Operator: "-" } negated ? negated.Operand : value) is Access
+    private static bool CanRoll(long number) => Math.Abs(number) <= LargestRolledNumber;
+
+    private static Access? ElementOf(Datum value) => (value is Unary { Operator: "-" } negated ? negated.Operand : value) as Access;
+
+    private static long[]? NumbersIfAlike(CellValue last, CellValue value)
+    {
+        (Access known, Access? element) = (ElementOf(last.Value)!, ElementOf(value.Value));
+        if (value.Owner != last.Owner || value.Value is Unary != last.Value is Unary || element?.Code != known.Code || !ReferenceEquals(element.Arguments[0], known.Arguments[0]))
+            return null;
+
+        long[] numbers = new long[element.Arguments.Count];
+        numbers[0] = value.Place;
+        for (int position = 1; position < numbers.Length; position++)
+        {
+            if (element.Arguments[position] is not Literal { Type.Code: "int" } index || !CanRoll(numbers[position] = index.ToInt()))
+                return null;
+        }
+
+        return numbers;
+    }
+
+    private static bool IsArrayElement(Datum value) => ElementOf(value) is
     {
         Code: "{0}[{1}]" or "{0}[{1}, {2}]",
         Arguments: [Access { Type.Code: "double[]" or "double[,]", Arguments.Count: 0 }, ..] arguments,
@@ -155,6 +195,8 @@ internal sealed class LoadEmitter
         string sum = string.Join(" + ", terms).Replace("+ -", "- ");
         return isOperand && !sum.All(char.IsLetterOrDigit) ? $"({sum})" : sum;
     }
+
+    private sealed record Pattern(string Owner, string Template, bool IsElement);
 
     private sealed record Statement(string Owner, string Template, Progression Numbers);
 }

@@ -63,24 +63,37 @@ internal sealed class SumsEmitter(CodeWriter code, SolverPlan plan, VectorWidth 
         List<Step> steps = [];
         while (left.Count > 0)
         {
-            // A diagonal must lie wholly among the values, whose neighbours may be infinite.
-            var best = left.Select(static entry => (Key: (IsDiagonal: false, First: entry.Source), Entry: entry))
-                .Concat(left.Select(entry => (Key: (IsDiagonal: true, First: entry.Source - (entry.Result % width.Lanes)), Entry: entry))
-                    .Where(item => item.Key.First >= 0 && item.Key.First + width.Lanes <= valueCount))
-                .GroupBy(static item => item.Key, static item => item.Entry)
-                .OrderByDescending(static group => group.Count())
-                .First();
-            double[] weights = new double[width.Lanes];
-            foreach (NonZero entry in best)
-            {
-                weights[entry.Result % width.Lanes] = entry.Value;
-                left.Remove(entry);
-            }
+            (bool isDiagonal, int first) = WidestStep(left, valueCount);
+            bool IsCovered(NonZero entry) => (isDiagonal ? DiagonalOf(entry) : entry.Source) == first;
 
-            steps.Add(new Step(best.Key.IsDiagonal, best.Key.First, weights));
+            double[] weights = new double[width.Lanes];
+            foreach (NonZero entry in left.Where(IsCovered))
+                weights[entry.Result % width.Lanes] = entry.Value;
+            left.RemoveAll(IsCovered);
+            steps.Add(new Step(isDiagonal, first, weights));
         }
 
         return steps;
+    }
+
+    private int DiagonalOf(NonZero entry) => entry.Source - (entry.Result % width.Lanes);
+
+    /// <summary>The step that covers the most entries. A diagonal must lie wholly among the values, whose neighbours may be infinite.</summary>
+    private (bool IsDiagonal, int First) WidestStep(List<NonZero> entries, int valueCount)
+    {
+        (int Count, int First) Most(List<int> firsts)
+        {
+            int[] counts = new int[valueCount];
+            firsts.ForEach(first => counts[first]++);
+            (int Count, int First) best = default;
+            foreach (int first in firsts)
+                best = counts[first] > best.Count ? (counts[first], first) : best;
+            return best;
+        }
+
+        (int Count, int First) shared = Most(entries.ConvertAll(static entry => entry.Source));
+        (int Count, int First) diagonal = Most(entries.ConvertAll(DiagonalOf).FindAll(first => first >= 0 && first + width.Lanes <= valueCount));
+        return diagonal.Count > shared.Count ? (true, diagonal.First) : (false, shared.First);
     }
 
     private sealed record NonZero(int Result, int Source, double Value);

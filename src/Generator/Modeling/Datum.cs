@@ -11,7 +11,13 @@ internal abstract record Node;
 /// <param name="Size">The number of its parts, as it would be printed.</param>
 internal abstract record Datum(DataType Type, int Size = 1) : Node
 {
-    protected static int SizeOf(IEnumerable<Datum> parts) => (int)Math.Min(1 + parts.Sum(static part => (long)part.Size), int.MaxValue / 4);
+    protected static int SizeOf(EquatableArray<Datum> parts)
+    {
+        long size = 1;
+        for (int index = 0; index < parts.Count; index++)
+            size += parts[index].Size;
+        return (int)Math.Min(size, int.MaxValue / 4);
+    }
 }
 
 /// <summary>A constant as it was typed. A boolean is 0 or 1; <paramref name="Infinity"/> is the sign of an infinite value.</summary>
@@ -51,7 +57,7 @@ internal sealed record Local(int Id, DataType Type, string Name, bool IsMutable 
 internal sealed record Signed<T>(bool IsNegated, T Value);
 
 /// <summary>A chain of + and -, kept flat so that a long one needs no deep recursion.</summary>
-internal sealed record DataSum(DataType Type, EquatableArray<Signed<Datum>> Parts, bool IsChecked) : Datum(Type, SizeOf(Parts.Select(static part => part.Value)));
+internal sealed record DataSum(DataType Type, EquatableArray<Signed<Datum>> Parts, bool IsChecked) : Datum(Type, SizeOf(Parts.Map(static part => part.Value)));
 
 /// <summary>Any other built-in binary operator, by its C# token.</summary>
 internal sealed record Binary(DataType Type, string Operator, Datum Left, Datum Right, bool IsChecked = false) : Datum(Type, 1 + Left.Size + Right.Size);

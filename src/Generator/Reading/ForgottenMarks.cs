@@ -16,14 +16,14 @@ internal sealed class ForgottenMarks(ReadingContext context, Translator translat
         (onlyInModel
             ? context.Type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(context.Cancellation))
             : context.Compilation.SyntaxTrees.Where(tree => tree.GetText(context.Cancellation).ToString().Contains(name)).Select(tree => tree.GetRoot(context.Cancellation)))
-        .Where(static root => !root.SyntaxTree.FilePath.EndsWith(GeneratedNames.FileSuffix, StringComparison.Ordinal))
+        .Where(static root => !root.SyntaxTree.IsGenerated())
         .SelectMany(static root => root.DescendantTokens())
         .Any(token => token.IsKind(SyntaxKind.IdentifierToken) && token.ValueText == name && token.Parent is SimpleNameSyntax);
 
     public IEnumerable<Finding> Find()
     {
         ISymbol[] unmarked = [.. context.Type.GetMembers().Where(static member =>
-            member is { IsImplicitlyDeclared: false, IsOverride: false, CanBeReferencedByName: true } && !member.IsMarked() && !member.IsGenerated())];
+            member is { IsImplicitlyDeclared: false, IsOverride: false, CanBeReferencedByName: true } && !member.IsGenerated() && !member.IsMarked())];
         IEnumerable<Finding> Report(FindingKind kind, IEnumerable<ISymbol> members) => members.Select(member => new Finding(kind, context.SiteOf(member)));
 
         return

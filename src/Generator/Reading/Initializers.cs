@@ -35,7 +35,7 @@ internal sealed class Initializers(ReadingContext context, Translator translator
 
         // Two arrays may each be sized by the other's length.
         guesses[member] = null;
-        guess = context.InitializerOf(member) is { } initializer && !ConstructorValuesOf(member).Any() ? GuessFrom(initializer) : null;
+        guess = ConstructorValuesOf(member).Any() ? null : GuessFromSyntax(member) ?? (context.InitializerOf(member) is { } initializer ? GuessFrom(initializer) : null);
         return guesses[member] = guess is null || guess.Lengths.Contains(0) ? null : guess with { MayChange = guess.MayChange || IsReplaceable(member) };
     }
 
@@ -74,8 +74,9 @@ internal sealed class Initializers(ReadingContext context, Translator translator
 
     /// <summary>Going by the name alone is quick, and errs toward saying that it is.</summary>
     public bool IsAssignedByName(ISymbol member) => member.ContainingType.DeclaringSyntaxReferences
+        .Where(static reference => !reference.SyntaxTree.IsGenerated())
         .SelectMany(reference => reference.GetSyntax(context.Cancellation).DescendantNodes().OfType<IdentifierNameSyntax>())
-        .Where(name => name.Identifier.ValueText == member.Name && !name.SyntaxTree.FilePath.EndsWith(GeneratedNames.FileSuffix, StringComparison.Ordinal))
+        .Where(name => name.Identifier.ValueText == member.Name)
         .Select(static name => name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : (ExpressionSyntax)name)
         .Any(static use => use.Parent switch
         {
@@ -84,6 +85,16 @@ internal sealed class Initializers(ReadingContext context, Translator translator
             PrefixUnaryExpressionSyntax prefix => prefix.OperatorToken.Text is "++" or "--",
             _ => use.Parent is PostfixUnaryExpressionSyntax { OperatorToken.Text: not "!" } or RefExpressionSyntax,
         });
+
+    /// <summary>Sizes that are written as plain numbers need no binding.</summary>
+    private ArrayGuess? GuessFromSyntax(ISymbol member)
+    {
+        if (context.InitializerSyntaxOf(member)?.Value is not ArrayCreationExpressionSyntax { Type.RankSpecifiers: [var first, ..] })
+            return null;
+
+        int[] lengths = [.. first.Sizes.Select(static size => (size as LiteralExpressionSyntax)?.Token.Value as int? ?? -1)];
+        return lengths.Contains(-1) ? null : new ArrayGuess(lengths, false);
+    }
 
     private static Datum Guessed(Datum size) => size switch
     {

@@ -117,7 +117,7 @@ internal sealed class ReadingContext
         if (bodies.TryGetValue(member.OriginalDefinition, out IBlockOperation? body))
             return body;
 
-        return bodies[member.OriginalDefinition] = CodeOf(member).Select(OperationOf).FirstOrDefault() switch
+        return bodies[member.OriginalDefinition] = CodeOf(member).Where(MayHaveBody).Select(OperationOf).FirstOrDefault() switch
         {
             IMethodBodyBaseOperation method => method.BlockBody ?? method.ExpressionBody,
             ILocalFunctionOperation function => function.Body,
@@ -129,16 +129,14 @@ internal sealed class ReadingContext
     public IOperation? ExpressionBodyOf(ISymbol member) => BodyOf(member) is { Operations: [IReturnOperation { ReturnedValue: { } value }] } ? value : null;
 
     /// <summary>The value that a field or property is declared with.</summary>
-    public IOperation? InitializerOf(ISymbol member)
+    public IOperation? InitializerOf(ISymbol member) => InitializerSyntaxOf(member) is { } clause ? (OperationOf(clause) as ISymbolInitializerOperation)?.Value : null;
+
+    public EqualsValueClauseSyntax? InitializerSyntaxOf(ISymbol member) => member.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(Cancellation) switch
     {
-        EqualsValueClauseSyntax? clause = member.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(Cancellation) switch
-        {
-            VariableDeclaratorSyntax field => field.Initializer,
-            PropertyDeclarationSyntax property => property.Initializer,
-            _ => null,
-        };
-        return clause is null ? null : (OperationOf(clause) as ISymbolInitializerOperation)?.Value;
-    }
+        VariableDeclaratorSyntax field => field.Initializer,
+        PropertyDeclarationSyntax property => property.Initializer,
+        _ => null,
+    };
 
     /// <summary>Lets copied code call an extension method, or a pattern such as Deconstruct that one may supply.</summary>
     public void NoteExtensions(ITypeSymbol? receiver, string name, SyntaxNode use)
@@ -157,4 +155,7 @@ internal sealed class ReadingContext
         if (holder is not null)
             ExtensionTypes.Add(Types.CodeOf(holder, use));
     }
+
+    /// <summary>Binding is most of what reading costs, and an automatic property has nothing to bind.</summary>
+    private static bool MayHaveBody(SyntaxNode declaration) => declaration is not (AccessorDeclarationSyntax { Body: null, ExpressionBody: null } or ParameterSyntax);
 }

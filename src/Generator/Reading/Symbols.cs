@@ -18,20 +18,33 @@ internal static class Symbols
     public static bool Is(this ITypeSymbol? type, string space, string name) =>
         type is { ContainingType: null } && type.Name == name && IsNamed(type.ContainingNamespace, space);
 
-    private static bool IsNamed(INamespaceSymbol? space, string name) =>
-        space is { ContainingNamespace.IsGlobalNamespace: true } ? space.Name == name : space?.ToDisplayString() == name;
+    private static bool IsNamed(INamespaceSymbol? space, string name)
+    {
+        ReadOnlySpan<char> rest = name.AsSpan();
+        for (; space is { IsGlobalNamespace: false }; space = space.ContainingNamespace)
+        {
+            int dot = rest.LastIndexOf('.');
+            if (!rest.Slice(dot + 1).SequenceEqual(space.Name.AsSpan()))
+                return false;
+            rest = rest.Slice(0, Math.Max(dot, 0));
+        }
+
+        return space is not null && rest.IsEmpty;
+    }
 
     public static bool IsRational(this ITypeSymbol? type) => type.Is("SimplexGen", "Rational");
 
     public static AttributeData? Attribute(this ISymbol symbol, string name) =>
-        symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is("SimplexGen", name + "Attribute"));
+        symbol.GetAttributes() is { IsEmpty: false } attributes ? attributes.FirstOrDefault(attribute => attribute.AttributeClass.Is("SimplexGen", name + "Attribute")) : null;
 
-    public static bool IsMarked(this ISymbol member) => !member.GetAttributes().IsEmpty && ModelReader.MemberAttributes.Any(name => member.Attribute(name) is not null);
+    /// <summary>Generated members are passed over, since binding their attributes takes time.</summary>
+    public static bool IsMarked(this ISymbol member) => !member.IsGenerated() && !member.GetAttributes().IsEmpty && ModelReader.MemberAttributes.Any(name => member.Attribute(name) is not null);
 
     public static bool IsModel(this INamedTypeSymbol type) => type.Attribute("LinearProgram") is not null;
 
-    public static bool IsGenerated(this ISymbol symbol) => symbol.Locations.Length > 0
-        && symbol.Locations.All(static location => location.SourceTree?.FilePath.EndsWith(GeneratedNames.FileSuffix, StringComparison.Ordinal) == true);
+    public static bool IsGenerated(this ISymbol symbol) => symbol.Locations is { IsEmpty: false } locations && locations.All(static location => location.SourceTree.IsGenerated());
+
+    public static bool IsGenerated(this SyntaxTree? tree) => tree?.FilePath.EndsWith(GeneratedNames.FileSuffix, StringComparison.Ordinal) == true;
 
     public static ITypeSymbol? ValueType(this ISymbol member) => member switch
     {

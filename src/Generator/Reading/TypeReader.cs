@@ -85,7 +85,7 @@ internal static class TypeReader
         List<string> taken = [];
         foreach (ISymbol symbol in context.Type.GetMembers().Concat(context.Type.TypeParameters).Append(context.Type))
         {
-            if (symbol.IsImplicitlyDeclared || symbol.IsGenerated() || !Clashes(symbol, context.Type))
+            if (!Clashes(symbol, context.Type) || symbol.IsImplicitlyDeclared || symbol.IsGenerated())
                 continue;
             context.Report(FindingKind.NameClash, context.SiteOf(symbol), "the model");
             taken.Add(symbol.Name);

@@ -93,6 +93,7 @@ internal sealed class TypeTable(ReadingContext context)
         SpecialType.System_UInt32 => new(DataKind.Integer, "uint", 32, false),
         SpecialType.System_Int64 => new(DataKind.Integer, "long", 64),
         SpecialType.System_UInt64 => new(DataKind.Integer, "ulong", 64, false),
+        _ when type is IArrayTypeSymbol { ElementType: { SpecialType: SpecialType.System_Double } } array => new(DataKind.Other, $"double[{new string(',', array.Rank - 1)}]"),
         _ when type.IsRational() => DataType.Rational,
         _ when type is INamedTypeSymbol { EnumUnderlyingType: { } underlying } && IsNameable(type) => Describe(underlying) with { Code = type.Code(), IsEnum = true },
         _ => new(DataKind.Other, type.Code()) { IsNameable = IsNameable(type) },
@@ -100,6 +101,7 @@ internal sealed class TypeTable(ReadingContext context)
 
     private bool IsNameable(ITypeSymbol type, bool isOpen = false) => type switch
     {
+        { SpecialType: >= SpecialType.System_Object and <= SpecialType.System_String } => true,
         IArrayTypeSymbol array => IsNameable(array.ElementType, isOpen),
         INamedTypeSymbol named => named is { IsAnonymousType: false, IsFileLocal: false, TypeKind: not TypeKind.Error }
             && (named.IsUnboundGenericType || named.TypeArguments.All(argument => IsNameable(argument, isOpen)))

@@ -17,9 +17,11 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
     /// <summary>The field that a hand-written getter returns, or else the member itself.</summary>
     private readonly ISymbol storage = context.ExpressionBodyOf(member) is IFieldReferenceOperation { Field: { AssociatedSymbol: null } field } read && read.Instance.IsThis() ? field : member;
 
+    private IOperation[]? firstValues;
+
     private SyntaxNode Syntax => context.SyntaxAt(site).Parent!;
 
-    private IOperation[] FirstValues => [.. translator.Initializers.ConstructorValuesOf(storage).Concat(translator.Initializers.ConstructorValuesOf(member)).Distinct()
+    private IOperation[] FirstValues => firstValues ??= [.. translator.Initializers.ConstructorValuesOf(storage).Concat(translator.Initializers.ConstructorValuesOf(member)).Distinct()
         .DefaultIfEmpty(context.InitializerOf(storage)).OfType<IOperation>()];
 
     public ModelVariable Read(string name)
@@ -169,6 +171,9 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
                 value = parenthesized.Expression;
             if (value is null)
                 return null;
+
+            if (value is LiteralExpressionSyntax { Token.Value: int or bool } plain)
+                return plain.Token.Value is int whole ? Literal.Real(whole) : Literal.Bool(plain.Token.Value is true);
 
             IOperation? operation = context.OperationOf(value);
             if (operation?.ConstantValue is not { HasValue: true, Value: var constant })

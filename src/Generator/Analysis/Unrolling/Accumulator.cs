@@ -26,13 +26,27 @@ internal sealed class Accumulator
         terms.Add(new(isNegated, multiplier.Guard is null ? term : new Choice(DataType.Double, multiplier.Guard.Condition, term, Literal.Zero)));
     }
 
-    public Datum ToCoefficient() => terms.Count == 0 ? constant : Join(AllTerms());
+    public void Clear()
+    {
+        terms.Clear();
+        constant = Literal.Zero;
+    }
+
+    public Datum ToCoefficient() => terms switch
+    {
+        [] => constant,
+        [{ IsNegated: false } only] when constant.IsZero => only.Value,
+        _ => Join(AllTerms()),
+    };
 
     /// <summary>As a limit, where terms that cancel but for rounding must give exactly zero.</summary>
     public Datum ToLimit()
     {
+        if (terms.Count == 0 || (terms.Count == 1 && constant.IsZero))
+            return ToCoefficient();
+
         ILookup<bool, Signed<Datum>> sides = AllTerms().ToLookup(static term => term.IsNegated, static term => term with { IsNegated = false });
-        return terms.Count == 0 || sides.Count < 2
+        return sides.Count < 2
             ? ToCoefficient()
             : new Access(DataType.Double, "global::SimplexGen.CompilerServices.Limits.Difference({0}, {1})", "{0} - {1}", (Datum[])[Join([.. sides[false]]), Join([.. sides[true]])]);
     }

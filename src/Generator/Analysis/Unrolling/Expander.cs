@@ -82,19 +82,32 @@ internal sealed class Expander
 
     private static Entry[] EntriesOf(List<FormTerm> terms, Site site, Guard? guard = null)
     {
-        SortedDictionary<int, Accumulator> sums = [];
-        foreach (FormTerm term in terms.Where(static term => term.Column != LinearForm.Constant))
+        // A constant does no harm in a row that has no limits, so it needs no guard of the row's.
+        Multiplier Guarded(Multiplier term)
         {
-            if (!sums.TryGetValue(term.Column, out Accumulator? sum))
-                sums[term.Column] = sum = new Accumulator();
-
-            // A constant does no harm in a row that has no limits, so it needs no guard of the row's.
-            Guard? own = term.Multiplier.Guard == guard ? null : term.Multiplier.Guard;
-            sum.Add(term.Multiplier with { Guard = term.Multiplier.Data is null && own is null ? null : Guard.Both(guard, own) }, site);
+            Guard? own = term.Guard == guard ? null : term.Guard;
+            return guard is null ? term : term with { Guard = term.Data is null && own is null ? null : Guard.Both(guard, own) };
         }
 
-        return [.. sums.Select(sum => new Entry(sum.Key, Finite(sum.Value.ToCoefficient(), site))).Where(static entry => entry.Value is not Literal { IsZero: true })];
+        List<FormTerm> sorted = terms.FindAll(static term => term.Column != LinearForm.Constant);
+        if (!IsByColumn(sorted))
+            sorted = [.. sorted.OrderBy(static term => term.Column)];
+
+        (List<Entry> entries, Accumulator sum) = (new(sorted.Count), new());
+        for (int index = 0; index < sorted.Count; index++)
+        {
+            sum.Add(Guarded(sorted[index].Multiplier), site);
+            if (index + 1 < sorted.Count && sorted[index + 1].Column == sorted[index].Column)
+                continue;
+            if (Finite(sum.ToCoefficient(), site) is not Literal { IsZero: true } and var coefficient)
+                entries.Add(new Entry(sorted[index].Column, coefficient));
+            sum.Clear();
+        }
+
+        return [.. entries];
     }
+
+    private static bool IsByColumn(List<FormTerm> terms) => Enumerable.Range(1, Math.Max(terms.Count - 1, 0)).All(index => terms[index - 1].Column <= terms[index].Column);
 
     private static Datum Finite(Datum value, Site site) => value is Literal literal && double.IsInfinity(literal.ToDouble())
         ? throw new ModelFaultException(FindingKind.NotANumber, site, "has an infinite coefficient")

@@ -28,13 +28,13 @@ internal sealed partial class Interpreter
         {
             Literal => datum,
             Local local => local.Id < locals.Length && locals[local.Id].Value is Datum value ? value : new Unknown(local.Type, Access.Of(local.Type, local.Name)),
-            DataSum sum => ConstantFolder.Sum(sum.Type, sum.Parts.Map(part => part with { Value = Bind(part.Value) }), sum.IsChecked),
+            DataSum sum => BindSum(sum),
             Binary { Operator: "&&" or "||" } logic => BindLogic(logic),
             Binary binary => ConstantFolder.Apply(binary.Type, binary.Operator, Bind(binary.Left), Bind(binary.Right), binary.IsChecked),
             Unary unary => ConstantFolder.Apply(unary.Type, unary.Operator, Bind(unary.Operand), unary.IsChecked),
             Cast cast => ConstantFolder.Convert(Bind(cast.Operand), cast.Type, cast.IsChecked),
             Choice choice => BindChoice(choice),
-            Table table => new Table(table.Type, table.ItemType, table.Items.Map(Bind)),
+            Table table => new Table(table.Type, table.ItemType, BindAll(table.Items)),
             Pick pick => BindPick(pick),
             Access access => BindAccess(access),
             Assumed assumed => BindAssumed(assumed),
@@ -69,7 +69,7 @@ internal sealed partial class Interpreter
     private void Forget(Local local, Datum cause) => Declare(local, new Unknown(local.Type, cause));
 
     /// <summary>An index that is wrong only where a condition on data holds may never be reached, so that is left to the solve.</summary>
-    private void CheckRange(string name, int[] indexes, IReadOnlyList<int> lengths, Site site)
+    private void CheckRange(string name, int[] indexes, EquatableArray<int> lengths, Site site)
     {
         bool isInRange = true;
         for (int dimension = 0; dimension < Math.Min(indexes.Length, lengths.Count); dimension++)
@@ -96,6 +96,46 @@ internal sealed partial class Interpreter
         return bound;
     }
 
+    /// <summary>The indexes that follow an array among the arguments, if all are constant.</summary>
+    private static int[]? ConstantIndexes(Datum[] arguments)
+    {
+        int[] indexes = new int[arguments.Length - 1];
+        for (int position = 0; position < indexes.Length; position++)
+        {
+            if (arguments[position + 1] is not Literal index)
+                return null;
+            indexes[position] = index.ToInt();
+        }
+
+        return indexes;
+    }
+
+    private Datum[] BindAll(EquatableArray<Datum> data)
+    {
+        var bound = new Datum[data.Count];
+        for (int index = 0; index < bound.Length; index++)
+            bound[index] = Bind(data[index]);
+        return bound;
+    }
+
+    /// <summary>Most sums are of indexes, and fold as they are bound.</summary>
+    private Datum BindSum(DataSum sum)
+    {
+        Datum total = Bind(sum.Parts[0].Value);
+        total = sum.Parts[0].IsNegated ? ConstantFolder.Apply(sum.Type, "-", total, sum.IsChecked) : total;
+        List<Signed<Datum>>? rest = null;
+        for (int index = 1; index < sum.Parts.Count; index++)
+        {
+            (bool isNegated, Datum part) = (sum.Parts[index].IsNegated, Bind(sum.Parts[index].Value));
+            if (rest is null && ConstantFolder.Apply(sum.Type, isNegated ? "-" : "+", total, part, sum.IsChecked) is Literal folded)
+                total = folded;
+            else
+                (rest ??= [new(false, total)]).Add(new(isNegated, part));
+        }
+
+        return rest is null ? total : new DataSum(sum.Type, rest.ToArray(), sum.IsChecked);
+    }
+
     private Datum BindLogic(Binary logic)
     {
         Datum left = Bind(logic.Left);
@@ -114,7 +154,7 @@ internal sealed partial class Interpreter
         if (index is not Literal known || (!IsCertain && (uint)known.ToInt() >= pick.Table.Items.Count))
             return new Pick((Table)Bind(pick.Table), index, pick.Site);
 
-        CheckRange("the list", [known.ToInt()], [pick.Table.Items.Count], pick.Site);
+        CheckRange("the list", [known.ToInt()], (int[])[pick.Table.Items.Count], pick.Site);
         return Bind(pick.Table.Items[known.ToInt()]);
     }
 
@@ -126,9 +166,9 @@ internal sealed partial class Interpreter
         if (access.Arguments.Count == 0)
             return access;
 
-        Datum[] arguments = access.Arguments.Map(Bind);
-        if (IsCertain && access.Extent is { } extent && arguments.Skip(1).All(static index => index is Literal))
-            CheckRange(extent.Name, [.. arguments.Skip(1).Select(static index => ((Literal)index).ToInt())], extent.Lengths, extent.Site);
+        Datum[] arguments = BindAll(access.Arguments);
+        if (IsCertain && access.Extent is { } extent && ConstantIndexes(arguments) is { } indexes)
+            CheckRange(extent.Name, indexes, extent.Lengths, extent.Site);
         return new Access(access.Type, access.Code, access.Display, arguments) { HasEffect = access.HasEffect };
     }
 

@@ -74,7 +74,7 @@ internal sealed partial class Interpreter
     private int PositionOf(BufferItem item)
     {
         int position = Constant(item.Index);
-        CheckRange("the list", [position], [((Buffer)Evaluate(item.Buffer)).Items.Count], item.Site);
+        CheckRange("the list", [position], (int[])[((Buffer)Evaluate(item.Buffer)).Items.Count], item.Site);
         return position;
     }
 
@@ -166,7 +166,7 @@ internal sealed partial class Interpreter
         int[] indexes = term.Indexes.Map(Constant);
         if (variable.Form == VariableForm.Jagged)
         {
-            CheckRange(variable.Name, indexes, (uint)indexes[0] < lengths[0] ? [lengths[0], lengths[1 + indexes[0]]] : [lengths[0]], term.Site);
+            CheckRange(variable.Name, indexes, (uint)indexes[0] < lengths[0] ? [lengths[0], lengths[1 + indexes[0]]] : (int[])[lengths[0]], term.Site);
             return first + lengths.Skip(1).Take(indexes[0]).Sum() + indexes[1];
         }
 

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Reading;
 
@@ -15,7 +14,7 @@ internal sealed class HiddenTests(ReadingContext context, VariableReader variabl
     {
         HashSet<string> names = [.. variables.Declared.Select(static variable => variable.Name)];
         return context.Compilation.SyntaxTrees
-            .Where(static tree => !tree.FilePath.EndsWith(GeneratedNames.FileSuffix, StringComparison.Ordinal))
+            .Where(static tree => !tree.IsGenerated())
             .Where(tree => tree.GetText(context.Cancellation).ToString() is var text && names.Any(text.Contains))
             .SelectMany(tree => tree.GetRoot(context.Cancellation).DescendantNodes().OfType<IdentifierNameSyntax>())
             .Any(name => names.Contains(name.Identifier.ValueText) && IsHiddenTest(name));
