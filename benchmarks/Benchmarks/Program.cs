@@ -17,6 +17,11 @@ const string Usage = """
     batch                   Times SolveAll beside a loop of Solve.
       --workloads A,B       Only these workloads.
 
+    tail                    The slowest solves of many families of models, beside the peers' slowest.
+      --families A,B:40     Only these families, or these sizes of them.
+      --draws N             20,000 unless given.
+      --no-peers            The generated solvers alone.
+
     files                   Times the sparse engine beside HiGHS and GLPK.
       --folder PATH         The .mps and .lp files.
       --seconds N           The limit on each solve: 20 unless given.
@@ -49,6 +54,7 @@ try
         "compare" => CompareCommand.Run,
         "exact" => ExactCommand.Run,
         "batch" => BatchCommand.Run,
+        "tail" => TailCommand.Run,
         "files" => FilesCommand.Run,
         "large" => LargeCommand.Run,
         "geometry" => GeometryCommand.Run,

@@ -23,6 +23,36 @@ public sealed class PlainProgram
     /// <summary>The matrix without its constant zeros, row after row.</summary>
     public IReadOnlyList<(int Row, int Column, Number Value)> Coefficients => coefficients;
 
+    /// <summary>Problems of one size as one program, in which whatever differs among them is data, and that data for each.</summary>
+    public static (PlainProgram Program, double[][] Draws) Of(IReadOnlyList<LinearProblem> problems)
+    {
+        var program = new PlainProgram { Maximizes = problems[0].Sense == ObjectiveSense.Maximize };
+        List<double[]> data = [];
+        Number Across(Func<int, double> valueIn)
+        {
+            double[] values = [.. Enumerable.Range(0, problems.Count).Select(valueIn)];
+            if (values.All(value => value == values[0]))
+                return values[0];
+            data.Add(values);
+            return program.Uniform(values.Min(), values.Max());
+        }
+
+        double[][] Spread(Func<LinearProblem, IEnumerable<Term>> termsOf) => [.. problems.Select(problem => ByColumn(problem, termsOf(problem)))];
+
+        double[][] costs = Spread(problem => problem.Objective.Terms);
+        foreach (Variable variable in problems[0].Variables)
+            program.AddColumn(Across(draw => costs[draw][variable.Index]), variable.Lower?.ToDouble() ?? double.NegativeInfinity, variable.Upper?.ToDouble() ?? double.PositiveInfinity);
+        for (int row = 0; row < problems[0].Constraints.Count; row++)
+        {
+            double[][] entries = Spread(problem => problem.Constraints[row].Terms);
+            Number lower = Across(draw => problems[draw].Constraints[row].Lower?.ToDouble() ?? double.NegativeInfinity);
+            Number upper = Across(draw => problems[draw].Constraints[row].Upper?.ToDouble() ?? double.PositiveInfinity);
+            program.AddRow(lower, upper, column => Across(draw => entries[draw][column]));
+        }
+
+        return (program, [.. problems.Select((_, draw) => data.Select(values => values[draw]).ToArray())]);
+    }
+
     /// <summary>Declares the next datum of a draw.</summary>
     internal Number Uniform(double low, double high)
     {
@@ -37,6 +67,14 @@ public sealed class PlainProgram
     internal void AddAtLeast(Number limit, Func<int, Number> coefficientOf) => AddRow(limit, double.PositiveInfinity, coefficientOf);
 
     internal void AddEqual(Number limit, Func<int, Number> coefficientOf) => AddRow(limit, limit, coefficientOf);
+
+    static double[] ByColumn(LinearProblem problem, IEnumerable<Term> terms)
+    {
+        double[] values = new double[problem.Variables.Count];
+        foreach (Term term in terms)
+            values[term.Variable.Index] = term.Coefficient.ToDouble();
+        return values;
+    }
 
     void AddRow(Number lower, Number upper, Func<int, Number> coefficientOf)
     {

@@ -1,7 +1,7 @@
 using SimplexGen.CompilerServices;
 using SimplexGen.Exact;
 
-namespace SimplexGen.Runtime.Tests.Answers;
+namespace SimplexGen.Dense.Tests;
 
 /// <summary>What is forgiven as rounding must stay rounding at the point that is reported.</summary>
 public class RoundingTests
