@@ -16,6 +16,9 @@ internal static class Tolerances
     /// </summary>
     public const double ResidualBesideData = 1e-8;
 
+    /// <summary>Terms that cancel to less than their size over this call for an answer that is refined, and not merely checked.</summary>
+    public const double MostCancellation = 1e5;
+
     /// <summary>What adding up terms may have lost, relative to their size.</summary>
     public const double Summation = 2.3e-16;
 
@@ -39,6 +42,9 @@ internal static class Tolerances
 
     // The rest steer the search. A poor choice costs pivots or a fallback, never a wrong answer.
 
+    /// <summary>An entry of the matrix beyond this factor of 1 is a sign that the problem may need scaling.</summary>
+    public const double WidestEntry = 1e8;
+
     /// <summary>How far a basic variable may lie outside its bounds.</summary>
     public const double Feasibility = 1e-10;
 
@@ -50,6 +56,15 @@ internal static class Tolerances
 
     /// <summary>Added to every gap in a ratio test, so that near ties go to the largest pivot.</summary>
     public const double TieBreak = 1e-11;
+
+    /// <summary>The same, as a share of a tolerance that has been fitted to the problem.</summary>
+    public const double TieShare = TieBreak / Feasibility;
+
+    /// <summary>No tolerance is fitted more finely than this, so that ratios of it stay in range.</summary>
+    public const double Finest = 1e-250;
+
+    /// <summary>What a refined value may still be off by, relative to the size of the terms that it comes from.</summary>
+    public const double Refined = 1e-27;
 
     /// <summary>How far values and reduced costs may be off in the sparse engine's first pass, which stricter ones follow.</summary>
     public const double RoughSearch = 1e-7;

@@ -71,6 +71,10 @@ public sealed class LinearSolution
     /// <summary>The values of a variable's cost for which this basis stays optimal.</summary>
     public Interval CostRange(Variable variable) => IndexOf(variable) is var column && IsOptimal ? Interval.Of(Answer.CostRange(column)) : Interval.Unknown;
 
+    /// <summary>The same as <see cref="Conflict"/>, which is worked out in exact arithmetic and can take long on a large problem.</summary>
+    /// <exception cref="OperationCanceledException">The search was cancelled. It can be started again.</exception>
+    public Conflict FindConflict(CancellationToken cancellationToken) => Answer.FindConflict(cancellationToken);
+
     /// <inheritdoc cref="ExactSolution.Explain"/>
     public string Explain() => Answer.Explain();
 

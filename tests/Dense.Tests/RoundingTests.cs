@@ -12,22 +12,24 @@ public class RoundingTests
     {
         var layout = new DenseLayout(3, 2, 0);
         double[] cells = new double[layout.Size];
-        var view = new DenseView(ref cells[0], layout);
+        AnyShape.Write(ref cells[0], layout);
+        var work = new Workspace<AnyShape>(ref cells[0]);
+        Span<double> lower = work.Whole(ref work.Problem.Lower), upper = work.Whole(ref work.Problem.Upper), multipliers = work.Solution.Prices.Take(3);
         (double[] Entries, double Lower, double Multiplier)[] rows = [([1, 1], 1, 1), ([1, 1], double.NegativeInfinity, -1), ([1e-9, 0], 1, 1e-6)];
         for (int row = 0; row < rows.Length; row++)
         {
-            rows[row].Entries.CopyTo(view.MatrixRow(row));
-            (view[Part.Lower][view.Width + row], view[Part.Upper][view.Width + row], view[Part.Dual][view.Width + row]) = (rows[row].Lower, 1, rows[row].Multiplier);
+            rows[row].Entries.CopyTo(work.Problem.Row(row).Take(2));
+            (lower[layout.Width + row], upper[layout.Width + row], multipliers[row]) = (rows[row].Lower, 1, rows[row].Multiplier);
         }
 
-        (view[Part.Lower][1], view[Part.Upper][0], view[Part.Upper][1]) = (double.NegativeInfinity, double.PositiveInfinity, double.PositiveInfinity);
-        ((long[])[0, 1, view.Width + 1]).CopyTo(view.Variables[view.Width..]);
-        ((double[])[1e9, 1 - 1e9, 1]).CopyTo(view[Part.Value][view.Width..]);
-        Assert.False(Proofs.ContradictionHolds(view));
+        (lower[1], upper[0], upper[1]) = (double.NegativeInfinity, double.PositiveInfinity, double.PositiveInfinity);
+        ((long[])[0, 1, layout.Width + 1]).CopyTo(work.Tableau.BasicVariables.Take(3));
+        ((double[])[1e9, 1 - 1e9]).CopyTo(work.Solution.Values.Take(2));
+        Assert.False(Proofs.ContradictionHolds(work, lower, upper));
 
         // With 1e-9 x = -1 and a multiplier to match, it is a proof.
-        (view[Part.Lower][view.Width + 2], view[Part.Upper][view.Width + 2], view[Part.Dual][view.Width + 2]) = (-1, -1, -1);
-        Assert.True(Proofs.ContradictionHolds(view));
+        (lower[layout.Width + 2], upper[layout.Width + 2], multipliers[2]) = (-1, -1, -1);
+        Assert.True(Proofs.ContradictionHolds(work, lower, upper));
     }
 
     [Fact]

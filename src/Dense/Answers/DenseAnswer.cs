@@ -1,3 +1,5 @@
+using SimplexGen.Exact;
+
 namespace SimplexGen.CompilerServices;
 
 /// <summary>
@@ -12,9 +14,42 @@ internal sealed class DenseAnswer(LinearProblem problem, SolveStatus status, Mod
     /// <summary>The model's outline with its keys, if it has any.</summary>
     public ModelOutline? Described { get; init; }
 
+    public ExactSolver? Prover { get; set; }
+
+    /// <summary>Which bound a nonbasic variable is on.</summary>
+    public static BasisStatus RestingAt(double value, double lower, double upper) =>
+        double.IsInfinity(lower) && double.IsInfinity(upper) ? BasisStatus.Free
+        : double.IsInfinity(lower) || upper - value < value - lower ? BasisStatus.AtUpper
+        : BasisStatus.AtLower;
+
+    /// <summary>The basis that the search stopped at is nearly always the proof, and only has to be confirmed in exact arithmetic.</summary>
+    protected override Contradiction? FindContradiction(CancellationToken cancellation)
+    {
+        int[] proofRows = [.. Enumerable.Range(0, Columns + Rows).Where(variable => IsBasic[variable] && Duals[variable] != 0)];
+        int? witness = proofRows.Length == 0 ? null : proofRows.MaxBy(variable => Math.Abs(Duals[variable]));
+        var options = new ExactOptions { CancellationToken = cancellation };
+        ExactSolution proof = (Prover ?? ExactSolver.OnTableau).Solve(Problem, options.WithHint(ReadBasis()), 0, witness);
+        return proof.Status == SolveStatus.Infeasible ? Contradiction.Find(Problem, proof, options) : null;
+    }
+
     protected override double[] RowOf(int basic) => Rates(other => IsBasic[other] ? 0 : Rate(basic, other));
 
     protected override double[] ColumnOf(int nonbasic) => Rates(other => IsBasic[other] ? Rate(other, nonbasic) : 0);
+
+    /// <summary>Where bounds that cross ended the solve before any search, there is no basis but that of the activities.</summary>
+    private BasisStatus[] ReadBasis()
+    {
+        bool hasBasis = IsBasic.Count(static isBasic => isBasic) == Rows;
+        BasisStatus StatusOf(int variable, Rational? lower, Rational? upper) => (hasBasis ? IsBasic[variable] : variable >= Columns)
+            ? BasisStatus.Basic
+            : RestingAt(Values[variable], RoundedProblem.LowerOf(lower), RoundedProblem.UpperOf(upper));
+
+        return
+        [
+            .. Problem.Variables.Select(variable => StatusOf(variable.Index, variable.Lower, variable.Upper)),
+            .. Problem.Constraints.Select(row => StatusOf(Columns + row.Index, row.Lower, row.Upper)),
+        ];
+    }
 
     private double[] Rates(Func<int, double> rate) => [.. Enumerable.Range(0, Columns + Rows).Select(rate)];
 

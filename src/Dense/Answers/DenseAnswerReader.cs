@@ -14,7 +14,14 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
 
     protected abstract ref DenseState StateOf(object model);
 
-    protected abstract Span<double> StorageOf(object model);
+    /// <summary>What proves a conflict.</summary>
+    protected virtual ExactSolver Prover => ExactSolver.OnTableau;
+
+    /// <summary>The header of the model's cells.</summary>
+    protected abstract ref double CellsOf(object model);
+
+    /// <summary>The same, or the header of the copy that a large record keeps of its answer.</summary>
+    protected virtual ref double KeptCellsOf(object model) => ref CellsOf(model);
 
     /// <summary>Null unless some element has a key. A solve keeps no keys, so they are read from the data when they are first asked for.</summary>
     protected virtual Action<ProblemWriter>? DescriptionOf(object model) => null;
@@ -22,7 +29,15 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
     private protected sealed override string? DataProblemOf(object model) => Resized(model)?.DataProblem ?? StateOf(model).Detail as string;
 
     private protected sealed override Answer AnswerOf(object model) =>
-        Resized(model)?.Answer ?? (Answer)(StateOf(model).Detail ??= rows.Restate(ViewOf(model), StatusOf(model), Describe(model)));
+        Resized(model)?.Answer ?? (Answer)(StateOf(model).Detail ??= Restate(model));
+
+    private protected sealed override Answer? ProvableVerdictOf(object model)
+    {
+        Answer? verdict = VerdictOf(model);
+        if (verdict is DenseAnswer dense)
+            dense.Prover = Prover;
+        return verdict;
+    }
 
     /// <summary>Of the rows on the two sides of a condition on data, the one that did not apply was loaded with no limits.</summary>
     private protected sealed override int FindRow(object model, int group, ReadOnlySpan<int> indexes)
@@ -35,13 +50,13 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
             indexes = keyed.IndexesAt(position - keyed.First);
 
         int found = members.Find(indexes);
-        DenseView view = ViewOf(model);
-        if (rows.HasLimit(view, found))
+        Workspace<AnyShape> work = KeptBy(model);
+        if (rows.HasLimit(work, found))
             return found;
 
         for (int offset = 0; offset < members.Count; offset++)
         {
-            if (rows.HasLimit(view, members.First + offset) && ConstraintGroup.Compare(members.IndexesAt(offset), indexes) == 0)
+            if (rows.HasLimit(work, members.First + offset) && ConstraintGroup.Compare(members.IndexesAt(offset), indexes) == 0)
                 return members.First + offset;
         }
 
@@ -61,9 +76,9 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
         if (outline.HasHelpers || Resized(model) is not null)
             return base.RowAtOptimum(model, row);
 
-        DenseView view = ViewOf(model);
-        (double lower, double upper) = rows.LimitsOf(view, row);
-        (double activity, double dual, _) = rows.Row(view, row);
+        Workspace<AnyShape> work = KeptBy(model);
+        (double lower, double upper) = rows.LimitsOf(work, row);
+        (double activity, double dual, _) = rows.Row(work, row);
         return ((outline.ConstraintOf(row).ReversalAt(row).Negates(dual > 0, outline.IsMaximum) ? -dual : dual) + 0.0, Math.Min(activity - lower, upper - activity));
     }
 
@@ -72,7 +87,7 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
         if (Resized(model) is not null)
             return base.ColumnAtOptimum(model, column);
 
-        (double dual, bool isBasic) = rows.Column(ViewOf(model), column);
+        (double dual, bool isBasic) = rows.Column(KeptBy(model), column);
         return ((outline.IsMaximum ? -dual : dual) + 0.0, isBasic);
     }
 
@@ -95,5 +110,14 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
         }
     }
 
-    private DenseView ViewOf(object model) => new(ref StateOf(model).Find(StorageOf(model)), rows.Layout);
+    private DenseAnswer Restate(object model)
+    {
+        DenseAnswer answer = rows.Restate(KeptBy(model), new Problem<AnyShape>(ref CellsOf(model)), StatusOf(model), Describe(model));
+
+        // This throws if another thread has solved in these cells meanwhile.
+        CellsOf(model);
+        return answer;
+    }
+
+    private Workspace<AnyShape> KeptBy(object model) => new(ref KeptCellsOf(model));
 }

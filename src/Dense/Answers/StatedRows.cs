@@ -27,47 +27,46 @@ internal sealed class StatedRows
         }
 
         boundedColumns = [.. bounded];
-        Layout = new DenseLayout(places.Length - boundedColumns.Length, outline.ColumnCount, boundedColumns.Length);
     }
 
-    public DenseLayout Layout { get; }
+    public bool HasLimit(Workspace<AnyShape> work, int row) => LimitsOf(work, row) is not (double.NegativeInfinity, double.PositiveInfinity);
 
-    public bool HasLimit(DenseView view, int row) => LimitsOf(view, row) is not (double.NegativeInfinity, double.PositiveInfinity);
+    public (double Lower, double Upper) LimitsOf(Workspace<AnyShape> work, int row) => places[row] is >= 0 and int place
+        ? (Triage.Uncrossed(work.Problem.Lower.At(work.Width + place), work.Problem.Upper.At(work.Width + place)), work.Problem.Upper.At(work.Width + place))
+        : (work.Problem.BoundRow(~places[row])[1], work.Problem.BoundRow(~places[row])[2]);
 
-    public (double Lower, double Upper) LimitsOf(DenseView view, int row) => places[row] is >= 0 and int place
-        ? (view[Part.Lower][view.Width + place], view[Part.Upper][view.Width + place])
-        : (view.BoundRow(~places[row])[1], view.BoundRow(~places[row])[2]);
-
-    public (double Activity, double Dual, bool IsBasic) Row(DenseView view, int row)
+    public (double Activity, double Dual, bool IsBasic) Row(Workspace<AnyShape> work, int row)
     {
         int place = places[row];
         if (place >= 0)
-            return (view[Part.Primal][view.Width + place], view[Part.Dual][view.Width + place], view.IsBasic(view.Width + place));
+            return (work.Solution.Values.At(work.Width + place), work.Solution.Duals.At(work.Width + place), work.IsBasic((int)work.Width + place));
 
         int column = boundedColumns[~place];
-        (double coefficient, (double lower, double upper)) = (view.BoundRow(~place)[0], LimitsOf(view, row));
-        double activity = coefficient * view[Part.Primal][column];
+        (double coefficient, (double lower, double upper)) = (work.Problem.BoundRow(~place)[0], LimitsOf(work, row));
+        double activity = coefficient * work.Solution.Values.At(column);
         activity = IsOn(activity, lower) || activity < lower ? lower : IsOn(activity, upper) || activity > upper ? upper : activity;
-        return OwnerOfBound(view, column) == ~place ? (activity, view[Part.Dual][column] / coefficient, false) : (activity, 0, true);
+        return OwnerOfBound(work, column) == ~place ? (activity, work.Solution.Duals.At(column) / coefficient, false) : (activity, 0, true);
     }
 
-    public (double Dual, bool IsBasic) Column(DenseView view, int column) =>
-        OwnerOfBound(view, column) >= 0 ? (0, true) : (view[Part.Dual][column], view.IsBasic(column));
+    public (double Dual, bool IsBasic) Column(Workspace<AnyShape> work, int column) =>
+        OwnerOfBound(work, column) >= 0 ? (0, true) : (work.Solution.Duals.At(column), work.IsBasic(column));
 
     /// <summary>Labels come from <paramref name="described"/>, the outline that the model gives with its keys.</summary>
-    public DenseAnswer Restate(DenseView view, SolveStatus status, ModelOutline? described)
+    public DenseAnswer Restate(Workspace<AnyShape> work, Problem<AnyShape> matrix, SolveStatus status, ModelOutline? described)
     {
         int columns = outline.ColumnCount, count = columns + outline.RowCount;
         (double[] values, double[] duals, bool[] isBasic) = (new double[count], new double[count], new bool[count]);
         for (int column = 0; column < columns; column++)
         {
-            values[column] = view[Part.Primal][column];
-            (duals[column], isBasic[column]) = status == SolveStatus.Optimal ? Column(view, column) : (view[Part.Dual][column], false);
+            values[column] = work.Solution.Values.At(column);
+            (duals[column], isBasic[column]) = Column(work, column);
+            if (status != SolveStatus.Optimal)
+                duals[column] = work.Solution.Duals.At(column);
         }
 
         for (int row = 0; row < outline.RowCount; row++)
-            (values[columns + row], duals[columns + row], isBasic[columns + row]) = Row(view, row);
-        return new DenseAnswer(ToProblem(view, described), status, outline, values, duals, isBasic) { Described = described };
+            (values[columns + row], duals[columns + row], isBasic[columns + row]) = Row(work, row);
+        return new DenseAnswer(ToProblem(work, matrix, described), status, outline, values, duals, isBasic) { Described = described };
     }
 
     private static bool IsOn(double value, double bound) => AnswerCheck.Cancels(bound - value, 2 * Math.Abs(value));
@@ -78,7 +77,7 @@ internal sealed class StatedRows
             ? keyed.LabelAt(keyed.First + offset)
             : null;
 
-    private LinearProblem ToProblem(DenseView view, ModelOutline? described)
+    private LinearProblem ToProblem(Workspace<AnyShape> work, Problem<AnyShape> matrix, ModelOutline? described)
     {
         var problem = new LinearProblem(outline.Name) { ObjectiveName = outline.Objective };
         for (int column = 0; column < outline.ColumnCount; column++)
@@ -91,11 +90,11 @@ internal sealed class StatedRows
         for (int row = 0; row < outline.RowCount; row++)
         {
             // Rows on the two sides of a condition share a name, which goes to the one that applies.
-            string name = outline.RowName(row) + (HasLimit(view, row) && !problem.TryGetConstraint(outline.RowName(row), out _) ? "" : FormattableString.Invariant($" (row {row})"));
-            (double lower, double upper) = LimitsOf(view, row);
+            string name = outline.RowName(row) + (HasLimit(work, row) && !problem.TryGetConstraint(outline.RowName(row), out _) ? "" : FormattableString.Invariant($" (row {row})"));
+            (double lower, double upper) = LimitsOf(work, row);
             LinearExpression terms = places[row] >= 0
-                ? RoundedProblem.Expression(problem, view.MatrixRow(places[row]))
-                : RoundedProblem.Meant(view.BoundRow(~places[row])[0]) * problem.Variables[boundedColumns[~places[row]]];
+                ? RoundedProblem.Expression(problem, matrix.Row(places[row]).Take(work.Columns))
+                : RoundedProblem.Meant(work.Problem.BoundRow(~places[row])[0]) * problem.Variables[boundedColumns[~places[row]]];
             if (lower == double.PositiveInfinity || upper == double.NegativeInfinity)
                 problem.AddImpossible(name);
             else
@@ -105,8 +104,8 @@ internal sealed class StatedRows
             (problem.Constraints[row].Shown, problem.Constraints[row].Defines) = (LabelOf(group, row, described?.Constraints), group.DefinedColumnAt(row));
         }
 
-        LinearExpression costs = RoundedProblem.Expression(problem, view[Part.Cost][..view.Columns]);
-        Rational constant = RoundedProblem.Meant(view.All[Layout.ObjectiveConstant]);
+        LinearExpression costs = RoundedProblem.Expression(problem, work.Problem.Costs.Take(work.Columns));
+        Rational constant = RoundedProblem.Meant(work.Problem.ObjectiveConstant);
         if (outline.IsMaximum)
             problem.Maximize(constant - costs);
         else
@@ -115,16 +114,16 @@ internal sealed class StatedRows
     }
 
     /// <summary>The first bound row that holds a nonbasic column where it rests, or -1 if none does.</summary>
-    private int OwnerOfBound(DenseView view, int column)
+    private int OwnerOfBound(Workspace<AnyShape> work, int column)
     {
-        double dual = view[Part.Dual][column], value = view[Part.Primal][column];
+        double dual = work.Solution.Duals.At(column), value = work.Solution.Values.At(column);
         for (int index = 0; index < boundedColumns.Length; index++)
         {
             if (boundedColumns[index] != column)
                 continue;
 
-            Span<double> row = view.BoundRow(index);
-            if (((dual >= 0 && IsOn(value, Limits.ImpliedLower(row[0], row[1], row[2]))) || (dual <= 0 && IsOn(value, Limits.ImpliedUpper(row[0], row[1], row[2])))) && !view.IsBasic(column))
+            Span<double> row = work.Problem.BoundRow(index);
+            if (((dual >= 0 && IsOn(value, Limits.ImpliedLower(row[0], row[1], row[2]))) || (dual <= 0 && IsOn(value, Limits.ImpliedUpper(row[0], row[1], row[2])))) && !work.IsBasic(column))
                 return index;
         }
 

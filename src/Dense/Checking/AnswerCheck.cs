@@ -35,6 +35,17 @@ internal static class AnswerCheck
         & (TLanes.AtMost(dual, TLanes.Zero) | TLanes.Equal(value, lower))
         & (TLanes.AtMost(TLanes.Zero, dual) | TLanes.Equal(value, upper));
 
+    /// <summary>The size of each value that lies on a bound, and zero for the others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes LimitInForce<TLanes>(TLanes value, TLanes lower, TLanes upper)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Abs(value) & (TLanes.Equal(value, lower) | TLanes.Equal(value, upper));
+
+    /// <summary>
+    /// Whether the terms of the binding rows, each times its price, dwarf those of the objective and its data. A reduced cost that
+    /// passes for rounding can then be worth as much as the whole objective, so none may be forgiven.
+    /// </summary>
+    public static bool RestsOnCancellation(double pricedTerms, double objectiveTerms) => pricedTerms > Tolerances.MostCancellation * objectiveTerms;
+
     public static bool IsComplementary(double value, double dual, double lower, double upper) =>
         Lanes64.Bits(IsComplementary(Lanes64.Of(value), Lanes64.Of(dual), Lanes64.Of(lower), Lanes64.Of(upper))) != 0;
 

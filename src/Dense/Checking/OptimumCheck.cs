@@ -2,106 +2,97 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Which problem a check is run on.</summary>
-internal enum Judged
-{
-    AsLoaded,
-
-    /// <summary>The fallback's scaled copy, whose matrix is not the one compiled in.</summary>
-    Scaled,
-
-    /// <summary>The problem as loaded, once the scaled copy has shown that the answer's terms don't dwarf the data.</summary>
-    Unscaled,
-}
-
 /// <summary>Checks the values and duals of an answer against the problem as loaded.</summary>
 internal static class OptimumCheck<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver
+    where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>The whole check. With <paramref name="pointOnly"/>, the duals hold a ray, and only feasibility is checked.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool Holds(ref double cells, Judged judged, bool pointOnly = false)
-    {
-        SumRows(ref cells, judged == Judged.Scaled);
-        SumColumns(ref cells, judged == Judged.Scaled);
-        double leeway = judged == Judged.Unscaled ? double.MaxValue : 0;
-        TLanes point = TLanes.OfBits(-1), prices = TLanes.OfBits(-1), limits = TLanes.Of(leeway), costs = limits;
-        for (nint index = 0; index < TSolver.Width + TSolver.Rows; index += TLanes.Count)
-        {
-            ref double here = ref Unsafe.Add(ref cells, index);
-            TLanes value = At(ref here, Part.Primal), lower = At(ref here, Part.Lower), upper = At(ref here, Part.Upper);
-            prices &= AnswerCheck.IsComplementary(value, At(ref here, Part.Dual), lower, upper);
-            limits = TLanes.Max(limits, TLanes.Abs(value) & (TLanes.Equal(value, lower) | TLanes.Equal(value, upper)));
-            costs = TLanes.Max(costs, TLanes.Abs(At(ref here, Part.Cost)));
-        }
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static bool Holds(Workspace<TSolver> work, bool pointOnly = false) => Check(work, ref work.Problem.Lower, ref work.Problem.Upper, pointOnly, besideData: true);
 
-        limits = TLanes.Of(TLanes.Largest(limits));
-        for (nint row = TSolver.Width; row < TSolver.Width + TSolver.Rows; row += TLanes.Count)
-        {
-            ref double here = ref Unsafe.Add(ref cells, row);
-            TLanes claimed = At(ref here, Part.Primal);
-            point &= AnswerCheck.IsSmall(At(ref here, Part.Scratch) - claimed, At(ref here, Part.Sizes) + TLanes.Abs(claimed), limits + TLanes.Abs(claimed));
-        }
-
-        costs = TLanes.Of(TLanes.Largest(costs));
-        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
-        {
-            ref double here = ref Unsafe.Add(ref cells, column);
-            TLanes cost = At(ref here, Part.Cost), dual = At(ref here, Part.Dual);
-            prices &= AnswerCheck.IsSmall(At(ref here, Part.Scratch) + (dual - cost), At(ref here, Part.Sizes) + TLanes.Abs(cost), costs + TLanes.Abs(dual));
-        }
-
-        return Masks.All(pointOnly ? point : point & prices);
-    }
+    /// <summary>The check for the fallback, which has bounds of its own, and other means than <paramref name="besideData"/> to rule out a pivot on noise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static bool HoldsWithin(Workspace<TSolver> work, ref double lower, ref double upper, bool pointOnly, bool besideData) => Check(work, ref lower, ref upper, pointOnly, besideData);
 
     /// <summary>The residuals alone, for an answer that no pivot in floating point has touched. Values and prices that are tiny fail.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes ResidualsAreSmall(ref double cells)
+    public static TLanes ResidualsAreSmall(Workspace<TSolver> work)
     {
-        SumRows(ref cells, isScaled: false);
-        SumColumns(ref cells, isScaled: false);
+        SumRows(work);
+        SumColumns(work);
+        Solution<TSolver> solution = work.Solution;
+        Scratch<TSolver> scratch = work.Scratch;
         TLanes holds = TLanes.OfBits(-1), tiny = TLanes.Zero;
-        for (nint row = TSolver.Width; row < TSolver.Width + TSolver.Rows; row += TLanes.Count)
+        for (nint row = work.Width; row < work.Width + work.Rows; row += TLanes.Count)
         {
-            ref double here = ref Unsafe.Add(ref cells, row);
-            holds &= AnswerCheck.IsSmall(At(ref here, Part.Scratch) - At(ref here, Part.Primal), At(ref here, Part.Sizes));
-            tiny |= AnswerCheck.IfTiny(At(ref here, Part.Dual));
+            holds &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, row) - TLanes.Load(ref solution.Values, row), TLanes.Load(ref scratch.Sizes, row));
+            tiny |= AnswerCheck.IfTiny(TLanes.Load(ref solution.Duals, row));
         }
 
-        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            ref double here = ref Unsafe.Add(ref cells, column);
-            TLanes cost = At(ref here, Part.Cost);
-            holds &= AnswerCheck.IsSmall(At(ref here, Part.Scratch) + (At(ref here, Part.Dual) - cost), At(ref here, Part.Sizes) + TLanes.Abs(cost));
-            tiny |= AnswerCheck.IfTiny(At(ref here, Part.Primal));
+            TLanes cost = TLanes.Load(ref work.Problem.Costs, column);
+            holds &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, column) + (TLanes.Load(ref solution.Duals, column) - cost), TLanes.Load(ref scratch.Sizes, column) + TLanes.Abs(cost));
+            tiny |= AnswerCheck.IfTiny(TLanes.Load(ref solution.Values, column));
         }
 
         return holds & TLanes.Equal(tiny, TLanes.Zero);
     }
 
+    /// <summary>Leaves each row's activity at the solution's values in the scratch, with the size of its terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes At(ref double here, Part part) => TLanes.Load(ref here, (int)part * (TSolver.Width + TSolver.Height));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SumRows(ref double cells, bool isScaled)
+    public static void SumRows(Workspace<TSolver> work)
     {
-        ref double values = ref Cells<TSolver>.Wide(ref cells, Part.Primal);
-        ref double sums = ref Cells<TSolver>.Tall(ref cells, Part.Scratch), sizes = ref Cells<TSolver>.Tall(ref cells, Part.Sizes);
-        if (TSolver.UnrollsSums && !isScaled)
-            TSolver.RowSums(ref values, ref sums, ref sizes);
+        Scratch<TSolver> scratch = work.Scratch;
+        if (TSolver.UnrollsSums)
+            TSolver.RowSums(ref work.Solution.Values, ref scratch.RowSums, ref scratch.RowSizes);
         else
-            Products<TSolver, TLanes>.RowSums(ref Cells<TSolver>.Matrix(ref cells), ref values, ref sums, ref sizes);
+            Products<TSolver, TLanes>.RowSums(work, ref work.Problem.Matrix, ref work.Solution.Values, ref scratch.RowSums, ref scratch.RowSizes);
+    }
+
+    /// <summary>Leaves each column's worth at the solution's prices in the scratch, with the size of its terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SumColumns(Workspace<TSolver> work)
+    {
+        Scratch<TSolver> scratch = work.Scratch;
+        if (TSolver.UnrollsSums)
+            TSolver.ColumnSums(ref work.Solution.Prices, ref scratch.Sums, ref scratch.Sizes);
+        else
+            Products<TSolver, TLanes>.ColumnSums(work, ref work.Problem.Matrix, ref work.Solution.Prices, ref scratch.Sums, ref scratch.Sizes);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SumColumns(ref double cells, bool isScaled)
+    private static bool Check(Workspace<TSolver> work, ref double lowers, ref double uppers, bool pointOnly, bool besideData)
     {
-        ref double prices = ref Cells<TSolver>.Tall(ref cells, Part.Dual);
-        ref double sums = ref Cells<TSolver>.Wide(ref cells, Part.Scratch), sizes = ref Cells<TSolver>.Wide(ref cells, Part.Sizes);
-        if (TSolver.UnrollsSums && !isScaled)
-            TSolver.ColumnSums(ref prices, ref sums, ref sizes);
-        else
-            Products<TSolver, TLanes>.ColumnSums(ref Cells<TSolver>.Matrix(ref cells), ref prices, ref sums, ref sizes);
+        SumRows(work);
+        SumColumns(work);
+        Problem<TSolver> problem = work.Problem;
+        Solution<TSolver> solution = work.Solution;
+        Scratch<TSolver> scratch = work.Scratch;
+        TLanes point = TLanes.OfBits(-1), prices = TLanes.OfBits(-1), limits = TLanes.Of(besideData ? 0 : double.PositiveInfinity), costs = limits;
+        for (nint index = 0; index < work.Width + work.Rows; index += TLanes.Count)
+        {
+            TLanes value = TLanes.Load(ref solution.Values, index), lower = TLanes.Load(ref lowers, index), upper = TLanes.Load(ref uppers, index);
+            prices &= AnswerCheck.IsComplementary(value, TLanes.Load(ref solution.Duals, index), lower, upper);
+            limits = TLanes.Max(limits, AnswerCheck.LimitInForce(value, lower, upper));
+            costs = TLanes.Max(costs, TLanes.Abs(TLanes.Load(ref problem.Costs, index)));
+        }
+
+        limits = TLanes.Of(TLanes.Largest(limits));
+        for (nint row = work.Width; row < work.Width + work.Rows; row += TLanes.Count)
+        {
+            TLanes claimed = TLanes.Load(ref solution.Values, row), size = TLanes.Load(ref scratch.Sizes, row) + TLanes.Abs(claimed), data = limits + TLanes.Abs(claimed);
+            point &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, row) - claimed, size, data) & TLanes.AtMost(size, data * TLanes.Of(Tolerances.MostCancellation));
+        }
+
+        costs = TLanes.Of(TLanes.Largest(costs));
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+        {
+            TLanes cost = TLanes.Load(ref problem.Costs, column), dual = TLanes.Load(ref solution.Duals, column);
+            prices &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, column) + (dual - cost), TLanes.Load(ref scratch.Sizes, column) + TLanes.Abs(cost), costs + TLanes.Abs(dual));
+        }
+
+        return Masks.All(pointOnly ? point : point & prices);
     }
 }

@@ -1,47 +1,54 @@
+using System.Runtime.CompilerServices;
+
 namespace SimplexGen.CompilerServices;
 
 /// <summary>
-/// Reads a proof of infeasibility or unboundedness off the tableau into the dual vector, and checks it against the
+/// Reads a proof of infeasibility or unboundedness off the tableau into the solution, and checks it against the
 /// problem as loaded. A proof that can't be trusted is left as zeros, which prove nothing.
 /// </summary>
 internal static class Proofs
 {
     /// <summary>A row that no column can bring within its bounds is a Farkas combination of the rows.</summary>
-    public static void ReadContradiction(DenseView view, int row, double noise)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ReadContradiction(Workspace<AnyShape> work, int row)
     {
-        Span<double> multipliers = view[Part.Dual];
-        Span<double> entries = view.TableauRow(row);
-        Span<long> variables = view.Variables;
-        int position = view.Width + row;
-        double sign = view[Part.Value][position] < view[Part.Low][position] ? 1 : -1;
-        double largest = Math.Max(LargestOf(entries), 1), least = noise * largest;
+        Tableau<AnyShape> tableau = work.Tableau;
+        Span<double> multipliers = work.Whole(ref work.Solution.Duals), entries = tableau.Row(row).Take(work.Columns);
+        for (int index = 0; index < work.Columns + work.Rows; index++)
+            work.Solution.Values.At((nint)tableau.Variables.At(work.Padded(index))) = tableau.Values.At(work.Padded(index));
+
+        double sign = tableau.BasicValues.At(row) < tableau.BasicLower.At(row) ? 1 : -1;
+        double largest = Math.Max(Perturbation.Largest(entries), 1);
         multipliers.Clear();
         if (largest > Tolerances.LargestProofEntry)
             return;
 
-        multipliers[(int)variables[position]] = sign;
+        multipliers[(int)tableau.BasicVariables.At(row)] = sign;
         for (int column = 0; column < entries.Length; column++)
         {
             double multiplier = -sign * entries[column];
-            if (Math.Abs(multiplier) > least && double.IsFinite(view[multiplier > 0 ? Part.Low : Part.High][column]))
-                multipliers[(int)variables[column]] = multiplier;
+            if (Math.Abs(multiplier) > Tolerances.Rounding * largest && double.IsFinite(multiplier > 0 ? tableau.Lower.At(column) : tableau.Upper.At(column)))
+                multipliers[(int)tableau.Variables.At(column)] = multiplier;
         }
     }
 
-    public static bool ContradictionHolds(DenseView view)
+    /// <summary>Checks the multipliers of the rows, and works out those of the variables from them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool ContradictionHolds(Workspace<AnyShape> work, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
-        Span<double> multipliers = view[Part.Dual], sizes = view[Part.Scratch], lower = view[Part.Lower], upper = view[Part.Upper];
-        multipliers[..view.Columns].Clear();
-        sizes[..view.Columns].Clear();
+        (int width, int columns) = ((int)work.Width, (int)work.Columns);
+        Span<double> multipliers = work.Solution.Duals.Take(columns), sizes = work.Scratch.Sizes.Take(columns);
+        multipliers.Clear();
+        sizes.Clear();
         var contradiction = default(AnswerCheck.Contradiction);
-        for (int row = 0; row < view.Rows; row++)
+        for (int row = 0; row < work.Rows; row++)
         {
-            double multiplier = multipliers[view.Width + row];
+            double multiplier = work.Solution.Prices.At(row);
             if (multiplier == 0)
                 continue;
 
-            contradiction.Add(multiplier, Math.Abs(multiplier), lower[view.Width + row], upper[view.Width + row]);
-            Span<double> entries = view.MatrixRow(row);
+            contradiction.Add(multiplier, Math.Abs(multiplier), lower[width + row], upper[width + row]);
+            Span<double> entries = work.Problem.Row(row).Take(columns);
             for (int column = 0; column < entries.Length; column++)
             {
                 multipliers[column] -= multiplier * entries[column];
@@ -49,62 +56,65 @@ internal static class Proofs
             }
         }
 
-        for (int column = 0; column < view.Columns; column++)
+        for (int column = 0; column < columns; column++)
             contradiction.Add(multipliers[column], sizes[column], lower[column], upper[column]);
-        for (int position = view.Width; position < view.Width + view.Rows; position++)
+        foreach (long basic in work.Tableau.BasicVariables.Take(work.Rows))
         {
-            if (view.Variables[position] is var basic && basic < view.Columns)
-                contradiction.Weigh(sizes[(int)basic], view[Part.Value][position]);
+            if (basic < columns)
+                contradiction.Weigh(sizes[(int)basic], work.Solution.Values.At((nint)basic));
         }
 
         return contradiction.Holds;
     }
 
     /// <summary>An improving column that no row stops is a ray.</summary>
-    public static void ReadRay(DenseView view, int column, double noise)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ReadRay(Workspace<AnyShape> work, int column)
     {
-        Span<double> ray = view[Part.Dual];
-        double sign = view[Part.Reduced][column] < 0 ? 1 : -1;
+        Tableau<AnyShape> tableau = work.Tableau;
+        Span<double> ray = work.Whole(ref work.Solution.Duals);
+        double sign = tableau.ReducedCosts.At(column) < 0 ? 1 : -1;
         double largest = 1;
-        for (int row = 0; row < view.Rows; row++)
-            largest = Math.Max(largest, Math.Abs(view.TableauRow(row)[column]));
+        for (int row = 0; row < work.Rows; row++)
+            largest = Math.Max(largest, Math.Abs(tableau.Row(row).At(column)));
 
         ray.Clear();
         if (largest > Tolerances.LargestProofEntry)
             return;
 
-        ray[(int)view.Variables[column]] = sign;
-        for (int row = 0; row < view.Rows; row++)
+        ray[(int)tableau.Variables.At(column)] = sign;
+        for (int row = 0; row < work.Rows; row++)
         {
-            int position = view.Width + row;
-            double direction = sign * view.TableauRow(row)[column];
-            if (Math.Abs(direction) > noise * largest && AnswerCheck.CanRecede(direction, view[Part.Low][position], view[Part.High][position]))
-                ray[(int)view.Variables[position]] = direction;
+            double direction = sign * tableau.Row(row).At(column);
+            if (Math.Abs(direction) > Tolerances.Rounding * largest && AnswerCheck.CanRecede(direction, tableau.BasicLower.At(row), tableau.BasicUpper.At(row)))
+                ray[(int)tableau.BasicVariables.At(row)] = direction;
         }
     }
 
     /// <summary>Checks the ray, and that the point it starts from is within its bounds.</summary>
-    public static bool RayHolds(DenseView view)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool RayHolds(Workspace<AnyShape> work, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
-        Span<double> ray = view[Part.Dual], lower = view[Part.Lower], upper = view[Part.Upper];
-        for (int index = 0; index < view.Length; index++)
+        Span<double> ray = work.Whole(ref work.Solution.Duals);
+        for (int index = 0; index < ray.Length; index++)
         {
-            if (!AnswerCheck.CanRecede(ray[index], lower[index], upper[index]) || !AnswerCheck.IsComplementary(view[Part.Primal][index], 0, lower[index], upper[index]))
+            if (!AnswerCheck.CanRecede(ray[index], lower[index], upper[index]) || !AnswerCheck.IsComplementary(work.Solution.Values.At(index), 0, lower[index], upper[index]))
                 return false;
         }
 
-        for (int row = 0; row < view.Rows; row++)
+        for (int row = 0; row < work.Rows; row++)
         {
-            (double activity, double size) = Dot(view.MatrixRow(row), ray);
-            if (!AnswerCheck.Cancels(activity - ray[view.Width + row], size))
+            (double activity, double size) = Dot(work.Problem.Row(row).Take(work.Columns), ray);
+            if (!AnswerCheck.Cancels(activity - ray[(int)work.Width + row], size))
                 return false;
         }
 
-        (double cost, double costSize) = Dot(view[Part.Cost][..view.Columns], ray);
+        (double cost, double costSize) = Dot(work.Problem.Costs.Take(work.Columns), ray);
         return AnswerCheck.Improves(cost, costSize);
     }
 
-    public static (double Sum, double Size) Dot(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> values)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Sum, double Size) Dot(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> values)
     {
         double sum = 0, size = 0;
         for (int index = 0; index < coefficients.Length; index++)
@@ -114,13 +124,5 @@ internal static class Proofs
         }
 
         return (sum, size);
-    }
-
-    private static double LargestOf(ReadOnlySpan<double> values)
-    {
-        double largest = 0;
-        foreach (double value in values)
-            largest = Math.Max(largest, Math.Abs(value));
-        return largest;
     }
 }

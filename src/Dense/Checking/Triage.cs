@@ -1,39 +1,41 @@
+using System.Runtime.CompilerServices;
+
 namespace SimplexGen.CompilerServices;
 
 /// <summary>Decides what to do with a problem that did not screen clean.</summary>
 internal static class Triage
 {
-    /// <summary>The status, or <see cref="SolveStatus.NotSolved"/> if the search may go ahead.</summary>
-    public static SolveStatus Decide(DenseView view, ref DenseState state)
+    /// <summary>The status, or <see cref="SolveStatus.NotSolved"/> if it may be solved. Its bounds may then still cross by rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static SolveStatus Decide(Workspace<AnyShape> work, double sumOfMatrix, out bool boundsCross)
     {
-        if (!AreFinite(view[Part.Cost]) || !AreFinite(view.All[view.Layout.Matrix..view.Layout.Tableau]) || !double.IsFinite(view.All[view.Layout.ObjectiveConstant]))
+        Problem<AnyShape> problem = work.Problem;
+        boundsCross = false;
+        bool matrixIsFinite = double.IsFinite(sumOfMatrix) || AreFinite(problem.Matrix.Take(work.Rows * work.Width));
+        if (!matrixIsFinite || !AreFinite(problem.Costs.Take(work.Columns)) || !double.IsFinite(problem.ObjectiveConstant))
             return SolveStatus.InvalidData;
 
-        Span<double> lower = view[Part.Lower], upper = view[Part.Upper];
         SolveStatus status = SolveStatus.NotSolved;
-        for (int index = 0; index < view.Length; index++)
+        for (nint variable = 0; variable < work.Length; variable++)
         {
-            double gap = upper[index] - lower[index];
-            if (double.IsNaN(lower[index]) || double.IsNaN(upper[index]))
+            (double lower, double upper) = (problem.Lower.At(variable), problem.Upper.At(variable));
+            if (double.IsNaN(lower) || double.IsNaN(upper))
                 return SolveStatus.InvalidData;
-            if (gap >= 0)
-                continue;
 
-            if (double.IsFinite(gap) && AnswerCheck.Cancels(gap, Math.Abs(lower[index]) + Math.Abs(upper[index])))
-            {
-                // The bound that moves may be a constant, which the next solve must get back.
-                lower[index] = upper[index];
-                state.IsPrepared = false;
-            }
-            else
-            {
-                status = SolveStatus.Infeasible;
-            }
+            // The gap is NaN where both bounds are the same infinity.
+            boundsCross |= lower > upper;
+            status = upper - Uncrossed(lower, upper) >= 0 ? status : SolveStatus.Infeasible;
         }
 
         return status;
     }
 
+    /// <summary>A lower bound as it is meant: one that passes the upper by rounding alone is the upper.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Uncrossed(double lower, double upper) =>
+        lower > upper && double.IsFinite(upper - lower) && AnswerCheck.Cancels(upper - lower, Math.Abs(lower) + Math.Abs(upper)) ? upper : lower;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool AreFinite(ReadOnlySpan<double> values)
     {
         foreach (double value in values)

@@ -26,4 +26,7 @@ public static class Simd
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double MultiplyAdd(double left, double right, double addend) => (left * right) + addend;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool IsFused(int lanes) => lanes == 8 ? Avx512F.IsSupported : (lanes > 1 && Fma.IsSupported) || (lanes == 2 && AdvSimd.Arm64.IsSupported);
 }

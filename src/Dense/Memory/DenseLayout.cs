@@ -1,49 +1,51 @@
 namespace SimplexGen.CompilerServices;
 
-/// <summary>
-/// The vectors in a model's cells. Each has a part as wide as the tableau, then a part as high. By variable, those are
-/// the model's variables, then each row's activity. By position, they are the nonbasic variables, then the basic ones.
-/// </summary>
-internal enum Part
+/// <summary>The vectors among the cells, in their order. Each is as long as the tableau is wide and high together.</summary>
+internal enum Slot
 {
-    // By variable: the problem as loaded, always to be minimised, and the answer.
-    Cost,
+    // The problem.
+    Costs,
     Lower,
     Upper,
-    Primal,
-    Dual,
 
-    // By position: the search.
-    Variable,
-    Low,
-    High,
-    Value,
+    // The solution.
+    Values,
+    Duals,
 
-    /// <summary>The reduced costs, then the entering column.</summary>
-    Reduced,
+    // The tableau.
+    Variables,
+    PositionLower,
+    PositionUpper,
+    PositionValues,
+    ReducedCosts,
+    CanRise,
+    CanFall,
+    EdgeWeights,
 
-    /// <summary>1 where a nonbasic variable can rise, else 0.</summary>
-    Rise,
-
-    /// <summary>-1 where a nonbasic variable can fall, else 0.</summary>
-    Fall,
-
-    /// <summary>The squared length of each edge, for steepest-edge pricing.</summary>
-    Weight,
-    Scratch,
-
-    /// <summary>The size of the terms of each column and row, for the check.</summary>
+    // Scratch.
+    Column,
+    Sums,
     Sizes,
     Count,
 }
 
-/// <summary>
-/// Where everything lies in the one block of doubles that a model holds: the vectors, the matrix as loaded, the
-/// tableau, the objective's constant, and the constraints that were compiled to bounds.
-/// </summary>
+/// <summary>The cells before the vectors, which tell code that wasn't compiled for a shape what its sizes are.</summary>
+internal enum Header
+{
+    Rows,
+    Columns,
+    Width,
+    Height,
+    Length,
+    BoundRows,
+    ObjectiveConstant,
+    Count = DenseLayout.Alignment,
+}
+
+/// <summary>Where everything lies in a solver's one block of doubles, counted from its header. docs/architecture.md draws it.</summary>
 internal readonly struct DenseLayout(int rows, int columns, int boundRows)
 {
-    /// <summary>Doubles in a cache line. The block is slid by up to this much to start on one.</summary>
+    /// <summary>Doubles in a cache line.</summary>
     public const int Alignment = 8;
 
     /// <summary>A bound row keeps its coefficient, lower limit and upper limit.</summary>
@@ -65,22 +67,27 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
 
     public int Length => Width + Height;
 
-    public int Matrix => Of(Part.Count);
+    /// <summary>The cells before the header, which hold the bound rows.</summary>
+    public int Lead => Aligned(BoundRows * BoundRowCells);
 
-    public int Tableau => Matrix + (Height * Width);
+    /// <summary>The cells from the header on that prices, slacks and the basis are read from.</summary>
+    public int AnswerSize => Of(Slot.Variables) + Width;
 
-    public int ObjectiveConstant => Tableau + (Height * Width);
+    public int Matrix => Of(Slot.Count);
 
-    public int Size => BoundRow(BoundRows);
+    public int Size => Matrix + (2 * Height * Width);
 
     /// <summary>Past the end, a model with a starting basis of its own keeps that tableau, then each row and column that it exchanges.</summary>
-    public int StartTableau => (Size + Alignment - 1) / Alignment * Alignment;
+    public int StartTableau => Size;
 
     public int StartPairs => StartTableau + (Rows * Width);
 
-    public int Of(Part part) => (int)part * Length;
+    public int Of(Slot slot) => (int)Header.Count + ((int)slot * Length);
 
-    public int BoundRow(int index) => ObjectiveConstant + 1 + (index * BoundRowCells);
+    /// <summary>They end at the header, wherever the block begins.</summary>
+    public int BoundRow(int index) => (index - BoundRows) * BoundRowCells;
 
-    private int Pad(int count) => IsNarrow ? 4 : (Math.Max(count, 1) + Alignment - 1) / Alignment * Alignment;
+    private static int Aligned(int count) => (count + Alignment - 1) / Alignment * Alignment;
+
+    private int Pad(int count) => IsNarrow ? 4 : Aligned(Math.Max(count, 1));
 }

@@ -11,6 +11,12 @@ internal enum WarmStart : byte
     Basis,
     Tableau,
 
+    /// <summary>A basis that only the fallback could prove.</summary>
+    RepairedBasis,
+
+    /// <summary>The same with its tableau.</summary>
+    RepairedTableau,
+
     /// <summary>A basis of the table that a tiny model has.</summary>
     Table,
 }
@@ -27,6 +33,9 @@ public struct DenseState : IEquatable<DenseState>
     /// <summary>Whether a product with one of those constants may vanish, so that the check itself must be checked.</summary>
     internal bool HasTinyConstant { readonly get; private set; }
 
+    /// <summary>Whether the constants alone rule out the usual path, being tiny or in mixed units.</summary>
+    internal bool HasUnusualConstants { readonly get; private set; }
+
     internal WarmStart WarmStart { readonly get; set; }
 
     internal byte TableBasis { readonly get; set; }
@@ -35,6 +44,9 @@ public struct DenseState : IEquatable<DenseState>
 
     /// <summary>Pivots since the tableau was last built from the matrix, each of which adds rounding error.</summary>
     internal int TableauAge { readonly get; set; }
+
+    /// <summary>A running mean of the pivots of fresh solves, which is what a warm start has to beat.</summary>
+    internal float UsualPivots { readonly get; set; }
 
     /// <summary>The sum of the matrix that the tableau was built from.</summary>
     internal double Fingerprint { readonly get; set; }
@@ -46,33 +58,43 @@ public struct DenseState : IEquatable<DenseState>
 
     public static bool operator !=(DenseState left, DenseState right) => !left.Equals(right);
 
-    /// <summary>The cells, starting on a cache line. The collector moves objects, so they are slid back into line when it has.</summary>
+    /// <summary>
+    /// The header of cells that lie in the instance, on a cache line. The collector moves objects, so they are slid back into
+    /// line when it has.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe ref double Align(Span<double> storage)
+    public unsafe ref double Align(Span<double> storage, int lead)
     {
         ref double first = ref MemoryMarshal.GetReference(storage);
         int offset = (int)(-((nint)Unsafe.AsPointer(ref first) >> 3) & (DenseLayout.Alignment - 1));
         if (offset != this.offset)
             Slide(storage, offset);
-        return ref Unsafe.Add(ref first, offset);
+        return ref Unsafe.Add(ref first, offset + lead);
     }
 
-    /// <summary>The cells where they are, with no sliding, so that many may read at once.</summary>
-    public readonly ref double Find(Span<double> storage) => ref storage[offset];
+    /// <summary>The header where it is, with no sliding, so that many may read at once.</summary>
+    public readonly ref double Find(Span<double> storage, int lead) => ref storage[offset + lead];
 
-    /// <summary>Writes what no data can change. Other cells default to a cost of 0, variables from 0 up, and rows with no limits.</summary>
+    /// <summary>Writes what no data can change into new cells. Others default to a cost of 0, variables from 0 up, and rows with no limits.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Prepare(int contract, ref double cells, int rows, int columns, int boundRows, ReadOnlySpan<int> places, ReadOnlySpan<double> constants)
     {
         ContractAttribute.Require(contract);
-        var view = new DenseView(ref cells, new DenseLayout(rows, columns, boundRows));
-        view.All.Clear();
-        view[Part.Upper][..columns].Fill(double.PositiveInfinity);
-        view[Part.Upper][view.Width..].Fill(double.PositiveInfinity);
-        view[Part.Lower][view.Width..].Fill(double.NegativeInfinity);
+        var layout = new DenseLayout(rows, columns, boundRows);
+        AnyShape.Write(ref cells, layout);
+        var work = new Workspace<AnyShape>(ref cells);
+        int width = (int)work.Width;
+        work.Problem.Upper.Take(columns).Fill(double.PositiveInfinity);
+        work.Whole(ref work.Problem.Upper)[width..].Fill(double.PositiveInfinity);
+        work.Whole(ref work.Problem.Lower)[width..].Fill(double.NegativeInfinity);
+        for (int position = 0; position < work.Length; position++)
+            work.Tableau.Variables.At(position) = position;
         for (int index = 0; index < places.Length; index++)
         {
-            Unsafe.Add(ref cells, places[index]) = constants[index];
-            HasTinyConstant |= Math.Abs(constants[index]) is > 0 and < 1 / Tolerances.WidestDatum;
+            double size = Math.Abs(cells.At(places[index]) = constants[index]);
+            bool isEntry = places[index] >= layout.Matrix && places[index] < layout.Size;
+            HasTinyConstant |= size is > 0 and < 1 / Tolerances.WidestDatum;
+            HasUnusualConstants |= HasTinyConstant || (isEntry && size is < 1 / Tolerances.WidestEntry or > Tolerances.WidestEntry);
         }
 
         IsPrepared = true;
@@ -81,17 +103,21 @@ public struct DenseState : IEquatable<DenseState>
 
     /// <summary>Takes over a solve made in another instance's cells: all that Analysis reads, and the basis, but not the tableau.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Adopt<TSolver>(ref double cells, in DenseState solved, ref double source)
-        where TSolver : struct, IDenseSolver
+    public void Adopt<TSolver>(ref double cells, in DenseState solved, ref double source, int lead, int answerSize)
+        where TSolver : struct, IDenseSolver<TSolver>
     {
-        DataArrays.Copy(ref cells, ((int)Part.Dual + 1) * (TSolver.Width + TSolver.Height), ref source);
-        DataArrays.Copy(ref Cells<TSolver>.Wide(ref cells, Part.Variable), TSolver.Columns, ref Cells<TSolver>.Wide(ref source, Part.Variable));
+        Workspace<TSolver> own = new(ref cells), other = new(ref source);
+        DataArrays.Copy(ref cells.At(-lead), lead + answerSize, ref source.At(-lead));
         if (TSolver.MatrixIsData)
-            DataArrays.Copy(ref Cells<TSolver>.Matrix(ref cells), TSolver.Rows * TSolver.Width, ref Cells<TSolver>.Matrix(ref source));
-        DataArrays.Copy(ref Cells<TSolver>.ObjectiveConstant(ref cells), 1 + (TSolver.BoundRows * DenseLayout.BoundRowCells), ref Cells<TSolver>.ObjectiveConstant(ref source));
+            DataArrays.Copy(ref own.Problem.Matrix, (int)(own.Rows * own.Width), ref other.Problem.Matrix);
 
-        (Status, Detail, TableBasis, IsPrepared) = (solved.Status, solved.Detail, solved.TableBasis, solved.IsPrepared);
-        WarmStart = solved.WarmStart == WarmStart.Tableau ? WarmStart.Basis : solved.WarmStart;
+        (Status, Detail, UsualPivots) = (solved.Status, solved.Detail, solved.UsualPivots);
+        WarmStart = solved.WarmStart switch
+        {
+            WarmStart.Tableau => WarmStart.Basis,
+            WarmStart.RepairedTableau => WarmStart.RepairedBasis,
+            _ => solved.WarmStart,
+        };
     }
 
     /// <summary>Records that the data could not be loaded.</summary>
@@ -118,7 +144,6 @@ public struct DenseState : IEquatable<DenseState>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Slide(Span<double> storage, int offset)
     {
-        // Even cells that will be prepared again are moved, since that leaves the zeros of a starting tableau unwritten.
         storage.Slice(this.offset, storage.Length - DenseLayout.Alignment).CopyTo(storage[offset..]);
         this.offset = (byte)offset;
     }

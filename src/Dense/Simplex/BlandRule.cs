@@ -2,79 +2,47 @@ using System.ComponentModel;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>
-/// Bland's rule: of the variables that qualify, the first. It cannot cycle, so a stalled search turns to it. Each
-/// method answers as its namesake among the primal or dual rules does.
-/// </summary>
+/// <summary>Bland's rule, for a model that asks for it: of the variables that qualify, the first. Each method answers as its namesake among the primal rules does.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class BlandRule
+public static class BlandRule<TShape>
+    where TShape : struct, IShape
 {
-    public static nint ImprovingColumn(ref double cells, int rows, int columns)
+    public static nint ImprovingColumn(Workspace<TShape> work, in Search search)
     {
-        DenseView view = View(ref cells, rows, columns);
+        Tableau<TShape> tableau = work.Tableau;
         var first = new FirstOfLeast();
-        for (int column = 0; column < columns; column++)
+        for (nint column = 0; column < work.Columns; column++)
         {
-            if (Improves(view[Part.Reduced][column], view[Part.Rise][column], view[Part.Fall][column]))
-                first.Offer(column, view.Variables[column], 0);
+            if (Improves(tableau, column, search))
+                first.Offer(column, tableau.Variables.At(column), 0);
         }
 
         return first.Position;
     }
 
-    public static nint LeavingRow(ref double cells, int rows, int columns, nint column, out double target)
+    public static nint LeavingRow(Workspace<TShape> work, in Search search, nint column, out double target)
     {
-        DenseView view = View(ref cells, rows, columns);
-        double direction = view[Part.Reduced][(int)column] < 0 ? 1 : -1;
-        var first = new FirstOfLeast();
-        first.Offer(-1, view.Variables[(int)column], view[Part.High][(int)column] - view[Part.Low][(int)column]);
+        Tableau<TShape> tableau = work.Tableau;
+        double direction = tableau.ReducedCosts.At(column) < 0 ? 1 : -1;
+        var first = new FirstOfLeast { Tie = Tolerances.TieShare * search.Feasibility };
+        first.Offer(-1, tableau.Variables.At(column), tableau.Upper.At(column) - tableau.Lower.At(column));
         target = 0;
-        for (int row = 0; row < rows; row++)
+        for (nint row = 0; row < work.Rows; row++)
         {
-            int position = view.Width + row;
-            double speed = direction * view.TableauRow(row)[(int)column];
-            double bound = view[speed > 0 ? Part.High : Part.Low][position];
-            if (Math.Abs(speed) > Tolerances.Pivot && first.Offer(row, view.Variables[position], Math.Max((bound - view[Part.Value][position]) / speed, 0)))
+            double speed = direction * tableau.Row(row).At(column);
+            double bound = speed > 0 ? tableau.BasicUpper.At(row) : tableau.BasicLower.At(row);
+            if (Math.Abs(speed) > search.LeastPivot && first.Offer(row, tableau.BasicVariables.At(row), Math.Max((bound - tableau.BasicValues.At(row)) / speed, 0)))
                 target = bound;
         }
 
         return first.Position;
     }
 
-    public static nint InfeasibleRow(ref double cells, int rows, int columns)
+    internal static bool Improves(Tableau<TShape> tableau, nint column, in Search search)
     {
-        DenseView view = View(ref cells, rows, columns);
-        var first = new FirstOfLeast();
-        for (int position = view.Width; position < view.Width + rows; position++)
-        {
-            if (IsOutside(view[Part.Value][position], view[Part.Low][position], view[Part.High][position]))
-                first.Offer(position - view.Width, view.Variables[position], 0);
-        }
-
-        return first.Position;
+        double reduced = tableau.ReducedCosts.At(column);
+        return Math.Min(reduced * tableau.CanRise.At(column), reduced * tableau.CanFall.At(column)) < -search.Optimality;
     }
-
-    public static nint EnteringColumn(ref double cells, int rows, int columns, nint row, double target)
-    {
-        DenseView view = View(ref cells, rows, columns);
-        double direction = view[Part.Value][view.Width + (int)row] < target ? 1 : -1;
-        var first = new FirstOfLeast();
-        for (int column = 0; column < columns; column++)
-        {
-            double entry = direction * view.TableauRow((int)row)[column];
-            double help = Math.Max(entry * view[Part.Rise][column], entry * view[Part.Fall][column]);
-            if (help > Tolerances.Pivot)
-                first.Offer(column, view.Variables[column], Math.Abs(view[Part.Reduced][column]) / help);
-        }
-
-        return first.Position;
-    }
-
-    internal static bool Improves(double reduced, double rise, double fall) => Math.Min(reduced * rise, reduced * fall) < -Tolerances.Optimality;
-
-    internal static bool IsOutside(double value, double low, double high) => low - value > Tolerances.Feasibility || value - high > Tolerances.Feasibility;
-
-    private static DenseView View(ref double cells, int rows, int columns) => new(ref cells, new DenseLayout(rows, columns, 0));
 
     /// <summary>Keeps the least finite ratio offered, and among ties the first variable.</summary>
     private struct FirstOfLeast()
@@ -82,11 +50,13 @@ public static class BlandRule
         private long variable = -1;
         private double ratio = double.PositiveInfinity;
 
-        public int Position { get; private set; } = -1;
+        public double Tie { get; init; }
 
-        public bool Offer(int position, long variable, double ratio)
+        public nint Position { get; private set; } = -1;
+
+        public bool Offer(nint position, long variable, double ratio)
         {
-            bool wins = Math.Abs(ratio - this.ratio) <= Tolerances.TieBreak ? variable < this.variable : ratio < this.ratio;
+            bool wins = Math.Abs(ratio - this.ratio) <= Tie ? variable < this.variable : ratio < this.ratio;
             if (wins)
                 (Position, this.variable, this.ratio) = (position, variable, ratio);
             return wins;

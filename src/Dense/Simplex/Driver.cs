@@ -4,155 +4,205 @@ using System.Runtime.CompilerServices;
 namespace SimplexGen.CompilerServices;
 
 /// <summary>
-/// Takes a loaded problem to a status that can be trusted: a warm start if asked for, then the generated solver from
-/// the start, then the fallback, each tried only if the answer before it failed its check.
+/// Takes a loaded problem to a status that can be trusted: a warm start if asked for, then a search from the start, then
+/// the fallback, each tried only if the answer before it failed its check.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Driver<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver
+    where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>Pivots after which a warm start rebuilds its tableau, to shed their rounding error.</summary>
     private const int OldestTableau = 500;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)
+    /// <summary>A warm start is abandoned once it has taken this many pivots more than a fresh solve usually does.</summary>
+    private const int WarmAllowance = 4;
+
+    /// <summary>How often a search goes on from a basis whose answer has failed.</summary>
+    private const int MostResumptions = 2;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static SolveResult Run(ref DenseState state, Workspace<TSolver> work, SolveOptions options, bool isWarm)
     {
         state.Detail = null;
         if (options.CancellationToken.IsCancellationRequested)
             return new SolveResult(state.Status = SolveStatus.Cancelled);
-        bool isClean = Screening<TSolver, TLanes>.IsClean(ref cells, out double fingerprint) && !state.HasTinyConstant;
-        if (!isClean && Triage(ref state, ref cells) is not SolveStatus.NotSolved and var verdict)
-            return new SolveResult(state.Status = verdict);
 
-        var search = new Search(options, TSolver.Rows, TSolver.Columns);
-        SolveStatus status = SolveStatus.NotSolved;
-        if (isWarm && state.WarmStart is WarmStart.Basis or WarmStart.Tableau)
+        var search = new Search(options);
+        if (!Screening<TSolver, TLanes>.IsClean(work, out double fingerprint) || state.HasUnusualConstants)
+            return RunOnUnusualData(ref state, work, ref search, isWarm, fingerprint);
+
+        SolveStatus status = Attempt(ref state, work, ref search, isWarm, fingerprint);
+        double objective = Optimum<TSolver, TLanes>.Objective(work);
+        return status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(objective))
+            ? FallBack(ref state, work, ref search)
+            : new SolveResult(state.Status = status, objective, search.Pivots);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static SolveStatus Attempt(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWarm, double fingerprint)
+    {
+        (WarmStart start, SolveStatus status) = (isWarm ? state.WarmStart : WarmStart.None, SolveStatus.NotSolved);
+        bool isFinal = false;
+        if (start is not (WarmStart.None or WarmStart.Table))
         {
             // Equal sums prove nothing, but a tableau wrongly kept only fails the check.
-            if (state.WarmStart == WarmStart.Basis || state.TableauAge > OldestTableau || (TSolver.MatrixIsData && fingerprint != state.Fingerprint))
-            {
-                Refactoring<TSolver, TLanes>.Rebuild(ref cells);
-                state.TableauAge = 0;
-            }
-            else
-            {
-                if (TSolver.BoundsAreData)
-                    Start<TSolver, TLanes>.Rebound(ref cells);
-                if (TSolver.CostsAreData)
-                    Start<TSolver, TLanes>.Reprice(ref cells);
-            }
+            Refresh(ref state, work, start is WarmStart.Basis or WarmStart.RepairedBasis || (TSolver.MatrixIsData && fingerprint != state.Fingerprint));
+            search.Begin(work.Rows, work.Columns, (int)state.UsualPivots + WarmAllowance);
+            Outcome outcome = Phases<TSolver, TLanes>.Both(work, ref search);
+            status = Check(work, outcome, ref search);
+            state.TableauAge += search.Pivots;
 
-            status = Check(ref cells, Continue(ref cells, ref search), ref search);
+            // Data that needed the fallback last time would fail a fresh search too.
+            isFinal = start is WarmStart.RepairedBasis or WarmStart.RepairedTableau && outcome != Outcome.Stopped;
         }
 
-        if (status == SolveStatus.NotSolved)
+        if (status == SolveStatus.NotSolved && !isFinal)
         {
-            search.Restart();
-            state.TableauAge = 0;
-            status = TSolver.Solve(ref cells, ref search);
+            int before = search.Pivots;
+            search.Begin(work.Rows, work.Columns, TSolver.HasOwnRule ? Stalling.MostPivotsOfOwnRule : Stalling.MostPivots(work.Rows, work.Columns));
+            status = Check(work, TSolver.Solve(work, ref search), ref search);
+            state.TableauAge = search.Pivots - before;
+            state.UsualPivots = state.UsualPivots == 0 ? state.TableauAge : (0.75f * state.UsualPivots) + (0.25f * state.TableauAge);
         }
 
-        bool needsFallback = status == SolveStatus.NotSolved || (!isClean && !IsInRange(ref cells, status));
-        if (needsFallback)
-            status = Fallback<TSolver, TLanes>.Solve(ref cells, ref search);
+        (state.Fingerprint, state.WarmStart) = (fingerprint, WarmStart.Tableau);
+        return status;
+    }
 
-        double objective = Optimum<TSolver, TLanes>.Objective(ref cells);
-        if (status == SolveStatus.Optimal && !double.IsFinite(objective))
-            ((status, objective), needsFallback) = (SettleOverflow(ref cells, ref search), true);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Refresh(ref DenseState state, Workspace<TSolver> work, bool isStale)
+    {
+        if (isStale || state.TableauAge > OldestTableau)
+        {
+            Refactoring<TSolver, TLanes>.Rebuild(work);
+            state.TableauAge = 0;
+            return;
+        }
 
-        state.Status = status;
-        state.Fingerprint = fingerprint;
-        state.TableauAge += search.Pivots;
-        state.WarmStart = needsFallback ? WarmStart.Basis : WarmStart.Tableau;
-        return new SolveResult(status, objective, search.Pivots, needsFallback);
+        if (TSolver.BoundsAreData)
+            Start<TSolver, TLanes>.Rebound(work);
+        if (TSolver.CostsAreData)
+            Start<TSolver, TLanes>.Reprice(work);
     }
 
     /// <summary>The status that an outcome proves against the untouched data, or <see cref="SolveStatus.NotSolved"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static SolveStatus Check(ref double cells, Outcome outcome, ref Search search)
+    private static SolveStatus Check(Workspace<TSolver> work, Outcome outcome, ref Search search) =>
+        outcome == Outcome.Done && !search.IsPerturbed && IsOptimal(work) ? SolveStatus.Optimal : CheckAfresh(work, outcome, ref search);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsOptimal(Workspace<TSolver> work, double noise = Tolerances.Rounding)
     {
+        Optimum<TSolver, TLanes>.Read(work, noise);
+        return OptimumCheck<TSolver, TLanes>.Holds(work);
+    }
+
+    /// <summary>
+    /// Values that were updated pivot by pivot keep any perturbation, and the rounding of every point they passed. And where all of
+    /// them are small, the usual tolerances see nothing amiss. So they are worked out again, and the search goes on at their scale.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static SolveStatus CheckAfresh(Workspace<TSolver> work, Outcome outcome, ref Search search)
+    {
+        for (int resumptions = 0; outcome != Outcome.Stopped; resumptions++)
+        {
+            bool wasPerturbed = search.IsPerturbed;
+            if (wasPerturbed || outcome == Outcome.Done)
+                Start<TSolver, TLanes>.Reprice(work);
+            if (outcome != Outcome.Infeasible)
+                Start<TSolver, TLanes>.Revalue(work);
+            search.IsPerturbed = false;
+
+            bool isFiner = outcome == Outcome.Done && Tighten(work, ref search);
+            bool resumes = outcome != Outcome.Infeasible && (wasPerturbed || isFiner) && resumptions < MostResumptions;
+            if (!resumes)
+                return Verify(work, outcome, search.Witness);
+
+            outcome = Phases<TSolver, TLanes>.Both(work, ref search);
+            if (outcome == Outcome.Done && !search.IsPerturbed && IsOptimal(work))
+                return SolveStatus.Optimal;
+        }
+
+        // The next warm start may keep this tableau's reduced costs.
+        Start<TSolver, TLanes>.Reprice(work);
+        return search.Interruption;
+    }
+
+    /// <summary>Makes the tolerances shares of the largest value and reduced cost, where those are small.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool Tighten(Workspace<TSolver> work, ref Search search)
+    {
+        const double WorthResuming = 0.01;
+        double feasibility = Tolerances.Feasibility * Perturbation.Largest(work.Whole(ref work.Tableau.Values));
+        double optimality = Tolerances.Optimality * Perturbation.Largest(work.Tableau.ReducedCosts.Take(work.Columns));
+        bool valuesAreSmall = feasibility is >= Tolerances.Finest && feasibility < WorthResuming * search.Feasibility;
+        bool costsAreSmall = optimality is >= Tolerances.Finest && optimality < WorthResuming * search.Optimality;
+        search.Feasibility = valuesAreSmall ? feasibility : search.Feasibility;
+        search.Optimality = costsAreSmall ? optimality : search.Optimality;
+        return valuesAreSmall || costsAreSmall;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static SolveStatus Verify(Workspace<TSolver> work, Outcome outcome, int witness)
+    {
+        // Beside a big M or a huge penalty, true numbers can be as small as the usual noise.
         if (outcome == Outcome.Done)
-            Optimum<TSolver, TLanes>.Read(ref cells, Tolerances.Rounding);
-        return outcome == Outcome.Done && OptimumCheck<TSolver, TLanes>.Holds(ref cells, Judged.AsLoaded) ? SolveStatus.Optimal : CheckAfresh(ref cells, outcome, ref search);
-    }
+            return IsOptimal(work) || IsOptimal(work, noise: 0) ? SolveStatus.Optimal : SolveStatus.NotSolved;
 
-    /// <summary>Both phases, from whatever basis the tableau is at.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static Outcome Continue(ref double cells, ref Search search)
-    {
-        Outcome outcome = PhaseOne(ref cells, ref search);
-        return outcome == Outcome.Done ? TSolver.PhaseTwo(ref cells, ref search) : outcome;
-    }
-
-    /// <summary>Reaches a feasible basis by the dual simplex method, which needs no artificial variables.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome PhaseOne(ref double cells, ref Search search, ReadOnlySpan<byte> openingRows = default)
-    {
-        bool costsAreMirrored = Start<TSolver, TLanes>.DualFeasible(ref cells);
-        if (!openingRows.IsEmpty)
-            Opening<TSolver, TLanes>.Play(ref cells, ref search, openingRows);
-        Outcome outcome = TSolver.RestoreFeasibility(ref cells, ref search);
-        if (costsAreMirrored)
-            Start<TSolver, TLanes>.Reprice(ref cells);
-        return outcome;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static void Read(ref double cells, Outcome outcome, int witness, double noise)
-    {
-        if (outcome == Outcome.Done)
-            Optimum<TSolver, TLanes>.Read(ref cells, noise);
-        else
-            ReadProof(ref cells, outcome, witness, noise);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static SolveStatus Verify(ref double cells, Outcome outcome, ref Search search, Judged judged) => outcome switch
-    {
-        Outcome.Done when OptimumCheck<TSolver, TLanes>.Holds(ref cells, judged) => SolveStatus.Optimal,
-        Outcome.Infeasible when Proofs.ContradictionHolds(Cells<TSolver>.View(ref cells)) => SolveStatus.Infeasible,
-        Outcome.Unbounded when OptimumCheck<TSolver, TLanes>.Holds(ref cells, judged, pointOnly: true) && Proofs.RayHolds(Cells<TSolver>.View(ref cells)) => SolveStatus.Unbounded,
-        Outcome.Stopped => search.Interruption,
-        _ => SolveStatus.NotSolved,
-    };
-
-    /// <summary>Values that were updated pivot by pivot keep the rounding of every point they passed, which shows where they end near zero.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static SolveStatus CheckAfresh(ref double cells, Outcome outcome, ref Search search)
-    {
-        if (outcome is Outcome.Done or Outcome.Unbounded)
-            Start<TSolver, TLanes>.Revalue(ref cells);
-        Read(ref cells, outcome, search.Witness, Tolerances.Rounding);
-        return Verify(ref cells, outcome, ref search, Judged.AsLoaded);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void ReadProof(ref double cells, Outcome outcome, int witness, double noise)
-    {
+        Span<double> lower = work.Whole(ref work.Problem.Lower), upper = work.Whole(ref work.Problem.Upper);
         if (outcome == Outcome.Infeasible)
         {
-            Proofs.ReadContradiction(Cells<TSolver>.View(ref cells), witness, noise);
+            Proofs.ReadContradiction(work.Any, witness);
+            return Proofs.ContradictionHolds(work.Any, lower, upper) ? SolveStatus.Infeasible : SolveStatus.NotSolved;
         }
-        else if (outcome == Outcome.Unbounded)
-        {
-            Optimum<TSolver, TLanes>.Read(ref cells, noise);
-            Proofs.ReadRay(Cells<TSolver>.View(ref cells), witness, noise);
-        }
+
+        Optimum<TSolver, TLanes>.Read(work, Tolerances.Rounding);
+        Proofs.ReadRay(work.Any, witness);
+        return OptimumCheck<TSolver, TLanes>.Holds(work, pointOnly: true) && Proofs.RayHolds(work.Any, lower, upper) ? SolveStatus.Unbounded : SolveStatus.NotSolved;
     }
 
-    /// <summary>The true optimum may lie within range where the one that passed the check does not.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (SolveStatus Status, double Objective) SettleOverflow(ref double cells, ref Search search)
+    /// <summary>For data that is invalid, has bounds that cross, is in mixed units, or is so large or small that the check itself must be checked.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static SolveResult RunOnUnusualData(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWarm, double fingerprint)
     {
-        SolveStatus status = ExactFallback.Solve(Cells<TSolver>.View(ref cells), ref search);
-        double objective = Optimum<TSolver, TLanes>.Objective(ref cells);
-        return (status == SolveStatus.Optimal && !double.IsFinite(objective) ? SolveStatus.InvalidData : status, objective);
+        if (Triage.Decide(work.Any, fingerprint, out bool boundsCross) is not SolveStatus.NotSolved and var verdict)
+            return new SolveResult(state.Status = verdict);
+
+        bool needsScaling = !TSolver.HasOwnRule && Scaling.IsCalledFor(work.Any);
+        if (boundsCross || needsScaling)
+        {
+            if (!isWarm || !needsScaling || state.WarmStart is WarmStart.None or WarmStart.Table)
+                Start<TSolver, TLanes>.FromSlackBasis(work);
+            state.Fingerprint = fingerprint;
+            return FallBack(ref state, work, ref search, hasFailed: false);
+        }
+
+        SolveStatus status = Attempt(ref state, work, ref search, isWarm, fingerprint);
+        double objective = Optimum<TSolver, TLanes>.Objective(work);
+        return status == SolveStatus.NotSolved || !RangeCheck<TLanes>.Holds(work.Any, status) || (status == SolveStatus.Optimal && !double.IsFinite(objective))
+            ? FallBack(ref state, work, ref search)
+            : new SolveResult(state.Status = status, objective, search.Pivots);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool IsInRange(ref double cells, SolveStatus status) => RangeCheck.Holds(Cells<TSolver>.View(ref cells), status);
+    /// <summary>The true optimum may lie within range where one that passes the check overflows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static SolveResult FallBack(ref DenseState state, Workspace<TSolver> work, ref Search search, bool hasFailed = true)
+    {
+        int before = search.Pivots;
+        SolveStatus status = Repair<TLanes>.Run(ref work.Cells, ref search, out bool keepsTableau);
+        if (status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(Optimum<TSolver, TLanes>.Objective(work))))
+            (status, keepsTableau, hasFailed) = (ExactFallback.Solve(work.Any, ref search, TSolver.Exact), false, true);
+        if (keepsTableau)
+        {
+            Start<TSolver, TLanes>.Rebound(work);
+            Start<TSolver, TLanes>.Reprice(work);
+        }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static SolveStatus Triage(ref DenseState state, ref double cells) => CompilerServices.Triage.Decide(Cells<TSolver>.View(ref cells), ref state);
+        double objective = Optimum<TSolver, TLanes>.Objective(work);
+        state.Status = status == SolveStatus.Optimal && !double.IsFinite(objective) ? SolveStatus.InvalidData : status;
+        state.WarmStart = keepsTableau ? WarmStart.RepairedTableau : WarmStart.RepairedBasis;
+        state.TableauAge += search.Pivots - before;
+        return new SolveResult(state.Status, objective, search.Pivots, usedFallback: hasFailed);
+    }
 }

@@ -6,74 +6,101 @@ namespace SimplexGen.CompilerServices;
 /// <summary>Chooses a dual simplex pivot: a row that is out of bounds, then the column that brings it back most cheaply.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class DualRule<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver
+    where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>The row that is furthest outside its bounds, or -1 if the basis is feasible.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint MostInfeasibleRow(ref double cells)
+    public static nint MostInfeasibleRow(Workspace<TSolver> work, in Search search)
     {
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
-        for (nint row = 0; row < TSolver.Rows; row += TLanes.Count)
+        for (nint row = 0; row < work.Rows; row += TLanes.Count)
         {
-            TLanes value = TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Value), row);
-            TLanes excess = TLanes.Max(TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Low), row) - value, value - TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.High), row));
-            best = TLanes.Max(best, Ranking<TLanes>.Key(TLanes.Max(excess, TLanes.Zero), tags));
+            best = TLanes.Max(best, Ranking<TLanes>.Key(TLanes.Max(Excess(work.Tableau, row), TLanes.Zero), tags));
             tags = Ranking<TLanes>.NextTags(tags);
         }
 
         double key = TLanes.Largest(best);
-        return key > Tolerances.Feasibility ? Ranking<TLanes>.PositionOf(key) : -1;
+        return key > search.Feasibility ? Ranking<TLanes>.PositionOf(key) : -1;
     }
 
-    /// <summary>The bound that a row has passed.</summary>
+    /// <summary>Brings a row to the bound that it has passed. Anything but <see cref="Outcome.Done"/> ends the phase.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double ViolatedBound(ref double cells, nint row) => Branchless.IfLess(
-        Cells<TSolver>.Tall(ref cells, Part.Value, row), Cells<TSolver>.Tall(ref cells, Part.Low, row),
-        Cells<TSolver>.Tall(ref cells, Part.Low, row), Cells<TSolver>.Tall(ref cells, Part.High, row));
+    public static Outcome Step(Workspace<TSolver> work, ref Search search, nint row)
+    {
+        if (!search.TryPivot(ref work.Cells, isDual: true, row))
+            return Outcome.Stopped;
+
+        double target = ViolatedBound(work.Tableau, row);
+        nint column = EnteringColumn(work, search, row, target);
+        if (column < 0)
+            return EndWithoutColumn(work, ref search, row, target);
+
+        search.Progress += Math.Abs(work.Tableau.ReducedCosts.At(column));
+        Exchange<TSolver, TLanes>.Pivot(work, row, column, target);
+        return Outcome.Done;
+    }
+
+    /// <summary>How far each of a vector of rows lies outside its bounds; not positive for those within.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static TLanes Excess(Tableau<TSolver> tableau, nint row)
+    {
+        TLanes value = TLanes.Load(ref tableau.BasicValues, row);
+        return TLanes.Max(TLanes.Load(ref tableau.BasicLower, row) - value, value - TLanes.Load(ref tableau.BasicUpper, row));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static double ViolatedBound(Tableau<TSolver> tableau, nint row)
+    {
+        double lower = tableau.BasicLower.At(row);
+        return Branchless.IfLess(tableau.BasicValues.At(row), lower, lower, tableau.BasicUpper.At(row));
+    }
 
     /// <summary>
     /// The ratio test, with long steps: while a cheaper column can cross to its other bound without bringing the row
-    /// all the way back, it does. Gives -1 if no column is left.
+    /// all the way back, it does. Gives -1 if no column is left. Each price is padded, as in Harris's test, so that near
+    /// ties go to the largest pivot.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint EnteringColumn(ref double cells, nint row, double target)
+    internal static nint EnteringColumn(Workspace<TSolver> work, in Search search, nint row, double target)
     {
-        ref double entries = ref Cells<TSolver>.TableauRow(ref cells, row);
-        ref double keys = ref Cells<TSolver>.Wide(ref cells, Part.Scratch);
-        double shortfall = target - Cells<TSolver>.Tall(ref cells, Part.Value, row);
+        Tableau<TSolver> tableau = work.Tableau;
+        ref double entries = ref tableau.Row(row);
+        ref double keys = ref work.Scratch.Keys;
+        double value = tableau.BasicValues.At(row);
 
         // The shortfall's sign, found without waiting for the target.
-        TLanes sign = (TLanes.Of(Cells<TSolver>.Tall(ref cells, Part.Low, row)) - TLanes.Of(Cells<TSolver>.Tall(ref cells, Part.Value, row))) & TLanes.Of(-0.0);
+        TLanes sign = (TLanes.Of(tableau.BasicLower.At(row)) - TLanes.Of(value)) & TLanes.Of(-0.0);
+        TLanes padding = TLanes.Of(Tolerances.TieShare * search.Optimality), leastPivot = TLanes.Of(search.LeastPivot);
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
-        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
             TLanes entry = TLanes.Load(ref entries, column) ^ sign;
-            TLanes help = TLanes.Max(entry * TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Rise), column), entry * TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Fall), column));
-            TLanes price = TLanes.Abs(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Reduced), column)) + TLanes.Of(Tolerances.TieBreak);
+            TLanes help = TLanes.Max(entry * TLanes.Load(ref tableau.CanRise, column), entry * TLanes.Load(ref tableau.CanFall, column));
+            TLanes price = TLanes.Abs(TLanes.Load(ref tableau.ReducedCosts, column)) + padding;
 
             // The division doesn't depend on the row, so the processor does it while that is still being chosen.
-            TLanes key = Ranking<TLanes>.Key(help * (TLanes.Of(1) / price), TLanes.Less(TLanes.Of(Tolerances.Pivot), help), tags);
+            TLanes key = Ranking<TLanes>.Key(help * (TLanes.Of(1) / price), TLanes.Less(leastPivot, help), tags);
             TLanes.Store(key, ref keys, column);
             best = TLanes.Max(best, key);
             tags = Ranking<TLanes>.NextTags(tags);
         }
 
-        for (double remaining = Math.Abs(shortfall) - Tolerances.Feasibility; ;)
+        for (double remaining = Math.Abs(target - value) - search.Feasibility; ;)
         {
             double key = TLanes.Largest(best);
             if (!Ranking<TLanes>.IsCandidate(key))
                 return -1;
 
             nint column = Ranking<TLanes>.PositionOf(key);
-            remaining -= Math.Abs(Unsafe.Add(ref entries, column)) * (Cells<TSolver>.Wide(ref cells, Part.High, column) - Cells<TSolver>.Wide(ref cells, Part.Low, column));
+            remaining -= Math.Abs(entries.At(column)) * (tableau.Upper.At(column) - tableau.Lower.At(column));
             if (!(remaining > 0))
                 return column;
 
-            Exchange<TSolver, TLanes>.Flip(ref cells, column);
+            Exchange<TSolver, TLanes>.Flip(work, column);
             TLanes taken = TLanes.Of(key);
             best = TLanes.Zero;
-            for (nint index = 0; index < TSolver.Columns; index += TLanes.Count)
+            for (nint index = 0; index < work.Columns; index += TLanes.Count)
             {
                 TLanes others = TLanes.Load(ref keys, index);
                 best = TLanes.Max(best, others & TLanes.Less(others, taken));
@@ -81,18 +108,21 @@ public static class DualRule<TSolver, TLanes>
         }
     }
 
-    /// <summary>Puts a row that no column can help on its bound, if it misses only by the rounding of its terms.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static bool ForgiveRounding(ref double cells, nint row, double target)
+    /// <summary>A row that no column can help is the witness. If it misses only by the rounding of its terms, it is put on its bound and the search goes on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static Outcome EndWithoutColumn(Workspace<TSolver> work, ref Search search, nint row, double target)
     {
+        Tableau<TSolver> tableau = work.Tableau;
         TLanes size = TLanes.Zero;
-        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
-            size += TLanes.Abs(TLanes.Load(ref Cells<TSolver>.TableauRow(ref cells, row), column) * TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Value), column));
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            size += TLanes.Abs(TLanes.Load(ref tableau.Row(row), column) * TLanes.Load(ref tableau.Values, column));
 
-        ref double value = ref Cells<TSolver>.Tall(ref cells, Part.Value, row);
+        ref double value = ref tableau.BasicValues.At(row);
+        search.Witness = (int)row;
         if (!(Math.Abs(value - target) <= Tolerances.Rounding * (TLanes.Sum(size) + Math.Abs(target))))
-            return false;
+            return Outcome.Infeasible;
+
         value = target;
-        return true;
+        return Outcome.Done;
     }
 }

@@ -12,23 +12,11 @@ public enum Outcome
     Stopped,
 }
 
-/// <summary>
-/// The solver generated for one model. Its sizes are constants, so every step that is generic over it is compiled
-/// with constant offsets and loop bounds.
-/// </summary>
+/// <summary>A shape with its phases and its row operation: those generated for one model, or <see cref="AnySolver{TLanes}"/>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IDenseSolver
+public interface IDenseSolver<TSelf> : IShape
+    where TSelf : struct, IDenseSolver<TSelf>
 {
-    static abstract int Rows { get; }
-
-    static abstract int Columns { get; }
-
-    static abstract int Width { get; }
-
-    static abstract int Height { get; }
-
-    static abstract int BoundRows { get; }
-
     static abstract bool IsMaximum { get; }
 
     static abstract bool MatrixIsData { get; }
@@ -43,14 +31,20 @@ public interface IDenseSolver
     /// <summary>Whether <see cref="Eliminate"/> also adds up the squared length of each column.</summary>
     static abstract bool KeepsWeights { get; }
 
-    /// <summary>Solves from the start, with no regard to any earlier solve.</summary>
-    static abstract SolveStatus Solve(ref double cells, ref Search search);
+    /// <summary>Whether the model asks for a pivot rule, which is then followed however many pivots it takes.</summary>
+    static virtual bool HasOwnRule => false;
+
+    /// <summary>What decides a problem that floating point can't.</summary>
+    static virtual ExactSolver Exact => ExactSolver.OnTableau;
+
+    /// <summary>Runs both phases from the starting basis, with no regard to any earlier solve.</summary>
+    static abstract Outcome Solve(Workspace<TSelf> work, ref Search search);
 
     /// <summary>Dual simplex pivots, from a dual feasible basis until it is primal feasible too.</summary>
-    static abstract Outcome RestoreFeasibility(ref double cells, ref Search search);
+    static abstract Outcome RestoreFeasibility(Workspace<TSelf> work, ref Search search);
 
     /// <summary>Primal simplex pivots, from a feasible basis until it is optimal.</summary>
-    static abstract Outcome PhaseTwo(ref double cells, ref Search search);
+    static abstract Outcome PhaseTwo(Workspace<TSelf> work, ref Search search);
 
     /// <summary>Each row of a constant matrix times the values, and the size of those terms.</summary>
     static virtual void RowSums(ref double values, ref double sums, ref double sizes) => throw new NotSupportedException();
@@ -60,7 +54,7 @@ public interface IDenseSolver
 
     /// <summary>
     /// Adds a multiple of the pivot row to each of the rows from <paramref name="tableau"/> on whose bit is set, and
-    /// gives it its entry in the column of the leaving variable.
+    /// gives it its entry in the column of the leaving variable. Rows are <paramref name="width"/> apart.
     /// </summary>
-    static abstract void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights);
+    static abstract void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width);
 }

@@ -10,31 +10,31 @@ namespace SimplexGen.CompilerServices;
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Lookup<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver, IBasisTable
+    where TSolver : struct, IDenseSolver<TSolver>, IBasisTable
     where TLanes : unmanaged, ILanes<TLanes>
 {
     // Inlined into its caller, this would use up the JIT's budget before its own steps were inlined.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)
+    public static SolveResult Run(ref DenseState state, Workspace<TSolver> work, SolveOptions options, bool isWarm)
     {
         for (bool isGuess = isWarm && state.WarmStart == WarmStart.Table; ; isGuess = false)
         {
-            if (TryBasis(ref state, ref cells, options, isGuess ? state.TableBasis : TSolver.ChooseBasis(ref cells), isGuess, out SolveResult result))
+            if (TryBasis(ref state, work, options, isGuess ? state.TableBasis : TSolver.ChooseBasis(ref work.Cells), isGuess, out SolveResult result))
                 return result;
             if (!isGuess)
                 break;
         }
 
         // An infinite limit leaves NaN in the padding of the values and duals, which the search never writes.
-        MemoryMarshal.CreateSpan(ref Cells<TSolver>.Wide(ref cells, Part.Primal), 2 * (TSolver.Width + TSolver.Height)).Clear();
-        return Driver<TSolver, TLanes>.Run(ref state, ref cells, options, isWarm);
+        work.Whole(ref work.Solution.Values).Clear();
+        work.Whole(ref work.Solution.Duals).Clear();
+        return Driver<TSolver, TLanes>.Run(ref state, work, options, isWarm);
     }
 
     /// <summary>The rest of a fresh solve, after <see cref="IBasisTable.ChooseBasis"/>. False if the model must be loaded and solved the usual way.</summary>
-    /// <remarks>The cells are no longer prepared if the model stands twice in a batch, and its first solve moved a bound.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Finish(ref DenseState state, ref double cells, SolveOptions options, nint basis, out SolveResult result) =>
-        TryBasis(ref state, ref cells, options, state.IsPrepared ? basis : -1, isGuess: false, out result);
+    public static bool Finish(ref DenseState state, Workspace<TSolver> work, SolveOptions options, nint basis, out SolveResult result) =>
+        TryBasis(ref state, work, options, basis, isGuess: false, out result);
 
     /// <summary>Keeps the best of the scores so far, each tagged with its basis, and moves the tags on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,12 +52,12 @@ public static class Lookup<TSolver, TLanes>
 
     /// <summary>Stores values, moved within their bounds, and duals. Gives the lanes where they are complementary.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes Put(ref double cells, nint index, TLanes values, TLanes duals)
+    public static TLanes Put(Workspace<TSolver> work, nint index, TLanes values, TLanes duals)
     {
-        TLanes lower = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Lower), index), upper = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Upper), index);
+        TLanes lower = TLanes.Load(ref work.Problem.Lower, index), upper = TLanes.Load(ref work.Problem.Upper, index);
         values = TLanes.Max(TLanes.Min(values, upper), lower) + TLanes.Zero;
-        TLanes.Store(values, ref Cells<TSolver>.Wide(ref cells, Part.Primal), index);
-        TLanes.Store(duals, ref Cells<TSolver>.Wide(ref cells, Part.Dual), index);
+        TLanes.Store(values, ref work.Solution.Values, index);
+        TLanes.Store(duals, ref work.Solution.Duals, index);
         return AnswerCheck.IsComplementary(values, duals, lower, upper);
     }
 
@@ -65,21 +65,21 @@ public static class Lookup<TSolver, TLanes>
     public static bool All(TLanes mask) => Masks.All(mask);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryBasis(ref DenseState state, ref double cells, SolveOptions options, nint basis, bool isGuess, out SolveResult result)
+    private static bool TryBasis(ref DenseState state, Workspace<TSolver> work, SolveOptions options, nint basis, bool isGuess, out SolveResult result)
     {
         result = default;
         if ((nuint)basis >= (nuint)TSolver.BasisCount || state.HasTinyConstant || options.CancellationToken.IsCancellationRequested)
             return false;
 
-        ref long entry = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(TSolver.Bases), basis * (1 + TSolver.Columns));
+        ref long entry = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(TSolver.Bases), basis * (1 + work.Columns));
         int pivots = isGuess ? 0 : (int)entry;
-        if (!TSolver.ReadAnswer(ref cells, basis) || !Masks.All(OptimumCheck<TSolver, TLanes>.ResidualsAreSmall(ref cells)))
+        if (!TSolver.ReadAnswer(ref work.Cells, basis) || !Masks.All(OptimumCheck<TSolver, TLanes>.ResidualsAreSmall(work)))
             return false;
-        double objective = Optimum<TSolver, TLanes>.Objective(ref cells);
+        double objective = Optimum<TSolver, TLanes>.Objective(work);
         if (!double.IsFinite(objective) || pivots > options.MaxPivots)
             return false;
 
-        Unsafe.CopyBlockUnaligned(ref Unsafe.As<long, byte>(ref Cells<TSolver>.VariableAt(ref cells, 0)), ref Unsafe.As<long, byte>(ref Unsafe.Add(ref entry, 1)), (uint)TSolver.Columns * sizeof(long));
+        Unsafe.CopyBlockUnaligned(ref Unsafe.As<long, byte>(ref work.Tableau.Variables), ref Unsafe.As<long, byte>(ref Unsafe.Add(ref entry, 1)), (uint)work.Columns * sizeof(long));
         state.Detail = null;
         state.Status = SolveStatus.Optimal;
         state.WarmStart = WarmStart.Table;

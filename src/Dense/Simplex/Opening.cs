@@ -7,25 +7,30 @@ namespace SimplexGen.CompilerServices;
 /// all are chosen before any is made, and the processor works on several at once.
 /// </summary>
 internal static class Opening<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver
+    where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>Starts from the slack basis, made dual feasible. What it leaves undone, a limit included, is met again by the usual loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Play(ref double cells, ref Search search, ReadOnlySpan<byte> rows)
+    public static void Play(Workspace<TSolver> work, ref Search search, ReadOnlySpan<byte> rows)
     {
-        ref long columns = ref Unsafe.As<double, long>(ref Cells<TSolver>.Tall(ref cells, Part.Scratch));
+        Tableau<TSolver> tableau = work.Tableau;
+        ref long columns = ref Unsafe.As<double, long>(ref work.Scratch.RowSums);
         foreach (nint row in rows)
         {
-            bool isOutside = BlandRule.IsOutside(Cells<TSolver>.Tall(ref cells, Part.Value, row), Cells<TSolver>.Tall(ref cells, Part.Low, row), Cells<TSolver>.Tall(ref cells, Part.High, row));
-            Unsafe.Add(ref columns, row) = isOutside ? DualRule<TSolver, TLanes>.EnteringColumn(ref cells, row, DualRule<TSolver, TLanes>.ViolatedBound(ref cells, row)) : -1;
+            double value = tableau.BasicValues.At(row);
+            bool isOutside = tableau.BasicLower.At(row) - value > search.Feasibility || value - tableau.BasicUpper.At(row) > search.Feasibility;
+            columns.At(row) = isOutside ? DualRule<TSolver, TLanes>.EnteringColumn(work, search, row, DualRule<TSolver, TLanes>.ViolatedBound(tableau, row)) : -1;
         }
 
         foreach (nint row in rows)
         {
-            nint column = (nint)Unsafe.Add(ref columns, row);
-            if (column >= 0 && search.TryPivot<TSolver>(ref cells))
-                Exchange<TSolver, TLanes>.Pivot(ref cells, row, column, DualRule<TSolver, TLanes>.ViolatedBound(ref cells, row));
+            nint column = (nint)columns.At(row);
+
+            // These pivots can't cycle, so they are no stall even where they cost nothing.
+            search.Progress = 1;
+            if (column >= 0 && search.TryPivot(ref work.Cells, isDual: true, row))
+                Exchange<TSolver, TLanes>.Pivot(work, row, column, DualRule<TSolver, TLanes>.ViolatedBound(tableau, row));
         }
     }
 }

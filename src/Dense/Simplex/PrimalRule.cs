@@ -9,34 +9,33 @@ namespace SimplexGen.CompilerServices;
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class PrimalRule<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver
+    where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>The column that improves most per unit of its own variable.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Dantzig(ref double cells) => Price(ref cells, byWeight: false);
+    public static nint Dantzig(Workspace<TSolver> work, in Search search) => Price(work, search.Optimality, byWeight: false);
 
     /// <summary>The column that improves most per unit of distance along its edge.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint SteepestEdge(ref double cells) => Price(ref cells, byWeight: true);
+    public static nint SteepestEdge(Workspace<TSolver> work, in Search search) => Price(work, search.Optimality, byWeight: true);
 
     /// <summary>The column whose whole step improves most.</summary>
-    public static nint GreatestIncrement(ref double cells)
+    public static nint GreatestIncrement(Workspace<TSolver> work, in Search search)
     {
+        Tableau<TSolver> tableau = work.Tableau;
         nint best = -1;
         double greatest = -1;
-        for (nint column = 0; column < TSolver.Columns; column++)
+        for (nint column = 0; column < work.Columns; column++)
         {
-            double reduced = Cells<TSolver>.Wide(ref cells, Part.Reduced, column);
-            if (!BlandRule.Improves(reduced, Cells<TSolver>.Wide(ref cells, Part.Rise, column), Cells<TSolver>.Wide(ref cells, Part.Fall, column)))
+            if (!BlandRule<TSolver>.Improves(tableau, column, search))
                 continue;
 
-            nint row = LeavingRow(ref cells, column, out double target);
-            double step = row < 0
-                ? Range(ref cells, column)
-                : (target - Cells<TSolver>.Tall(ref cells, Part.Value, row)) / Unsafe.Add(ref Cells<TSolver>.TableauRow(ref cells, row), column);
-            if (Math.Abs(step * reduced) > greatest)
-                (best, greatest) = (column, Math.Abs(step * reduced));
+            nint row = LeavingRow(work, search, column, out double target);
+            double step = row < 0 ? Range(tableau, column) : (target - tableau.BasicValues.At(row)) / tableau.Row(row).At(column);
+            double gain = Math.Abs(step * tableau.ReducedCosts.At(column));
+            if (gain > greatest)
+                (best, greatest) = (column, gain);
         }
 
         return best;
@@ -44,62 +43,87 @@ public static class PrimalRule<TSolver, TLanes>
 
     /// <summary>
     /// The ratio test: the row that reaches a bound first as the column moves, and that bound. Gives -1 if the column
-    /// meets its own other bound first, or nothing at all.
+    /// meets its own other bound first, or nothing at all. Each gap is padded, as in Harris's test, so that near ties go
+    /// to the largest pivot.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint LeavingRow(ref double cells, nint column, out double target)
+    public static nint LeavingRow(Workspace<TSolver> work, in Search search, nint column, out double target)
     {
-        double reduced = Cells<TSolver>.Wide(ref cells, Part.Reduced, column);
+        Tableau<TSolver> tableau = work.Tableau;
+        double reduced = tableau.ReducedCosts.At(column);
         TLanes sign = TLanes.Of(reduced) & TLanes.Of(-0.0);
+        TLanes padding = TLanes.Of(Tolerances.TieShare * search.Feasibility), leastPivot = TLanes.Of(search.LeastPivot);
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
-        for (nint index = 0; index < TSolver.Rows; index += TLanes.Count)
+        for (nint index = 0; index < work.Rows; index += TLanes.Count)
         {
-            TLanes descent = Exchange<TSolver, TLanes>.ColumnAt(ref cells, index, column) ^ sign;
-            TLanes value = TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Value), index);
+            TLanes descent = Exchange<TSolver, TLanes>.ColumnAt(work, index, column) ^ sign;
+            TLanes value = TLanes.Load(ref tableau.BasicValues, index);
 
             // These divisions don't depend on the column, so the processor does them while that is still being chosen.
-            TLanes below = TLanes.Of(1) / Padded(value - TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.Low), index));
-            TLanes above = TLanes.Of(-1) / Padded(TLanes.Load(ref Cells<TSolver>.Tall(ref cells, Part.High), index) - value);
+            TLanes below = TLanes.Of(1) / (TLanes.Max(value - TLanes.Load(ref tableau.BasicLower, index), TLanes.Zero) + padding);
+            TLanes above = TLanes.Of(-1) / (TLanes.Max(TLanes.Load(ref tableau.BasicUpper, index) - value, TLanes.Zero) + padding);
             TLanes urgency = TLanes.Max(descent * below, descent * above);
-            best = TLanes.Max(best, Ranking<TLanes>.Key(urgency, TLanes.Less(TLanes.Of(Tolerances.Pivot), TLanes.Abs(descent)), tags));
+            best = TLanes.Max(best, Ranking<TLanes>.Key(urgency, TLanes.Less(leastPivot, TLanes.Abs(descent)), tags));
             tags = Ranking<TLanes>.NextTags(tags);
         }
 
         double key = TLanes.Largest(best);
-        if (!Ranking<TLanes>.IsCandidate(key) || key * Range(ref cells, column) <= 1)
+        if (!Ranking<TLanes>.IsCandidate(key) || key * Range(tableau, column) <= 1)
         {
             target = 0;
             return -1;
         }
 
         nint row = Ranking<TLanes>.PositionOf(key);
-        target = Branchless.IfLess(
-            Unsafe.Add(ref Cells<TSolver>.TableauRow(ref cells, row), column) * reduced, 0,
-            Cells<TSolver>.Tall(ref cells, Part.High, row), Cells<TSolver>.Tall(ref cells, Part.Low, row));
+        target = Branchless.IfLess(tableau.Row(row).At(column) * reduced, 0, tableau.BasicUpper.At(row), tableau.BasicLower.At(row));
         return row;
     }
 
-    /// <summary>Whether a column has a bound on each side, and so can cross from one to the other.</summary>
+    /// <summary>Moves a column as far as the ratio test allows. Anything but <see cref="Outcome.Done"/> ends the phase.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool CanFlip(ref double cells, nint column) => Range(ref cells, column) < double.PositiveInfinity;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Padded(TLanes room) => TLanes.Max(room, TLanes.Zero) + TLanes.Of(Tolerances.TieBreak);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Range(ref double cells, nint column) =>
-        Cells<TSolver>.Wide(ref cells, Part.High, column) - Cells<TSolver>.Wide(ref cells, Part.Low, column);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nint Price(ref double cells, bool byWeight)
+    public static Outcome Step(Workspace<TSolver> work, ref Search search, nint row, nint column, double target)
     {
-        TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
-        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+        if (row < 0 && !(Range(work.Tableau, column) < double.PositiveInfinity))
         {
-            TLanes reduced = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Reduced), column);
-            TLanes rate = TLanes.Min(reduced * TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Rise), column), reduced * TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Fall), column));
-            TLanes score = byWeight ? reduced * reduced / TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Weight), column) : TLanes.Abs(reduced);
-            best = TLanes.Max(best, Ranking<TLanes>.Key(score, TLanes.Less(rate, TLanes.Of(-Tolerances.Optimality)), tags));
+            search.Witness = (int)column;
+            return Outcome.Unbounded;
+        }
+
+        if (!search.TryPivot(ref work.Cells, isDual: false, row))
+            return Outcome.Stopped;
+
+        if (row < 0)
+        {
+            search.Progress += Range(work.Tableau, column);
+            Exchange<TSolver, TLanes>.Flip(work, column);
+        }
+        else
+        {
+            search.Progress += Math.Abs(target - work.Tableau.BasicValues.At(row));
+            Exchange<TSolver, TLanes>.Pivot(work, row, column, target);
+        }
+
+        return Outcome.Done;
+    }
+
+    /// <summary>How fast the objective falls as each of a vector of columns moves its better way; not negative for those that can't improve it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static TLanes Rate(Tableau<TSolver> tableau, TLanes reduced, nint column) =>
+        TLanes.Min(reduced * TLanes.Load(ref tableau.CanRise, column), reduced * TLanes.Load(ref tableau.CanFall, column));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Range(Tableau<TSolver> tableau, nint column) => tableau.Upper.At(column) - tableau.Lower.At(column);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nint Price(Workspace<TSolver> work, double tolerance, bool byWeight)
+    {
+        Tableau<TSolver> tableau = work.Tableau;
+        TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags, leastRate = TLanes.Of(-tolerance);
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+        {
+            TLanes reduced = TLanes.Load(ref tableau.ReducedCosts, column);
+            TLanes score = byWeight ? reduced * reduced / TLanes.Load(ref tableau.EdgeWeights, column) : TLanes.Abs(reduced);
+            best = TLanes.Max(best, Ranking<TLanes>.Key(score, TLanes.Less(Rate(tableau, reduced, column), leastRate), tags));
             tags = Ranking<TLanes>.NextTags(tags);
         }
 

@@ -4,78 +4,78 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>Products of the matrix or the tableau with a vector. Each keeps four sums going, to share loads and hide latency.</summary>
 internal static class Products<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver
+    where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>Sets each result to its row times the vector. The padding rows are zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Multiply(ref double matrix, ref double vector, ref double results)
+    public static void Multiply(Workspace<TSolver> work, ref double matrix, ref double vector, ref double results)
     {
-        for (nint row = 0; row < TSolver.Rows; row += 4)
+        for (nint row = 0; row < work.Rows; row += 4)
         {
-            ref double block = ref Unsafe.Add(ref matrix, row * TSolver.Width);
+            ref double block = ref matrix.At(row * work.Width);
             TLanes first = TLanes.Zero, second = TLanes.Zero, third = TLanes.Zero, fourth = TLanes.Zero;
-            for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+            for (nint column = 0; column < work.Columns; column += TLanes.Count)
             {
                 TLanes values = TLanes.Load(ref vector, column);
-                ref double entries = ref Unsafe.Add(ref block, column);
+                ref double entries = ref block.At(column);
                 first = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 0), first);
-                second = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, TSolver.Width), second);
-                third = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 2 * TSolver.Width), third);
-                fourth = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 3 * TSolver.Width), fourth);
+                second = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, work.Width), second);
+                third = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 2 * work.Width), third);
+                fourth = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 3 * work.Width), fourth);
             }
 
-            TLanes.StoreSums(first, second, third, fourth, ref Unsafe.Add(ref results, row));
+            TLanes.StoreSums(first, second, third, fourth, ref results.At(row));
         }
     }
 
     /// <summary>Like <see cref="Multiply"/>, with the sum of the sizes of each row's terms too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void RowSums(ref double matrix, ref double vector, ref double sums, ref double sizes)
+    public static void RowSums(Workspace<TSolver> work, ref double matrix, ref double vector, ref double sums, ref double sizes)
     {
-        for (nint row = 0; row < TSolver.Rows; row += 4)
+        for (nint row = 0; row < work.Rows; row += 4)
         {
-            ref double block = ref Unsafe.Add(ref matrix, row * TSolver.Width);
+            ref double block = ref matrix.At(row * work.Width);
             TLanes sum0 = TLanes.Zero, sum1 = TLanes.Zero, sum2 = TLanes.Zero, sum3 = TLanes.Zero;
             TLanes size0 = TLanes.Zero, size1 = TLanes.Zero, size2 = TLanes.Zero, size3 = TLanes.Zero;
-            for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+            for (nint column = 0; column < work.Columns; column += TLanes.Count)
             {
                 TLanes values = TLanes.Load(ref vector, column);
-                ref double entries = ref Unsafe.Add(ref block, column);
+                ref double entries = ref block.At(column);
                 Accumulate(values * TLanes.Load(ref entries, 0), ref sum0, ref size0);
-                Accumulate(values * TLanes.Load(ref entries, TSolver.Width), ref sum1, ref size1);
-                Accumulate(values * TLanes.Load(ref entries, 2 * TSolver.Width), ref sum2, ref size2);
-                Accumulate(values * TLanes.Load(ref entries, 3 * TSolver.Width), ref sum3, ref size3);
+                Accumulate(values * TLanes.Load(ref entries, work.Width), ref sum1, ref size1);
+                Accumulate(values * TLanes.Load(ref entries, 2 * work.Width), ref sum2, ref size2);
+                Accumulate(values * TLanes.Load(ref entries, 3 * work.Width), ref sum3, ref size3);
             }
 
-            TLanes.StoreSums(sum0, sum1, sum2, sum3, ref Unsafe.Add(ref sums, row));
-            TLanes.StoreSums(size0, size1, size2, size3, ref Unsafe.Add(ref sizes, row));
+            TLanes.StoreSums(sum0, sum1, sum2, sum3, ref sums.At(row));
+            TLanes.StoreSums(size0, size1, size2, size3, ref sizes.At(row));
         }
     }
 
     /// <summary>Adds each row, times its factor, to the totals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddRows(ref double matrix, ref double factors, ref double totals)
+    public static void AddRows(Workspace<TSolver> work, ref double matrix, ref double factors, ref double totals)
     {
-        nint whole = TSolver.Columns / (4 * TLanes.Count) * (4 * TLanes.Count);
+        nint whole = work.Columns / (4 * TLanes.Count) * (4 * TLanes.Count);
         for (nint column = 0; column < whole; column += 4 * TLanes.Count)
-            AddRows(ref Unsafe.Add(ref matrix, column), ref factors, ref Unsafe.Add(ref totals, column), 4 * TLanes.Count);
-        if (whole < TSolver.Columns)
-            AddRows(ref Unsafe.Add(ref matrix, whole), ref factors, ref Unsafe.Add(ref totals, whole), TSolver.Columns - whole);
+            AddRows(work, ref matrix.At(column), ref factors, ref totals.At(column), 4 * TLanes.Count);
+        if (whole < work.Columns)
+            AddRows(work, ref matrix.At(whole), ref factors, ref totals.At(whole), work.Columns - whole);
     }
 
     /// <summary>Sets each sum to its column times the factors, and each size to the sum of the sizes of those terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void ColumnSums(ref double matrix, ref double factors, ref double sums, ref double sizes)
+    public static void ColumnSums(Workspace<TSolver> work, ref double matrix, ref double factors, ref double sums, ref double sizes)
     {
-        bool takesTwo = TSolver.Width % (2 * TLanes.Count) == 0;
-        for (nint column = 0; column < TSolver.Columns; column += (takesTwo ? 2 : 1) * TLanes.Count)
+        bool takesTwo = work.Width % (2 * TLanes.Count) == 0;
+        for (nint column = 0; column < work.Columns; column += (takesTwo ? 2 : 1) * TLanes.Count)
         {
             TLanes sum0 = TLanes.Zero, sum1 = TLanes.Zero, size0 = TLanes.Zero, size1 = TLanes.Zero;
-            ref double entries = ref Unsafe.Add(ref matrix, column);
-            for (nint row = 0; row < TSolver.Rows; row++, entries = ref Unsafe.Add(ref entries, TSolver.Width))
+            ref double entries = ref matrix.At(column);
+            for (nint row = 0; row < work.Rows; row++, entries = ref entries.At(work.Width))
             {
-                TLanes factor = TLanes.Of(Unsafe.Add(ref factors, row));
+                TLanes factor = TLanes.Of(factors.At(row));
                 Accumulate(factor * TLanes.Load(ref entries, 0), ref sum0, ref size0);
                 if (takesTwo)
                     Accumulate(factor * TLanes.Load(ref entries, TLanes.Count), ref sum1, ref size1);
@@ -93,12 +93,12 @@ internal static class Products<TSolver, TLanes>
 
     /// <summary>Up to four vectors of columns. The count is a constant where this is inlined, so the tests on it vanish.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddRows(ref double entries, ref double factors, ref double totals, nint count)
+    private static void AddRows(Workspace<TSolver> work, ref double entries, ref double factors, ref double totals, nint count)
     {
         TLanes first = TLanes.Load(ref totals, 0), second = TLanes.Zero, third = TLanes.Zero, fourth = TLanes.Zero;
-        for (nint row = 0; row < TSolver.Rows; row++, entries = ref Unsafe.Add(ref entries, TSolver.Width))
+        for (nint row = 0; row < work.Rows; row++, entries = ref entries.At(work.Width))
         {
-            TLanes factor = TLanes.Of(Unsafe.Add(ref factors, row));
+            TLanes factor = TLanes.Of(factors.At(row));
             first = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, 0), first);
             if (count > TLanes.Count)
                 second = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, TLanes.Count), second);

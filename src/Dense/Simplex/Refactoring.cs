@@ -4,39 +4,52 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>Builds the tableau of the current basis afresh from the matrix.</summary>
 internal static class Refactoring<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver
+    where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <summary>Gauss-Jordan elimination with partial pivoting. A column that has become dependent is left out of the basis.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Rebuild(ref double cells)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Rebuild(Workspace<TSolver> work)
     {
-        // By variable: 1 for those that must end up nonbasic.
-        ref double leaves = ref Cells<TSolver>.Wide(ref cells, Part.Scratch);
-        for (nint index = 0; index < TSolver.Width + TSolver.Height; index += TLanes.Count)
-            TLanes.Store(TLanes.Zero, ref leaves, index);
-        for (nint column = 0; column < TSolver.Columns; column++)
-            Unsafe.Add(ref leaves, (nint)Cells<TSolver>.VariableAt(ref cells, column)) = 1;
+        ReturnToSlackBasis(work);
+        ReenterBasis(work, Tolerances.Pivot);
+    }
 
-        Start<TSolver, TLanes>.FromSlackBasis(ref cells);
-        for (nint column = 0; column < TSolver.Columns; column++)
+    /// <summary>Leaves a 1 in the scratch sums for each variable that was nonbasic.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ReturnToSlackBasis(Workspace<TSolver> work)
+    {
+        ref double leaves = ref work.Scratch.Sums;
+        for (nint index = 0; index < work.Length; index += TLanes.Count)
+            TLanes.Store(TLanes.Zero, ref leaves, index);
+        for (nint column = 0; column < work.Columns; column++)
+            leaves.At((nint)work.Tableau.Variables.At(column)) = 1;
+        Start<TSolver, TLanes>.FromSlackBasis(work);
+    }
+
+    /// <summary>Gauss-Jordan elimination with partial pivoting. A column with no entry above <paramref name="leastPivot"/> has become dependent, and is left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ReenterBasis(Workspace<TSolver> work, double leastPivot)
+    {
+        ref double leaves = ref work.Scratch.Sums;
+        ref double rowLeaves = ref work.Scratch.RowSums;
+        for (nint column = 0; column < work.Columns; column++)
         {
-            if (Unsafe.Add(ref leaves, column) != 0)
+            if (leaves.At(column) != 0)
                 continue;
 
             TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
-            for (nint index = 0; index < TSolver.Rows; index += TLanes.Count)
+            for (nint index = 0; index < work.Rows; index += TLanes.Count)
             {
-                TLanes size = TLanes.Abs(Exchange<TSolver, TLanes>.ColumnAt(ref cells, index, column)) * TLanes.Load(ref leaves, TSolver.Width + index);
-                best = TLanes.Max(best, Ranking<TLanes>.Key(size, TLanes.Less(TLanes.Of(Tolerances.Pivot), size), tags));
+                TLanes size = TLanes.Abs(Exchange<TSolver, TLanes>.ColumnAt(work, index, column)) * TLanes.Load(ref rowLeaves, index);
+                best = TLanes.Max(best, Ranking<TLanes>.Key(size, TLanes.Less(TLanes.Of(leastPivot), size), tags));
                 tags = Ranking<TLanes>.NextTags(tags);
             }
 
             nint row = Ranking<TLanes>.Winner(best);
             if (row < 0)
                 continue;
-            Unsafe.Add(ref leaves, TSolver.Width + row) = 0;
-            Exchange<TSolver, TLanes>.Pivot(ref cells, row, column, 0);
+            rowLeaves.At(row) = 0;
+            Exchange<TSolver, TLanes>.Pivot(work, row, column, 0);
         }
     }
 }

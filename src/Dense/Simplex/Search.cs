@@ -3,28 +3,35 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>The progress of one solve: its pivots, its limits, and whether it has stalled.</summary>
+/// <summary>The progress of one solve: its pivots, its limits, and the tolerances that steer it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct Search
 {
     private int nextInspection;
-    private int inspections;
+    private int lastPivot;
     private int stalls;
-    private double lastObjective;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Search(SolveOptions options, int rows, int columns)
-    {
-        Options = options;
-        nextInspection = Math.Min(Stalling.InspectionInterval(rows, columns), options.MaxPivots);
-    }
-
-    /// <summary>Whether the objective has stopped moving, so that Bland's rule must choose.</summary>
-    public readonly bool IsStalling => stalls > 0;
+    internal Search(SolveOptions options) => Options = options;
 
     internal SolveOptions Options { get; }
 
+    /// <summary>How far a basic variable may lie outside its bounds.</summary>
+    internal double Feasibility { readonly get; set; }
+
+    /// <summary>How far a reduced cost may have the wrong sign.</summary>
+    internal double Optimality { readonly get; set; }
+
+    /// <summary>The smallest entry that may be pivoted on.</summary>
+    internal double LeastPivot { readonly get; set; }
+
     internal int Pivots { readonly get; set; }
+
+    /// <summary>The sum of the steps since the last inspection: in values for primal pivots, and in reduced costs for dual ones.</summary>
+    internal double Progress { readonly get; set; }
+
+    /// <summary>Whether the tableau's values or reduced costs have been moved, and must be worked out again before they are read.</summary>
+    internal bool IsPerturbed { readonly get; set; }
 
     /// <summary>The row that proves infeasibility, or the column that proves unboundedness.</summary>
     internal int Witness { readonly get; set; }
@@ -32,49 +39,44 @@ public struct Search
     /// <summary>Why the search was stopped: a limit, or <see cref="SolveStatus.NotSolved"/> if it was given up.</summary>
     internal SolveStatus Interruption { readonly get; private set; }
 
-    public Outcome ProvedInfeasibleBy(nint row)
+    /// <summary>Starts an attempt, which is given up after so many pivots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Begin(nint rows, nint columns, int budget)
     {
-        Witness = (int)row;
-        return Outcome.Infeasible;
-    }
-
-    public Outcome ProvedUnboundedBy(nint column)
-    {
-        Witness = (int)column;
-        return Outcome.Unbounded;
+        (Feasibility, Optimality, LeastPivot) = (Tolerances.Feasibility, Tolerances.Optimality, Tolerances.Pivot);
+        (Progress, IsPerturbed, stalls, lastPivot) = (0, false, 0, Pivots + budget);
+        nextInspection = Math.Min(Pivots + Math.Min(Stalling.InspectionInterval(rows, columns), budget), Options.MaxPivots);
     }
 
     /// <summary>Counts a pivot, unless the search must stop.</summary>
+    /// <param name="cells">The solver's cells.</param>
+    /// <param name="isDual">Whether it is one of the dual simplex method.</param>
+    /// <param name="row">The row that has been chosen to leave.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryPivot<TSolver>(ref double cells)
-        where TSolver : struct, IDenseSolver
+    internal bool TryPivot(ref double cells, bool isDual, nint row)
     {
-        if (Pivots >= nextInspection && !Inspect(ref cells, TSolver.Rows, TSolver.Columns))
+        if (Pivots >= nextInspection && !Inspect(new Workspace<AnyShape>(ref cells), isDual, row))
             return false;
         Pivots++;
         return true;
     }
 
-    /// <summary>Forgets any stall, before another attempt.</summary>
-    internal void Restart() => stalls = inspections = 0;
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Inspect(ref double cells, int rows, int columns)
+    /// <summary>A run of steps that go nowhere is degeneracy, in which even Bland's rule can wander for millions of pivots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool Inspect(Workspace<AnyShape> work, bool isDual, nint row)
     {
         Interruption = Options.CancellationToken.IsCancellationRequested ? SolveStatus.Cancelled
             : Pivots >= Options.MaxPivots ? SolveStatus.PivotLimit
             : SolveStatus.NotSolved;
-        if (Interruption != SolveStatus.NotSolved)
+        if (Interruption != SolveStatus.NotSolved || Pivots >= lastPivot || !double.IsFinite(Progress))
             return false;
 
-        var view = new DenseView(ref cells, new DenseLayout(rows, columns, 0));
-        double objective = 0;
-        for (int column = 0; column < columns; column++)
-            objective += view[Part.Reduced][column] * view[Part.Value][column];
+        int interval = Stalling.InspectionInterval(work.Rows, work.Columns);
+        if (Progress <= Stalling.LongestStillStep * interval && Perturbation.RelieveStall(work, this, isDual, row, interval, stalls))
+            (IsPerturbed, stalls) = (true, stalls + 1);
 
-        stalls = Stalling.HasMoved(lastObjective, objective) ? 0 : stalls + 1;
-        lastObjective = objective;
-        nextInspection = (int)Math.Min((long)Pivots + Stalling.InspectionInterval(rows, columns), Options.MaxPivots);
-        return double.IsFinite(objective) && stalls <= Stalling.Patience && ++inspections <= Stalling.MostInspections;
+        Progress = 0;
+        nextInspection = Math.Min(Math.Min(Pivots + interval, lastPivot), Options.MaxPivots);
+        return true;
     }
 }

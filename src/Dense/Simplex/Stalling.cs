@@ -3,18 +3,24 @@ namespace SimplexGen;
 /// <summary>When a floating-point search is taken to be stuck.</summary>
 internal static class Stalling
 {
-    /// <summary>Inspections in a row without progress, under Bland's rule, before the search is given up.</summary>
-    public const int Patience = 8;
+    /// <summary>Steps that are longer than this on average are progress, whatever the size of the data.</summary>
+    public const double LongestStillStep = 1e-4;
 
-    /// <summary>Inspections after which the search is given up in any case, since rounding voids any proof that it ends.</summary>
-    public const int MostInspections = 2000;
+    /// <summary>Pivots after which a rule that the model asks for is given up, since rounding voids any proof that it ends.</summary>
+    public const int MostPivotsOfOwnRule = 1_000_000;
 
-    /// <summary>Pivots between two looks at the objective, the pivot limit and the cancellation token.</summary>
-    public static int InspectionInterval(int rows, int columns) => rows + columns + 8;
+    /// <summary>Pivots between two looks at the progress, the pivot limit and the cancellation token.</summary>
+    public static int InspectionInterval(nint rows, nint columns) => 12 + (int)(Math.Min(rows, columns) / 4);
+
+    /// <summary>Pivots after which a generated solver hands over to the fallback.</summary>
+    public static int MostPivots(nint rows, nint columns) => (4 * (int)(rows + columns)) + 8;
+
+    /// <summary>Pivots after which the fallback gives up on a basis that should have been near the answer.</summary>
+    public static int MostMendingPivots(nint rows, nint columns) => (int)(rows + columns) + 8;
+
+    /// <summary>Pivots after which the fallback gives up on any other start. Exact arithmetic is so slow that much is worth trying first.</summary>
+    public static int MostRepairPivots(nint rows, nint columns) => 2 * MostPivots(rows, columns);
 
     /// <summary>Steps after which a run of the sparse engine is given up, far past what any real problem takes.</summary>
     public static long MostSparseSteps(int variablesAndRows) => (20L * variablesAndRows) + 1000;
-
-    public static bool HasMoved(double before, double after) =>
-        !(Math.Abs(after - before) <= Tolerances.Rounding * (Math.Abs(before) + Math.Abs(after)) + Tolerances.TieBreak);
 }

@@ -3,181 +3,166 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>
-/// Sets up the search. Each row's activity is a variable of its own, bounded by the row's limits, so the tableau
-/// states every basic variable as a plain combination of the nonbasic ones, with no right-hand side.
-/// </summary>
+/// <summary>Sets up the tableau, and brings it up to date with the problem.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Start<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver
+    where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>Makes the activities basic, so that the tableau is the matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void FromSlackBasis(ref double cells) => From(ref cells, ref Cells<TSolver>.Matrix(ref cells));
+    public static void FromSlackBasis(Workspace<TSolver> work) => From(work, ref work.Problem.Matrix);
 
     /// <summary>Starts from the basis chosen at compile time. The variables that it makes basic cost nothing, so the reduced costs are still the costs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void FromCompiledBasis(ref double cells, int tableau, int pairs, int count)
+    public static void FromCompiledBasis(Workspace<TSolver> work, int tableau, int pairs, int count)
     {
-        From(ref cells, ref Unsafe.Add(ref cells, tableau));
+        From(work, ref work.Cells.At(tableau));
         for (int pair = 0; pair < count; pair++)
         {
-            nint row = TSolver.Width + (nint)Unsafe.Add(ref cells, pairs + (2 * pair)), column = (nint)Unsafe.Add(ref cells, pairs + (2 * pair) + 1);
-            (Cells<TSolver>.VariableAt(ref cells, row), Cells<TSolver>.VariableAt(ref cells, column)) = (column, row);
-            Rebound(ref cells, row, column);
-            Rebound(ref cells, column, row);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void From(ref double cells, ref double source)
-    {
-        TLanes variables = TLanes.Indexes;
-        for (nint index = 0; index < TSolver.Width + TSolver.Height; index += TLanes.Count)
-        {
-            TLanes.Store(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Lower), index), ref Cells<TSolver>.Wide(ref cells, Part.Low), index);
-            TLanes.Store(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Upper), index), ref Cells<TSolver>.Wide(ref cells, Part.High), index);
-            TLanes.Store(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Cost), index), ref Cells<TSolver>.Wide(ref cells, Part.Reduced), index);
-            TLanes.Store(TLanes.Zero, ref Cells<TSolver>.Wide(ref cells, Part.Value), index);
-            TLanes.Store(variables, ref Cells<TSolver>.Wide(ref cells, Part.Variable), index);
-            variables = TLanes.AddBits(variables, TLanes.OfBits(TLanes.Count));
-        }
-
-        if (!TSolver.KeepsWeights)
-        {
-            ref double tableau = ref Cells<TSolver>.Tableau(ref cells);
-            nint whole = TSolver.Rows * TSolver.Width / (4 * TLanes.Count) * (4 * TLanes.Count);
-            for (nint index = 0; index < whole; index += 4 * TLanes.Count)
-            {
-                TLanes.Store(TLanes.Load(ref source, index), ref tableau, index);
-                TLanes.Store(TLanes.Load(ref source, index + TLanes.Count), ref tableau, index + TLanes.Count);
-                TLanes.Store(TLanes.Load(ref source, index + (2 * TLanes.Count)), ref tableau, index + (2 * TLanes.Count));
-                TLanes.Store(TLanes.Load(ref source, index + (3 * TLanes.Count)), ref tableau, index + (3 * TLanes.Count));
-            }
-
-            for (nint index = whole; index < TSolver.Rows * TSolver.Width; index += TLanes.Count)
-                TLanes.Store(TLanes.Load(ref source, index), ref tableau, index);
-            return;
-        }
-
-        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
-        {
-            TLanes weight = TLanes.Of(1);
-            for (nint index = column; index < TSolver.Rows * TSolver.Width; index += TSolver.Width)
-            {
-                TLanes entries = TLanes.Load(ref source, index);
-                TLanes.Store(entries, ref Cells<TSolver>.Tableau(ref cells), index);
-                weight += entries * entries;
-            }
-
-            TLanes.Store(weight, ref Cells<TSolver>.Wide(ref cells, Part.Weight), column);
+            nint row = work.Width + (nint)work.Cells.At(pairs + (2 * pair)), column = (nint)work.Cells.At(pairs + (2 * pair) + 1);
+            (work.Tableau.Variables.At(row), work.Tableau.Variables.At(column)) = (column, row);
+            Rebound(work, row, column);
+            Rebound(work, column, row);
         }
     }
 
     /// <summary>Puts each variable at its lower bound, or at its upper if it has no lower, or else at zero.</summary>
-    public static void AtOrigin(ref double cells) => Place(ref cells, followsCosts: false);
-
-    /// <summary>
-    /// Puts each nonbasic variable at the bound that its reduced cost favours. Where that bound is missing and the
-    /// point is infeasible, the reduced cost is mirrored, so that the dual simplex can run; the result is then true,
-    /// and <see cref="Reprice"/> must follow.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool DualFeasible(ref double cells)
-    {
-        if (!Place(ref cells, followsCosts: true) || DualRule<TSolver, TLanes>.MostInfeasibleRow(ref cells) < 0)
-            return false;
-        MirrorImprovingCosts(ref cells);
-        return true;
-    }
+    public static void AtOrigin(Workspace<TSolver> work) => Place(work, Tolerances.Optimality, followsCosts: false);
 
     /// <summary>Works out the reduced costs of the current basis from the costs as loaded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Reprice(ref double cells)
+    internal static void Reprice(Workspace<TSolver> work)
     {
-        ref double costs = ref Cells<TSolver>.Wide(ref cells, Part.Cost);
-        ref double reduced = ref Cells<TSolver>.Wide(ref cells, Part.Reduced);
-        for (nint column = 0; column < TSolver.Columns; column++)
-            Unsafe.Add(ref reduced, column) = Unsafe.Add(ref costs, (nint)Cells<TSolver>.VariableAt(ref cells, column));
-        for (nint row = TSolver.Width; row < TSolver.Width + TSolver.Rows; row++)
-            Unsafe.Add(ref reduced, row) = Unsafe.Add(ref costs, (nint)Cells<TSolver>.VariableAt(ref cells, row));
-        Products<TSolver, TLanes>.AddRows(ref Cells<TSolver>.Tableau(ref cells), ref Unsafe.Add(ref reduced, TSolver.Width), ref reduced);
+        Tableau<TSolver> tableau = work.Tableau;
+        ref double costs = ref work.Problem.Costs;
+        ref double basicCosts = ref work.Scratch.Column;
+        for (nint column = 0; column < work.Columns; column++)
+            tableau.ReducedCosts.At(column) = costs.At((nint)tableau.Variables.At(column));
+        for (nint row = 0; row < work.Rows; row++)
+            basicCosts.At(row) = costs.At((nint)tableau.BasicVariables.At(row));
+        Products<TSolver, TLanes>.AddRows(work, ref tableau.Entries, ref basicCosts, ref tableau.ReducedCosts);
     }
 
     /// <summary>Works out the basic variables from the nonbasic ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static void Revalue(ref double cells) =>
-        Products<TSolver, TLanes>.Multiply(ref Cells<TSolver>.Tableau(ref cells), ref Cells<TSolver>.Wide(ref cells, Part.Value), ref Cells<TSolver>.Tall(ref cells, Part.Value));
+    internal static void Revalue(Workspace<TSolver> work) =>
+        Products<TSolver, TLanes>.Multiply(work, ref work.Tableau.Entries, ref work.Tableau.Values, ref work.Tableau.BasicValues);
 
     /// <summary>Brings new bounds to where their variables now stand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal static void Rebound(ref double cells)
+    internal static void Rebound(Workspace<TSolver> work)
     {
-        for (nint column = 0; column < TSolver.Columns; column++)
-            Rebound(ref cells, column, (nint)Cells<TSolver>.VariableAt(ref cells, column));
-        for (nint row = TSolver.Width; row < TSolver.Width + TSolver.Rows; row++)
-            Rebound(ref cells, row, (nint)Cells<TSolver>.VariableAt(ref cells, row));
+        for (nint column = 0; column < work.Columns; column++)
+            Rebound(work, column, (nint)work.Tableau.Variables.At(column));
+        for (nint row = work.Width; row < work.Width + work.Rows; row++)
+            Rebound(work, row, (nint)work.Tableau.Variables.At(row));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Rebound(ref double cells, nint position, nint variable)
-    {
-        Cells<TSolver>.Wide(ref cells, Part.Low, position) = Cells<TSolver>.Wide(ref cells, Part.Lower, variable);
-        Cells<TSolver>.Wide(ref cells, Part.High, position) = Cells<TSolver>.Wide(ref cells, Part.Upper, variable);
-    }
-
-    /// <summary>Places the nonbasic variables and works out the basic ones. True if moving one would improve the objective.</summary>
+    /// <summary>
+    /// Places the nonbasic variables, if asked at the bounds that their reduced costs favour, and works out the basic ones.
+    /// True if moving one would still improve the objective.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool Place(ref double cells, bool followsCosts)
+    internal static bool Place(Workspace<TSolver> work, double tolerance, bool followsCosts)
     {
-        TLanes infinity = TLanes.Of(double.PositiveInfinity), mayRise = TLanes.OfBits(followsCosts ? -1 : 0);
+        Tableau<TSolver> tableau = work.Tableau;
+        TLanes infinity = TLanes.Of(double.PositiveInfinity), mayRise = TLanes.OfBits(followsCosts ? -1 : 0), worthwhile = TLanes.Of(-tolerance);
         TLanes anyValue = TLanes.Zero;
         TLanes leastRate = TLanes.Zero;
-        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            TLanes low = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Low), column);
-            TLanes high = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.High), column);
-            TLanes reduced = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Reduced), column);
+            TLanes lower = TLanes.Load(ref tableau.Lower, column), upper = TLanes.Load(ref tableau.Upper, column);
+            TLanes reduced = TLanes.Load(ref tableau.ReducedCosts, column);
 
             // With no cost either way, a variable stays at the upper bound it was at, so that a warm start keeps its vertex.
-            TLanes wasHigh = TLanes.Equal(TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Value), column), high);
-            TLanes wantsHigh = TLanes.Less(reduced, TLanes.Of(-Tolerances.Optimality) ^ (wasHigh & TLanes.Of(-0.0))) & mayRise;
-            TLanes lacksLow = TLanes.Equal(TLanes.Abs(low), infinity);
-            TLanes value = TLanes.Select((wantsHigh | lacksLow) & TLanes.Less(high, infinity), high, TLanes.Unless(lacksLow, low));
-            TLanes rise = TLanes.Less(value, high) & TLanes.Of(1);
-            TLanes fall = TLanes.Less(low, value) & TLanes.Of(-1);
-            TLanes.Store(value, ref Cells<TSolver>.Wide(ref cells, Part.Value), column);
-            TLanes.Store(rise, ref Cells<TSolver>.Wide(ref cells, Part.Rise), column);
-            TLanes.Store(fall, ref Cells<TSolver>.Wide(ref cells, Part.Fall), column);
+            TLanes wasUp = TLanes.Equal(TLanes.Load(ref tableau.Values, column), upper);
+            TLanes wantsUp = TLanes.Less(reduced, worthwhile ^ (wasUp & TLanes.Of(-0.0))) & mayRise;
+            TLanes lacksLower = TLanes.Equal(TLanes.Abs(lower), infinity);
+            TLanes value = TLanes.Select((wantsUp | lacksLower) & TLanes.Less(upper, infinity), upper, TLanes.Unless(lacksLower, lower));
+            TLanes rise = TLanes.Less(value, upper) & TLanes.Of(1);
+            TLanes fall = TLanes.Less(lower, value) & TLanes.Of(-1);
+            TLanes.Store(value, ref tableau.Values, column);
+            TLanes.Store(rise, ref tableau.CanRise, column);
+            TLanes.Store(fall, ref tableau.CanFall, column);
             anyValue |= value;
             leastRate = TLanes.Min(leastRate, TLanes.Min(reduced * rise, reduced * fall));
         }
 
         // Worked out before the call, across which a vector would have to live in memory.
-        uint improving = TLanes.Bits(TLanes.Less(leastRate, TLanes.Of(-Tolerances.Optimality)));
+        uint improving = TLanes.Bits(TLanes.Less(leastRate, worthwhile));
         if (Masks.All(TLanes.Equal(anyValue, TLanes.Zero)))
         {
-            for (nint row = 0; row < TSolver.Rows; row += TLanes.Count)
-                TLanes.Store(TLanes.Zero, ref Cells<TSolver>.Tall(ref cells, Part.Value), row);
+            for (nint row = 0; row < work.Rows; row += TLanes.Count)
+                TLanes.Store(TLanes.Zero, ref tableau.BasicValues, row);
         }
         else
         {
-            Revalue(ref cells);
+            Revalue(work);
         }
 
         return improving != 0;
     }
 
-    /// <summary>Mirroring, unlike zeroing, leaves the ratio tests with few ties. Only a free variable's cost must be zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MirrorImprovingCosts(ref double cells)
+    private static void From(Workspace<TSolver> work, ref double source)
     {
-        for (nint column = 0; column < TSolver.Columns; column += TLanes.Count)
+        Problem<TSolver> problem = work.Problem;
+        Tableau<TSolver> tableau = work.Tableau;
+        TLanes variables = TLanes.Indexes;
+        for (nint index = 0; index < work.Length; index += TLanes.Count)
         {
-            TLanes direction = TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Rise), column) + TLanes.Load(ref Cells<TSolver>.Wide(ref cells, Part.Fall), column);
-            ref double reduced = ref Cells<TSolver>.Wide(ref cells, Part.Reduced);
-            TLanes.Store(TLanes.Abs(TLanes.Load(ref reduced, column)) * direction, ref reduced, column);
+            TLanes.Store(TLanes.Load(ref problem.Lower, index), ref tableau.Lower, index);
+            TLanes.Store(TLanes.Load(ref problem.Upper, index), ref tableau.Upper, index);
+            TLanes.Store(TLanes.Load(ref problem.Costs, index), ref tableau.ReducedCosts, index);
+            TLanes.Store(TLanes.Zero, ref tableau.Values, index);
+            TLanes.Store(variables, ref Unsafe.As<long, double>(ref tableau.Variables), index);
+            variables = TLanes.AddBits(variables, TLanes.OfBits(TLanes.Count));
         }
+
+        if (TSolver.KeepsWeights)
+            CopyAndWeigh(work, ref source);
+        else
+            Copy(ref source, ref tableau.Entries, work.Rows * work.Width);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Copy(ref double source, ref double destination, nint count)
+    {
+        nint whole = count / (4 * TLanes.Count) * (4 * TLanes.Count);
+        for (nint index = 0; index < whole; index += 4 * TLanes.Count)
+        {
+            TLanes.Store(TLanes.Load(ref source, index), ref destination, index);
+            TLanes.Store(TLanes.Load(ref source, index + TLanes.Count), ref destination, index + TLanes.Count);
+            TLanes.Store(TLanes.Load(ref source, index + (2 * TLanes.Count)), ref destination, index + (2 * TLanes.Count));
+            TLanes.Store(TLanes.Load(ref source, index + (3 * TLanes.Count)), ref destination, index + (3 * TLanes.Count));
+        }
+
+        for (nint index = whole; index < count; index += TLanes.Count)
+            TLanes.Store(TLanes.Load(ref source, index), ref destination, index);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CopyAndWeigh(Workspace<TSolver> work, ref double source)
+    {
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+        {
+            TLanes weight = TLanes.Of(1);
+            for (nint index = column; index < work.Rows * work.Width; index += work.Width)
+            {
+                TLanes entries = TLanes.Load(ref source, index);
+                TLanes.Store(entries, ref work.Tableau.Entries, index);
+                weight += entries * entries;
+            }
+
+            TLanes.Store(weight, ref work.Tableau.EdgeWeights, column);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Rebound(Workspace<TSolver> work, nint position, nint variable)
+    {
+        work.Tableau.Lower.At(position) = work.Problem.Lower.At(variable);
+        work.Tableau.Upper.At(position) = work.Problem.Upper.At(variable);
     }
 }

@@ -47,6 +47,16 @@ internal sealed class SolverPlan
     /// <summary>Where the data that members work out as they run is kept, past all that the solver itself uses.</summary>
     public int CapturesPlace => Start is { } start ? Layout.StartPairs + (2 * start.Pairs.Count) : Layout.Size;
 
+    /// <summary>All that a solve uses, the cells before the header included.</summary>
+    public int CellCount => Layout.Lead + CapturesPlace + Model.Captures.Size;
+
+    public bool IsOnHeap => CellCount > ModelLimits.InlineCells;
+
+    /// <summary>Whether a record whose cells are on the heap keeps its answer in itself too, for the copies that <c>with</c> makes.</summary>
+    public bool KeepsAnswer => IsOnHeap && Model.Source.Type.IsRecord && Layout.Lead + Layout.AnswerSize <= ModelLimits.InlineCells;
+
+    public int Area => Layout.Rows * Layout.Columns;
+
     /// <summary>Whether the data may turn out to have other sizes than the solver was compiled for.</summary>
     public bool MayBeResized => Model.Assumptions.Any(static assumption => assumption.MayChange);
 

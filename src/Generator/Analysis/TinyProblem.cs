@@ -20,29 +20,29 @@ internal sealed class TinyProblem
                 column.LowerFromData.Count + column.UpperFromData.Count == 0 && column.Lower == column.Upper)),
             .. plan.Rows.Select(static row => (row.Lower as Literal, row.Upper as Literal, row.Lower == row.Upper)),
         ];
-        int Place(Part part, int variable) => layout.Of(part) + (variable < layout.Columns ? variable : variable - layout.Columns + layout.Width);
+        int Place(Slot slot, int variable) => layout.Of(slot) + (variable < layout.Columns ? variable : variable - layout.Columns + layout.Width);
 
         for (int variable = 0; variable < bounds.Length; variable++)
         {
             if (bounds[variable].Lower is null)
-                BoundCells.Add(Place(Part.Lower, variable));
+                BoundCells.Add(Place(Slot.Lower, variable));
             if (bounds[variable] is { Upper: null, IsFixed: false })
-                BoundCells.Add(Place(Part.Upper, variable));
+                BoundCells.Add(Place(Slot.Upper, variable));
         }
 
-        CostCells.AddRange(plan.Model.Costs.Where(static cost => cost.Value is not Literal).Select(cost => Place(Part.Cost, cost.Column)));
+        CostCells.AddRange(plan.Model.Costs.Where(static cost => cost.Value is not Literal).Select(cost => Place(Slot.Costs, cost.Column)));
         Affine? Bound(Literal? constant, int place) => constant is null ? Affine.OfCell(BoundCells.IndexOf(place), BoundCells.Count)
             : constant.Infinity == 0 ? Affine.Of(constant.Value, BoundCells.Count) : null;
 
         IsFixed = [.. bounds.Select(static bound => bound.IsFixed)];
-        Lower = [.. bounds.Select((bound, variable) => Bound(bound.Lower, Place(Part.Lower, variable)))];
-        Upper = [.. bounds.Select((bound, variable) => bound.IsFixed ? Lower[variable] : Bound(bound.Upper, Place(Part.Upper, variable)))];
+        Lower = [.. bounds.Select((bound, variable) => Bound(bound.Lower, Place(Slot.Lower, variable)))];
+        Upper = [.. bounds.Select((bound, variable) => bound.IsFixed ? Lower[variable] : Bound(bound.Upper, Place(Slot.Upper, variable)))];
         Costs = [.. bounds.Select(_ => Affine.Of(0, CostCells.Count))];
         foreach (Entry cost in plan.Model.Costs)
         {
             Costs[cost.Column] = cost.Value is Literal constant
                 ? Affine.Of(plan.Model.IsMaximum ? -constant.Value : constant.Value, CostCells.Count)
-                : Affine.OfCell(CostCells.IndexOf(Place(Part.Cost, cost.Column)), CostCells.Count);
+                : Affine.OfCell(CostCells.IndexOf(Place(Slot.Costs, cost.Column)), CostCells.Count);
         }
     }
 

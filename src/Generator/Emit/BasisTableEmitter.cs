@@ -4,7 +4,7 @@ using SimplexGen.Generator.Analysis;
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Writes a tiny model's table of bases, and the straight-line code that reads it.</summary>
-internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, BasisTable table)
+internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Offsets offsets, BasisTable table)
 {
     private const string Lookup = "Lookup<Solver<TLanes>, TLanes>";
 
@@ -43,12 +43,12 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Bas
         {
             WriteData();
             code.Line($"TLanes holds = TLanes.OfBits(-1);\nref double table = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Tables.Answers), basis * {CodeWriter.Number(AnswerSize)});");
-            code.Block("for (nint index = 0; index < Width + Rows; index += TLanes.Count)", () =>
+            code.Block("for (nint index = 0; index < Shape.Width + Shape.Rows; index += TLanes.Count)", () =>
             {
                 int line = 0;
                 code.Line($"TLanes values = {Combination("bound", boundCells.Count, "index", layout.Length, ref line)};");
                 code.Line($"TLanes duals = {Combination("cost", costCells.Count, "index", layout.Length, ref line)};");
-                code.Line($"holds &= {Lookup}.Put(ref cells, index, values, duals);");
+                code.Line($"holds &= {Lookup}.Put(new(ref cells), index, values, duals);");
             });
             code.Gap();
             code.Line($"return {Lookup}.All(holds);");
@@ -112,7 +112,7 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Bas
         foreach ((string name, List<int> cells) in ((string, List<int>)[])[("bound", boundCells), ("cost", costCells)])
         {
             for (int index = 0; index < cells.Count; index++)
-                code.Line(FormattableString.Invariant($"TLanes {name}{index} = TLanes.Of(Unsafe.Add(ref cells, {cells[index]}));"));
+                code.Line(FormattableString.Invariant($"TLanes {name}{index} = TLanes.Of(Unsafe.Add(ref cells, {offsets.Print(cells[index]).Replace(Known.Generated + ".", "")}));"));
         }
     }
 

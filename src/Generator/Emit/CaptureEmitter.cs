@@ -4,7 +4,7 @@ using SimplexGen.Generator.Modeling;
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Writes a member's program with its variables left out, so that it runs its data once and leaves the <see cref="Captures"/> in their cells.</summary>
-internal sealed class CaptureEmitter(CodeWriter code, NameScope names, DataPrinter data, SolverPlan plan, string cells) : ProgramEmitter(code, names, data)
+internal sealed class CaptureEmitter(CodeWriter code, NameScope names, DataPrinter data, SolverPlan plan, Offsets offsets, string cells) : ProgramEmitter(code, names, data)
 {
     private readonly Captures captures = plan.Model.Captures;
     private readonly DataPrinter data = data;
@@ -29,7 +29,7 @@ internal sealed class CaptureEmitter(CodeWriter code, NameScope names, DataPrint
     private void WriteCapture(CaptureSite site)
     {
         string offset = site.Loops.Aggregate("", (outer, loop) => outer.Length == 0 ? turns[loop] : $"({outer}) * {CodeWriter.Number(captures.TurnsOf(loop))} + {turns[loop]}");
-        string place = CodeWriter.Number(plan.CapturesPlace + site.First) + (offset.Length == 0 ? "" : " + " + offset);
+        string place = offsets.Print(plan.CapturesPlace + site.First) + (offset.Length == 0 ? "" : " + " + offset);
         string value = site.Value.Type.Kind == DataKind.Boolean ? data.Operand(site.Value) + " ? 1 : 0" : data.Print(ConstantFolder.Convert(site.Value, DataType.Double));
         string guard = string.Join(" && ", site.Loops.Select(loop => $"{turns[loop]} < {CodeWriter.Number(captures.TurnsOf(loop))}"));
         Code.Verbatim($"{(guard.Length == 0 ? "" : $"if ({guard}) ")}{Known.Compiler}.Unsafe.Add(ref {cells}, {place}) = {value};");

@@ -22,14 +22,14 @@ internal sealed class CellValues
         ExpandedModel model = plan.Model;
         string objective = model.Source.Objective?.Name ?? "";
         foreach (Entry cost in model.Costs)
-            Add(layout.Of(Part.Cost) + cost.Column, model.IsMaximum ? Negate(cost.Value) : cost.Value, Literal.Zero, objective);
-        Add(layout.ObjectiveConstant, model.ObjectiveConstant, Literal.Zero, objective);
+            Add(layout.Of(Slot.Costs) + cost.Column, model.IsMaximum ? Negate(cost.Value) : cost.Value, Literal.Zero, objective);
+        Add((int)Header.ObjectiveConstant, model.ObjectiveConstant, Literal.Zero, objective);
 
         for (int index = 0; index < plan.Rows.Length; index++)
         {
             Row row = plan.Rows[index];
-            Add(layout.Of(Part.Lower) + layout.Width + index, row.Lower, Literal.MinusInfinity, row.Constraint.Name);
-            Add(layout.Of(Part.Upper) + layout.Width + index, row.Upper, Literal.PlusInfinity, row.Constraint.Name);
+            Add(layout.Of(Slot.Lower) + layout.Width + index, row.Lower, Literal.MinusInfinity, row.Constraint.Name);
+            Add(layout.Of(Slot.Upper) + layout.Width + index, row.Upper, Literal.PlusInfinity, row.Constraint.Name);
             foreach (Entry entry in row.Entries)
                 Add(layout.Matrix + (index * layout.Width) + entry.Column, entry.Value, Literal.Zero, row.Constraint.Name);
         }
@@ -97,7 +97,7 @@ internal sealed class CellValues
         }
 
         foreach (Entry cost in plan.Model.Costs)
-            Check(cost, layout.Of(Part.Cost) + cost.Column, isPushedDown: true, isPushedUp: false);
+            Check(cost, layout.Of(Slot.Costs) + cost.Column, isPushedDown: true, isPushedUp: false);
         CheckRows(plan.Rows, (row, entry) => layout.Matrix + (row * layout.Width) + entry.Column);
         CheckRows(plan.BoundRows, (row, _) => layout.BoundRow(row));
     }
@@ -118,7 +118,7 @@ internal sealed class CellValues
     {
         ColumnBounds bounds = plan.Bounds[column];
         (Literal constant, List<int> rows) = isLower ? (bounds.Lower, bounds.LowerFromData) : (bounds.Upper, bounds.UpperFromData);
-        int place = layout.Of(isLower ? Part.Lower : Part.Upper) + column;
+        int place = layout.Of(isLower ? Slot.Lower : Slot.Upper) + column;
         string owner = "the bounds of " + plan.Model.Columns[column].Variable.Name;
         if (rows.Count == 0)
         {

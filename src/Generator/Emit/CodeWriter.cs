@@ -4,14 +4,15 @@ using System.Text;
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Writes indented C#, with the same line ends on every system.</summary>
-internal sealed class CodeWriter
+internal sealed class CodeWriter(int depth = 0)
 {
     private const int LineLength = 120;
 
     private readonly StringBuilder text = new();
-    private int depth;
     private bool wantsGap;
     private bool isAtStart = true;
+
+    public int Length => text.Length;
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
@@ -39,6 +40,14 @@ internal sealed class CodeWriter
         Line("");
         text.Length--;
         text.Append(' ', 4 * depth).Append(code).Append('\n');
+    }
+
+    /// <summary>Writes whole lines that another writer has indented.</summary>
+    public void Append(string lines)
+    {
+        Line("");
+        text.Length--;
+        text.Append(lines);
     }
 
     /// <summary>Asks for a blank line, if anything follows in this block.</summary>

@@ -12,9 +12,9 @@ internal sealed class DenseBatchEmitter(CodeWriter code, SolverPlan plan)
 
     private string Header => $"{Known.Optimized}\n{EachHeader(plan.Model.Source)}";
 
-    private string Prefetch => $"{Batch}.Prefetch(models, index, {CodeWriter.Number(sizeof(double) * plan.Layout.Of(Part.Low))});";
+    private string Prefetch => $"{Batch}.Prefetch(models, index, {CodeWriter.Number(sizeof(double) * (plan.Layout.Lead + plan.Layout.AnswerSize))});";
 
-    public void Write() => code.Member(plan.Table is null ? InSharedMemory() : InTwoPasses());
+    public void Write() => code.Member(plan.IsOnHeap ? OneByOne(plan.Model.Source) : plan.Table is null ? InSharedMemory() : InTwoPasses());
 
     /// <summary>A lookup touches so little memory that sharing it would cost more in copying than it saves.</summary>
     private string InTwoPasses() => $$"""
@@ -43,7 +43,7 @@ internal sealed class DenseBatchEmitter(CodeWriter code, SolverPlan plan)
                         continue;
                     }
 
-                    ref double cells = ref model.{{StateField}}.Find(model.{{Cells}});
+                    ref double cells = ref model.{{StateField}}.Find(model.{{Cells}}, {{Lead(plan)}});
                     if ({{SolverEmitter.Shape}}.Finish(ref model.{{StateField}}, ref cells, options, bases[index], out results[index]))
                         model.{{Publish}}(ref cells);
                     else
@@ -84,7 +84,7 @@ internal sealed class DenseBatchEmitter(CodeWriter code, SolverPlan plan)
                     if ((object)model == bench)
                         continue;
 
-                    model.{{StateField}}.Adopt<{{Known.Generated}}.Solver<{{Known.Services}}.Lanes64>>(ref model.{{Open}}(), bench.{{StateField}}, ref cells);
+                    model.{{StateField}}.Adopt<{{Known.Generated}}.Solver<{{Known.Services}}.Lanes64>>(ref model.{{Open}}(), bench.{{StateField}}, ref cells, {{Lead(plan)}}, answerSize: {{CodeWriter.Number(plan.Layout.AnswerSize)}});
                     model.{{LockField}}.Exit();
                     held = bench;
                 }

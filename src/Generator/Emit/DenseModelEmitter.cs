@@ -6,13 +6,14 @@ using static SimplexGen.Generator.Emit.SurfaceEmitter;
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Writes the private members that join a model to its unrolled solver.</summary>
-internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
+internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offsets offsets)
 {
     public const string Cells = GeneratedNames.Prefix + "Cells";
     public const string Open = GeneratedNames.Prefix + "Open";
     public const string SolveIn = GeneratedNames.Prefix + "SolveIn";
     public const string Publish = GeneratedNames.Prefix + "Publish";
 
+    private const string Kept = GeneratedNames.Prefix + "Kept";
     private const string Storage = GeneratedNames.Prefix + "Storage";
     private const string SolveResized = GeneratedNames.Prefix + "SolveResized";
     private const string Clear = GeneratedNames.Prefix + "Clear";
@@ -22,13 +23,20 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
     private bool HasKeys => model.Variables.Any(static variable => variable.Names.Count > 0)
         || Walk.Statements(model.Constraints.SelectMany(static constraint => constraint.Body)).Any(static statement => statement is Indexed { Level.Key: not null });
 
+    /// <summary>The argument that says how many cells come before the header.</summary>
+    public static string Lead(SolverPlan plan) => "lead: " + CodeWriter.Number(plan.Layout.Lead);
+
     public void WriteRun()
     {
-        code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () =>
-            code.Line(Locked($"return this.{SolveIn}(ref this.{StateField}, ref this.{Open}(), options, isWarm);", isBrief: plan.Table is not null)));
+        string solve = $"this.{SolveIn}(ref this.{StateField}, ref this.{Open}(), options, isWarm)";
+        string run = plan.KeepsAnswer ? $"{Known.Result} result = {solve};\n    this.{Cells}.Keep(this.{Kept});\n    return result;" : $"return {solve};";
+        string cells = plan.IsOnHeap
+            ? $"{Cells}.Open(this, ref this.{StateField}, length: {CodeWriter.Number(plan.CellCount)}, {Lead(plan)})"
+            : $"{StateField}.Align(this.{Cells}, {Lead(plan)})";
+        code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () => code.Line(Locked(run, isBrief: plan.Table is not null)));
         new DenseBatchEmitter(code, plan).Write();
         code.Member($"{Known.Inlined}\nprivate ref double {Open}()", () => code.Line($"""
-            ref double cells = ref this.{StateField}.Align(this.{Cells});
+            ref double cells = ref this.{cells};
             if (!this.{StateField}.IsPrepared)
                 {SolverEmitter.Shape}.Prepare(ref this.{StateField}, ref cells);
             return ref cells;
@@ -55,41 +63,56 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan)
 
     public void WriteState()
     {
-        code.Member($"""
-            // The solver's whole memory lies inside the instance, so a solve allocates nothing and a copy shares nothing.
-            private {Known.Services}.DenseState {StateField};
-            private {Known.Services}.SolveLock {LockField};
-            private {Storage} {Cells};
-            """);
+        code.Member($"private {Known.Services}.DenseState {StateField};\nprivate {Known.Services}.SolveLock {LockField};");
         if (model.MayTestVariablesUnseen)
             code.Member($"private {Known.Services}.DataProbe {FitEmitter.ProbeField};");
-        code.Member($$"""
-            // Always equal, so that solving doesn't change how records compare.
-            [{{Known.Compiler}}.InlineArray({{CodeWriter.Number(plan.CapturesPlace + plan.Model.Captures.Size + DenseLayout.Alignment)}})]
-            private struct {{Storage}} : global::System.IEquatable<{{Storage}}>
-            {
-                private double cell;
+        if (plan.IsOnHeap)
+            code.Member($"// The solver's memory is allocated with the instance, so a solve allocates nothing.\nprivate {Known.Services}.HeapCells {Cells} = new({CodeWriter.Number(plan.CellCount)});");
+        else
+            WriteStorage("The solver's whole memory lies inside the instance, so a solve allocates nothing and a copy shares nothing.", Cells, plan.CellCount + DenseLayout.Alignment);
+        if (plan.KeepsAnswer)
+            WriteStorage("The last answer, which a copy takes along.", Kept, plan.Layout.Lead + plan.Layout.AnswerSize);
+        code.Member($"private sealed class {ReaderType}() : {Known.Services}.DenseAnswerReader(Outline())", WriteReader);
+    }
 
-                public readonly bool Equals({{Storage}} other) => true;
-                public readonly override bool Equals(object other) => other is {{Storage}};
-                public readonly override int GetHashCode() => 0;
-            }
-            """);
-        code.Member($"private sealed class {ReaderType}() : {Known.Services}.DenseAnswerReader(Outline())", () =>
+    private void WriteStorage(string reason, string field, int count) => code.Member($$"""
+        // {{reason}}
+        private {{Storage}} {{field}};
+
+        // Always equal, so that solving doesn't change how records compare.
+        [{{Known.Compiler}}.InlineArray({{CodeWriter.Number(count)}})]
+        private struct {{Storage}} : global::System.IEquatable<{{Storage}}>
         {
-            code.Member($"public static readonly {ReaderType} Instance = new();");
-            code.Member($"protected override ref {Known.Services}.DenseState StateOf(object model) => ref (({model.Type.Code})model).{StateField};");
-            code.Member($"protected override global::System.Span<double> StorageOf(object model) => (({model.Type.Code})model).{Cells};");
-            if (HasKeys)
-                code.Member($"protected override global::System.Action<{Known.Writer}> DescriptionOf(object model) => (({model.Type.Code})model).{DescribeEmitter.MethodName};");
-            new OutlineEmitter(code, plan.Model).Write();
-        });
+            private double cell;
+
+            public readonly bool Equals({{Storage}} other) => true;
+            public readonly override bool Equals(object other) => other is {{Storage}};
+            public readonly override int GetHashCode() => 0;
+        }
+        """);
+
+    private void WriteReader()
+    {
+        string self = $"(({model.Type.Code})model)";
+        string cells = !plan.IsOnHeap ? $"{StateField}.Find({self}.{Cells}, {Lead(plan)})"
+            : plan.KeepsAnswer && !plan.MatrixIsData ? $"{Cells}.Find({Lead(plan)})"
+            : $"{Cells}.FindLastSolve({Lead(plan)})";
+        code.Member($"public static readonly {ReaderType} Instance = new();");
+        if (plan.Area >= ModelLimits.FactoredProofArea)
+            code.Member($"protected override {Known.Services}.ExactSolver Prover => {Known.Services}.SparseEngine.ByFactoring;");
+        code.Member($"protected override ref {Known.Services}.DenseState StateOf(object model) => ref {self}.{StateField};");
+        code.Member($"protected override ref double CellsOf(object model) => ref {self}.{cells};");
+        if (plan.KeepsAnswer)
+            code.Member($"protected override ref double KeptCellsOf(object model) => ref {self}.{Kept}[{CodeWriter.Number(plan.Layout.Lead)}];");
+        if (HasKeys)
+            code.Member($"protected override global::System.Action<{Known.Writer}> DescriptionOf(object model) => {self}.{DescribeEmitter.MethodName};");
+        new OutlineEmitter(code, plan.Model).Write();
     }
 
     private void WritePublish()
     {
-        int place = plan.Layout.Of(Part.Primal);
-        string Take(int count) => $"{Known.Compiler}.Unsafe.Add(ref cells, {CodeWriter.Number((place += count) - count)})";
+        int place = plan.Layout.Of(Slot.Values);
+        string Take(int count) => count == 0 ? "cells" : $"{Known.Compiler}.Unsafe.Add(ref cells, {offsets.Print((place += count) - count)})";
 
         foreach (ModelVariable variable in model.Variables)
         {

@@ -16,7 +16,8 @@ internal sealed class LoadEmitter
     /// <summary>Larger numbers stay as they are, so that a loop's arithmetic on them can't overflow.</summary>
     private const int LargestRolledNumber = 1_000_000;
 
-    private static readonly Regex Slot = new("([\u0001\u0002])(\\d+)\u0003", RegexOptions.CultureInvariant);
+    /// <summary>An integer of a template, with the plus that joins it to a named offset.</summary>
+    private static readonly Regex Slot = new("(?<sum> \\+ (?<=Generated\\.Offsets\\.\\w+ \\+ ))?(?<kind>[\u0001\u0002])(?<index>\\d+)\u0003", RegexOptions.CultureInvariant);
 
     private static readonly Regex Element = new(@"^(?<cell>[^=]*) = (?<sign>-?)(?<array>[^[]*)\[(?<indexes>[^]]*)\];$", RegexOptions.CultureInvariant);
 
@@ -24,10 +25,11 @@ internal sealed class LoadEmitter
     private readonly DataPrinter data;
     private readonly string cells;
     private readonly SolverPlan plan;
+    private readonly Offsets offsets;
 
-    public LoadEmitter(SolverPlan plan)
+    public LoadEmitter(SolverPlan plan, Offsets offsets)
     {
-        (this.plan, names) = (plan, new NameScope(plan.Model.Source));
+        (this.plan, this.offsets, names) = (plan, offsets, new NameScope(plan.Model.Source));
         data = new DataPrinter(plan.Model.Source, names) { Otherwise = Captured };
         cells = names.Take("cells");
         Values = new CellValues(plan, Cell);
@@ -64,12 +66,16 @@ internal sealed class LoadEmitter
         foreach ((string name, Statement[] part) in partNames.Zip(parts, static (name, part) => (name, part)))
             code.Member($"{Known.Optimized}\nvoid {name}(ref double {cells})", () => WriteStatements(code, part));
         foreach ((string name, ModelMember member) in runs)
-            code.Member($"{Known.Optimized}\nvoid {name}(ref double {cells})", () => new CaptureEmitter(code, names, data, plan, cells).Write(member));
+            code.Member($"{Known.Optimized}\nvoid {name}(ref double {cells})", () => new CaptureEmitter(code, names, data, plan, offsets, cells).Write(member));
     });
 
     private string Captured(Datum captured) => data.Print(Cell(plan.CapturesPlace + plan.Model.Captures.PlaceOf((Captured)captured)));
 
-    private Access Cell(int place) => new(DataType.Double, $"{Known.Compiler}.Unsafe.Add(ref {cells}, {{0}})", "", (Datum[])[Literal.Int(place)]);
+    private Access Cell(int place)
+    {
+        (string constant, int distance) = offsets.Locate(place);
+        return new(DataType.Double, $"{Known.Compiler}.Unsafe.Add(ref {cells}, {constant} + {{0}})", "", (Datum[])[Literal.Int(distance)]);
+    }
 
     /// <summary>Gathers the assignments that read alike, but for their integers, into loops.</summary>
     private IEnumerable<Statement> Roll(IEnumerable<CellValue> values)
@@ -120,14 +126,17 @@ internal sealed class LoadEmitter
 
     private static Access? ElementOf(Datum value) => (value is Unary { Operator: "-" } negated ? negated.Operand : value) as Access;
 
-    private static long[]? NumbersIfAlike(CellValue last, CellValue value)
+    private long[]? NumbersIfAlike(CellValue last, CellValue value)
     {
         (Access known, Access? element) = (ElementOf(last.Value)!, ElementOf(value.Value));
         if (value.Owner != last.Owner || value.Value is Unary != last.Value is Unary || element?.Code != known.Code || !ReferenceEquals(element.Arguments[0], known.Arguments[0]))
             return null;
 
         long[] numbers = new long[element.Arguments.Count];
-        numbers[0] = value.Place;
+        (string constant, numbers[0]) = offsets.Locate(value.Place);
+        if (constant != offsets.Locate(last.Place).Constant)
+            return null;
+
         for (int position = 1; position < numbers.Length; position++)
         {
             if (element.Arguments[position] is not Literal { Type.Code: "int" } index || !CanRoll(numbers[position] = index.ToInt()))
@@ -170,7 +179,10 @@ internal sealed class LoadEmitter
             Stride[] loops = statement.Numbers.Loops;
             string[] counters = [.. loops.Select((_, depth) => names.Take("ijk".Substring(Math.Min(depth, 2), 1)))];
             string assignment = Slot.Replace(statement.Template, slot =>
-                NumberIn(statement.Numbers, int.Parse(slot.Groups[2].Value, CultureInfo.InvariantCulture), counters, slot.Groups[1].Value == "\u0002"));
+            {
+                string number = NumberIn(statement.Numbers, int.Parse(slot.Groups["index"].Value, CultureInfo.InvariantCulture), counters, slot.Groups["kind"].Value == "\u0002");
+                return slot.Groups["sum"].Success && number == "0" ? "" : slot.Groups["sum"].Value + number;
+            });
             for (int depth = 0; depth < loops.Length; depth++)
                 code.Line($"{new string(' ', 4 * depth)}for (int {counters[depth]} = 0; {counters[depth]} < {CodeWriter.Number(loops[depth].Count)}; {counters[depth]}++)");
             code.Verbatim(new string(' ', 4 * loops.Length) + assignment);

@@ -18,11 +18,11 @@ internal static class ModelFile
             case Engine.Exact or Engine.SparseExact:
                 HeaderEmitter.Write(code, model, ["Its variables are Rational, so it is solved in exact arithmetic."]);
                 string solver = choice.Engine == Engine.Exact ? "ExactEngine.Solve" : "SparseEngine.SolveExact";
-                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, solver));
+                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, solver));
                 break;
             case Engine.Sparse:
                 HeaderEmitter.Write(code, model, ["It can't be unrolled, so it describes itself to the sparse engine at each solve."]);
-                WritePartialClass(code, model, () => ProblemModelEmitter.Write(code, model, "SparseEngine.Solve"));
+                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, "SparseEngine.Solve"));
                 break;
             default:
                 WriteStandIn(code, model);
@@ -37,18 +37,19 @@ internal static class ModelFile
     private static void WriteUnrolled(CodeWriter code, SolverPlan plan, VectorWidth? pinnedWidth)
     {
         Model model = plan.Model.Source;
-        var load = new LoadEmitter(plan);
-        var members = new DenseModelEmitter(code, plan);
+        var offsets = new Offsets(plan);
+        var load = new LoadEmitter(plan, offsets);
         HeaderEmitter.Write(code, model, HeaderEmitter.Decisions(plan));
-        WritePartialClass(code, model, () =>
+        WritePartialClass(code, model, body =>
         {
+            var members = new DenseModelEmitter(body, plan, offsets);
             members.WriteRun();
-            load.Write(code);
-            new FitEmitter(code, plan).Write();
-            DescribeEmitter.Write(code, model);
+            load.Write(body);
+            new FitEmitter(body, plan).Write();
+            DescribeEmitter.Write(body, model);
             members.WriteState();
         });
-        new SolverEmitter(code, plan, load.Values, pinnedWidth).Write();
+        new SolverEmitter(code, plan, load.Values, offsets, pinnedWidth).Write();
     }
 
     private static void WriteAccessors(CodeWriter code, Model model) => code.Member("namespace SimplexGen.Generated", () => code.Block("file static class Accessors", () =>
@@ -62,24 +63,38 @@ internal static class ModelFile
         model = model with { HasFaults = true };
         HeaderEmitter.Write(code, model, [$"{model.Type.Name} has errors, so these members only stand in for its solver."]);
         if (model.Type.Reach == Reach.PartialClass)
-            WritePartialClass(code, model, () => StandInEmitter.WriteEngine(code, model));
+            WritePartialClass(code, model, body => StandInEmitter.WriteEngine(body, model));
         else
             StandInEmitter.WriteExtensions(code, model);
     }
 
-    private static void WritePartialClass(CodeWriter code, Model model, Action writeEngine)
+    private static void WritePartialClass(CodeWriter code, Model model, Action<CodeWriter> writeEngine)
     {
         foreach (string type in model.Support.ExtensionTypes)
             code.Line($"using static {type};");
 
-        string[] headers = [.. model.Type.Namespace is { } space ? ["namespace " + space] : (string[])[], .. model.Type.Declarations];
+        var body = new CodeWriter(depth: model.Type.Namespace is null ? 0 : 1);
+        string[] headers = [.. model.Type.Declarations];
         headers[^1] = $"[{Known.Services}.Contract({Known.ContractNumber})]\n{headers[^1]}";
-        code.Gap();
+        var names = new ShortNames(model);
         foreach (string header in headers)
-            code.Open(header);
-        new SurfaceEmitter(code, model).Write();
-        writeEngine();
+            body.Open(header);
+        int start = body.Length;
+        new SurfaceEmitter(body, model).Write();
+        writeEngine(body);
         foreach (string _ in headers)
+            body.Close();
+
+        string text = body.ToString();
+        text = model.HasFaults ? text : text[..start] + names.Shorten(text[start..]);
+        code.Gap();
+        if (model.Type.Namespace is { } space)
+            code.Open("namespace " + space);
+        foreach (string directive in names.Usings)
+            code.Line(directive);
+        code.Gap();
+        code.Append(text);
+        if (model.Type.Namespace is not null)
             code.Close();
     }
 }

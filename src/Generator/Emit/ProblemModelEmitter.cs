@@ -12,10 +12,7 @@ internal static class ProblemModelEmitter
         string exact = model.NumberType == DataType.Rational ? $", {Known.Library}.PivotRule.{model.Rule}" : "";
         code.Member($"private {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () =>
             code.Line(Locked($"return {Known.Services}.{solver}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm{exact});")));
-        code.Member(EachHeader(model), () => code.Line($$"""
-            for (int index = 0; index < models.Length; index++)
-                results[index] = models[index] is { } model ? model.{{RunMethod}}(options, isWarm: false) : {{Known.Services}}.Batch.NoModel;
-            """));
+        code.Member(OneByOne(model));
         DescribeEmitter.Write(code, model);
         code.Member($"private {Known.Services}.ProblemState {StateField};\nprivate {Known.Services}.SolveLock {LockField};");
         code.Member($"private sealed class {ReaderType}() : {Known.Services}.ProblemAnswerReader({name})", () =>

@@ -8,9 +8,14 @@ namespace SimplexGen.Generator.Emit;
 /// Writes the solver proper. It stands outside the model, local to the file, so that a generic model doesn't make it
 /// shared generic code.
 /// </summary>
-internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues values, VectorWidth? pinnedWidth)
+internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues values, Offsets offsets, VectorWidth? pinnedWidth)
 {
     public const string Shape = Known.Generated + ".Shape";
+
+    /// <summary>A phase is short but inlines much. Inlined itself, it would use up the JIT's budget, and leave vector operations as calls.</summary>
+    private const string Phase = "[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]";
+
+    private const string Work = "Workspace<Solver<TLanes>> work, ref Search search", Generic = "<Solver<TLanes>, TLanes>";
 
     private readonly DenseLayout layout = plan.Layout;
 
@@ -29,18 +34,19 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             using global::System.Runtime.InteropServices;
             using global::System.Runtime.Intrinsics;
             """);
-        code.Member("// The two-phase, bounded-variable simplex method, for any vector width.\nfile readonly struct Solver<TLanes> : IDenseSolver" + (plan.Table is null ? "" : ", IBasisTable") + "\n    where TLanes : unmanaged, ILanes<TLanes>", WriteSolver);
+        code.Member("// The two-phase, bounded-variable simplex method, for any vector width.\nfile readonly struct Solver<TLanes> : IDenseSolver<Solver<TLanes>>" + (plan.Table is null ? "" : ", IBasisTable") + "\n    where TLanes : unmanaged, ILanes<TLanes>", WriteSolver);
         code.Member("// The model's sizes and constants, and its row operation at each vector width.\nfile static class Shape", WriteShape);
+        code.Member("// Where each member's numbers begin among the cells.\nfile static class Offsets", () => offsets.Write(code));
         if (plan.Table is { } table)
-            code.Member("// Every basis that can be optimal.\nfile static class Tables", new BasisTableEmitter(code, layout, table).WriteTables);
+            code.Member("// Every basis that can be optimal.\nfile static class Tables", new BasisTableEmitter(code, layout, offsets, table).WriteTables);
     });
 
     private static string Truth(bool value) => value ? "true" : "false";
 
     private void WriteSolver()
     {
-        foreach (string size in (string[])["Rows", "Columns", "Width", "Height", "BoundRows"])
-            code.Line($"public static int {size} => Shape.{size};");
+        foreach (string size in (string[])["Rows", "Columns", "Width", "Height", "Length"])
+            code.Line($"public static nint {size}(ref double cells) => Shape.{size};");
         code.Line($"""
             public static bool IsMaximum => {Truth(plan.Model.IsMaximum)};
             public static bool MatrixIsData => {Truth(plan.MatrixIsData)};
@@ -49,27 +55,15 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             public static bool KeepsWeights => {Truth(plan.KeepsWeights)};
             """);
 
-        code.Member("[MethodImpl(MethodImplOptions.AggressiveOptimization)]\npublic static SolveStatus Solve(ref double cells, ref Search search)", () =>
-        {
-            code.Line(plan.Start is { } start
-                ? FormattableString.Invariant($"Start<Solver<TLanes>, TLanes>.FromCompiledBasis(ref cells, {layout.StartTableau}, {layout.StartPairs}, {start.Pairs.Count});")
-                : "Start<Solver<TLanes>, TLanes>.FromSlackBasis(ref cells);");
-            code.Line(plan.NeedsPhaseOne
-                ? $"""
-                  Outcome outcome = Driver<Solver<TLanes>, TLanes>.PhaseOne(ref cells, ref search{(plan.OpeningRows.Length == 0 ? "" : $", openingRows: [{string.Join(", ", plan.OpeningRows.Select(static row => CodeWriter.Number(row)))}]")});
-                  if (outcome == Outcome.Done)
-                      outcome = PhaseTwo(ref cells, ref search);
-                  """
-                : """
-                  Start<Solver<TLanes>, TLanes>.AtOrigin(ref cells);
-                  Outcome outcome = PhaseTwo(ref cells, ref search);
-                  """);
-            code.Line("return Driver<Solver<TLanes>, TLanes>.Check(ref cells, outcome, ref search);");
-        });
+        if (plan.Model.Source.Rule != PivotRule.Default)
+            code.Line("public static bool HasOwnRule => true;");
+        if (plan.Area >= ModelLimits.FactoredFallbackArea)
+            code.Line("public static ExactSolver Exact => SparseEngine.ByFactoring;");
 
+        WriteSolve();
         WriteDualLoop();
         WritePrimalLoop();
-        WriteDispatch("Eliminate", RowOperationEmitter.Parameters, RowOperationEmitter.Arguments, Widths);
+        WriteDispatch("Eliminate", RowOperationEmitter.Parameters + ", nint width", RowOperationEmitter.Arguments, Widths);
         if (SumWidths.Length > 0)
         {
             code.Member("public static bool UnrollsSums => TLanes.Count > 1;");
@@ -78,64 +72,68 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         }
 
         if (plan.Table is { } table)
-            new BasisTableEmitter(code, layout, table).WriteMethods();
+            new BasisTableEmitter(code, layout, offsets, table).WriteMethods();
     }
 
     private void WriteDispatch(string method, string parameters, string arguments, VectorWidth[] widths) =>
         code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static void {method}({parameters})", () =>
             WriteChoice(widths, static width => $"typeof(TLanes) == typeof(Lanes{width.Suffix})", width => $"Shape.{method}{width.Suffix}({arguments});"));
 
+    private void WriteSolve() => code.Member($"{Phase}\npublic static Outcome Solve({Work})", () =>
+    {
+        string Offset(int place) => offsets.Print(place).Replace(Known.Generated + ".", "");
+
+        string opening = plan.OpeningRows.Length == 0 ? "" : $", openingRows: [{string.Join(", ", plan.OpeningRows.Select(static row => CodeWriter.Number(row)))}]";
+        code.Line(plan.Start is { } start
+            ? $"Start{Generic}.FromCompiledBasis(work, {Offset(layout.StartTableau)}, {Offset(layout.StartPairs)}, count: {CodeWriter.Number(start.Pairs.Count)});"
+            : $"Start{Generic}.FromSlackBasis(work);");
+        code.Line(plan.NeedsPhaseOne
+            ? $"""
+              Outcome outcome = Phases{Generic}.PhaseOne(work, ref search{opening});
+              return outcome == Outcome.Done ? PhaseTwo(work, ref search) : outcome;
+              """
+            : $"""
+              Start{Generic}.AtOrigin(work);
+              return PhaseTwo(work, ref search);
+              """);
+    });
+
     private void WriteDualLoop() => code.Member($$"""
-        // {{(plan.NeedsPhaseOne ? "The pivots of Phase I" : "For Resolve and the fallback, whose basis may be infeasible")}}: the dual simplex method.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public static Outcome RestoreFeasibility(ref double cells, ref Search search)
+        // {{(plan.NeedsPhaseOne ? "The pivots of Phase I" : "For Resolve, whose basis may be infeasible")}}: the dual simplex method.
+        {{Phase}}
+        public static Outcome RestoreFeasibility({{Work}})
         {
             while (true)
             {
-                nint row = search.IsStalling ? BlandRule.InfeasibleRow(ref cells, Rows, Columns) : DualRule<Solver<TLanes>, TLanes>.MostInfeasibleRow(ref cells);
+                nint row = DualRule{{Generic}}.MostInfeasibleRow(work, search);
                 if (row < 0)
                     return Outcome.Done;
-                if (!search.TryPivot<Solver<TLanes>>(ref cells))
-                    return Outcome.Stopped;
 
-                double target = DualRule<Solver<TLanes>, TLanes>.ViolatedBound(ref cells, row);
-                nint column = search.IsStalling
-                    ? BlandRule.EnteringColumn(ref cells, Rows, Columns, row, target)
-                    : DualRule<Solver<TLanes>, TLanes>.EnteringColumn(ref cells, row, target);
-                if (column >= 0)
-                    Exchange<Solver<TLanes>, TLanes>.Pivot(ref cells, row, column, target);
-                else if (!DualRule<Solver<TLanes>, TLanes>.ForgiveRounding(ref cells, row, target))
-                    return search.ProvedInfeasibleBy(row);
+                Outcome outcome = DualRule{{Generic}}.Step(work, ref search, row);
+                if (outcome != Outcome.Done)
+                    return outcome;
             }
         }
         """);
 
     private void WritePrimalLoop()
     {
-        string Choose(string bland, string usual) => plan.Rule == PivotRule.Bland ? bland : $"search.IsStalling\n            ? {bland}\n            : {usual}";
-
+        (string rule, string entering) = plan.Rule == PivotRule.Bland ? ("BlandRule<Solver<TLanes>>", "ImprovingColumn") : ("PrimalRule" + Generic, plan.Rule.ToString());
         code.Member($$"""
             // Phase II: the primal simplex method.
-            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-            public static Outcome PhaseTwo(ref double cells, ref Search search)
+            {{Phase}}
+            public static Outcome PhaseTwo({{Work}})
             {
                 while (true)
                 {
-                    nint column = {{Choose("BlandRule.ImprovingColumn(ref cells, Rows, Columns)", $"PrimalRule<Solver<TLanes>, TLanes>.{plan.Rule}(ref cells)")}};
+                    nint column = {{rule}}.{{entering}}(work, search);
                     if (column < 0)
                         return Outcome.Done;
 
-                    double target;
-                    nint row = {{Choose("BlandRule.LeavingRow(ref cells, Rows, Columns, column, out target)", "PrimalRule<Solver<TLanes>, TLanes>.LeavingRow(ref cells, column, out target)")}};
-                    if (row < 0 && !PrimalRule<Solver<TLanes>, TLanes>.CanFlip(ref cells, column))
-                        return search.ProvedUnboundedBy(column);
-                    if (!search.TryPivot<Solver<TLanes>>(ref cells))
-                        return Outcome.Stopped;
-
-                    if (row < 0)
-                        Exchange<Solver<TLanes>, TLanes>.Flip(ref cells, column);
-                    else
-                        Exchange<Solver<TLanes>, TLanes>.Pivot(ref cells, row, column, target);
+                    nint row = {{rule}}.LeavingRow(work, search, column, out double target);
+                    Outcome outcome = PrimalRule{{Generic}}.Step(work, ref search, row, column, target);
+                    if (outcome != Outcome.Done)
+                        return outcome;
                 }
             }
             """);
@@ -145,7 +143,7 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
     {
         code.Line($"""
             public const int Rows = {CodeWriter.Number(layout.Rows)}, Columns = {CodeWriter.Number(layout.Columns)}, BoundRows = {CodeWriter.Number(layout.BoundRows)};
-            public const int Width = {CodeWriter.Number(layout.Width)}, Height = {CodeWriter.Number(layout.Height)};
+            public const int Width = {CodeWriter.Number(layout.Width)}, Height = {CodeWriter.Number(layout.Height)}, Length = Width + Height;
             """);
         WriteTable("// The cells that no data can change, and what they hold.\nprivate static ReadOnlySpan<int> Places =>", static cell => CodeWriter.Number(cell.Place));
         WriteTable("private static ReadOnlySpan<double> Constants =>", static cell => LiteralPrinter.Print((Literal)cell.Value));
@@ -155,11 +153,11 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             if (plan.Table is not null)
                 code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
         });
-        WriteEntry("SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)", lanes => $"{(plan.Table is null ? "Driver" : "Lookup")}<Solver<{lanes}>, {lanes}>.Run(ref state, ref cells, options, isWarm)");
+        WriteEntry("SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)", lanes => $"{(plan.Table is null ? "Driver" : "Lookup")}<Solver<{lanes}>, {lanes}>.Run(ref state, new(ref cells), options, isWarm)");
         if (plan.Table is not null)
         {
             WriteEntry("nint Choose(ref double cells)", static lanes => $"Solver<{lanes}>.ChooseBasis(ref cells)");
-            WriteEntry("bool Finish(ref DenseState state, ref double cells, SolveOptions options, nint basis, out SolveResult result)", static lanes => $"Lookup<Solver<{lanes}>, {lanes}>.Finish(ref state, ref cells, options, basis, out result)");
+            WriteEntry("bool Finish(ref DenseState state, ref double cells, SolveOptions options, nint basis, out SolveResult result)", static lanes => $"Lookup<Solver<{lanes}>, {lanes}>.Finish(ref state, new(ref cells), options, basis, out result)");
         }
 
         foreach (VectorWidth width in Widths)

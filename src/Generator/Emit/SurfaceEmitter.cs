@@ -24,6 +24,14 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
     public static string EachHeader(Model model) =>
         $"private static void {EachMethod}(global::System.ReadOnlySpan<{model.Type.Code}> models, global::System.Span<{Known.Result}> results, {Known.Options} options)";
 
+    public static string OneByOne(Model model) => $$"""
+        {{EachHeader(model)}}
+        {
+            for (int index = 0; index < models.Length; index++)
+                results[index] = models[index] is { } model ? model.{{RunMethod}}(options, isWarm: false) : {{Known.Services}}.Batch.NoModel;
+        }
+        """;
+
     /// <summary>A statement that runs while no other solve can have the instance.</summary>
     public static string Locked(string statement, bool isBrief = false) => $$"""
         {{(isBrief ? $"nint mark = this.{LockField}.Mark()" : $"this.{LockField}.Enter()")}};
@@ -126,6 +134,15 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
         written.ExceptWith(GeneratedNames.AnalysisMembers);
         Property("Conflict", "When infeasible, constraints and bounds that can't all hold, though any fewer can.", Known.Library + ".Conflict", $"{Reader}.Conflict(this.{Owner})");
         Property("Ray", "When unbounded, a direction in which the objective improves for ever.", Known.Library + ".Ray", $"{Reader}.Ray(this.{Owner})");
+        if (written.Add("FindConflict"))
+        {
+            code.Member($"""
+                /// <summary>The same as <c>Conflict</c>, which is worked out in exact arithmetic and can take long on a large model.</summary>
+                /// <exception cref="global::System.OperationCanceledException">The search was cancelled. It can be started again.</exception>
+                public {Known.Library}.Conflict FindConflict(global::System.Threading.CancellationToken cancellationToken) => {Reader}.Conflict(this.{Owner}, cancellationToken);
+                """);
+        }
+
         code.Member($"/// <summary>Says in plain words what the last solve found.</summary>\npublic string Explain() => {Reader}.Explain(this.{Owner});");
     }
 }

@@ -17,6 +17,19 @@ internal static class GeneratedNames
 
     public static readonly string[] OtherMembers = ["Analysis", AnalysisType];
 
+    /// <summary>The namespaces and types that generated code calls by their simple names, unless the model hides those.</summary>
+    public static readonly (string Name, string FullName)[] Shortened =
+    [
+        ("System", "System"),
+        ("SimplexGen", "SimplexGen"),
+        .. Within("System.Runtime.CompilerServices", "MethodImpl MethodImplOptions Unsafe"),
+        .. Within("SimplexGen", "ConstraintAnalysis LinearProblem Rational SolveOptions SolveResult SolveStatus VariableAnalysis"),
+        .. Within("SimplexGen.CompilerServices", "Amount Batch DataArrays DenseState Limits ProblemWriter Variables"),
+        .. Within("SimplexGen.Generated", "Offsets Shape"),
+    ];
+
     /// <summary>Members of Analysis, where variables and constraints appear under their own names too.</summary>
     public static readonly string[] AnalysisMembers = ["Conflict", "Ray", "Explain"];
+
+    private static IEnumerable<(string, string)> Within(string space, string types) => types.Split(' ').Select(type => (type, $"{space}.{type}"));
 }

@@ -69,7 +69,13 @@ internal sealed record ModelType(
     Reach Reach,
     EquatableArray<string> TakenNames,
     bool KnowsJsonIgnore,
-    Site Site);
+    Site Site)
+{
+    public bool IsRecord { get; init; }
+
+    /// <summary>Those of <see cref="GeneratedNames.Shortened"/>, and its own name, that mean something else inside it.</summary>
+    public EquatableArray<string> HiddenNames { get; init; }
+}
 
 /// <summary>A constraint or an objective.</summary>
 /// <param name="Name">The member's name.</param>

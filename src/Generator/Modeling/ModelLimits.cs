@@ -38,6 +38,15 @@ internal static class ModelLimits
 
     public const int UnrolledVariables = 320;
 
+    /// <summary>Cells that may lie inside an instance. A record's == passes each field by value, which fails at 64 KB.</summary>
+    public const int InlineCells = 8000;
+
+    /// <summary>Rows × variables from which a conflict is proved by the sparse engine's factors, and not on an exact tableau.</summary>
+    public const int FactoredProofArea = 400;
+
+    /// <summary>The same for exact arithmetic within a solve. It is higher, since that code is then in the app whether it is used or not.</summary>
+    public const int FactoredFallbackArea = 2500;
+
     /// <summary>Constraints on one variable.</summary>
     public const int UnrolledBoundRows = 2000;
 }

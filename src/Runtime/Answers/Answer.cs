@@ -32,8 +32,18 @@ internal abstract class Answer(LinearProblem problem, SolveStatus status, ModelO
 
     public Ray Ray => new(Problem, Status == SolveStatus.Unbounded ? RayRates() : []);
 
-    /// <summary>It is empty if the search is cancelled.</summary>
-    public Conflict FindConflict(CancellationToken cancellation) => conflict ??= new Conflict(Status == SolveStatus.Infeasible ? FindContradiction(cancellation) : null);
+    /// <exception cref="OperationCanceledException">The search was cancelled. It can be started again.</exception>
+    public Conflict FindConflict(CancellationToken cancellation)
+    {
+        if (conflict is not null || Status != SolveStatus.Infeasible)
+            return conflict ??= new Conflict(null);
+
+        cancellation.ThrowIfCancellationRequested();
+        Contradiction? contradiction = FindContradiction(cancellation);
+        if (contradiction is null)
+            cancellation.ThrowIfCancellationRequested();
+        return conflict = new Conflict(contradiction);
+    }
 
     public string Explain() => Explanation.Of(this);
 

@@ -64,10 +64,9 @@ internal static class SolveCommand
         try
         {
             Conflict conflict = deadline.Run(() => outcome.Answer.FindConflict(deadline.Token));
-            if (conflict.Count > 0)
-                return (deadline.Run(() => Describe(outcome with { Conflict = conflict }, isJson)), null);
-            deadline.Token.ThrowIfCancellationRequested();
-            return (Describe(outcome, isJson), "No conflict was found.");
+            return conflict.Count > 0
+                ? (deadline.Run(() => Describe(outcome with { Conflict = conflict }, isJson)), null)
+                : (Describe(outcome, isJson), "No conflict was found.");
         }
         catch (OperationCanceledException)
         {

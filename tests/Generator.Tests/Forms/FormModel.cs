@@ -29,7 +29,7 @@ internal sealed partial record FormModel(string? Objective, string? Constraint, 
             Type type = assembly.GetType($"Model{index}")!;
             bool hasSolver = type.GetField("SimplexGenRejected", BindingFlags.NonPublic | BindingFlags.Static) is null;
             string? fault = hasSolver ? (string?)type.GetMethod("Check")!.Invoke(null, null) : string.Join('\n', new Compiled(Template[0], model.Source("Model")).Findings().Where(static found => found.Severity == DiagnosticSeverity.Error));
-            return (model, type.GetNestedType("SimplexGenStorage", BindingFlags.NonPublic) is not null, fault);
+            return (model, type.GetField("SimplexGenCells", BindingFlags.NonPublic | BindingFlags.Instance) is not null, fault);
         }
 
         return [.. models.Select(Run)];

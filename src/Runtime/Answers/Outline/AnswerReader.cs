@@ -19,13 +19,13 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
 
     public bool IsUnique(object model) => VerdictOf(model)?.IsUnique ?? false;
 
-    public Conflict Conflict(object model) => VerdictOf(model)?.Conflict ?? new Conflict(null);
+    public Conflict Conflict(object model, CancellationToken cancellation = default) => ProvableVerdictOf(model)?.FindConflict(cancellation) ?? new Conflict(null);
 
     public Ray Ray(object model) => VerdictOf(model)?.Ray ?? new Ray(null, []);
 
     public string Explain(object model) => StatusOf(model) == SolveStatus.InvalidData
         ? $"{modelName} has invalid data: {Tracing.Printable.Of(DataProblemOf(model) ?? "", ' ')}"
-        : VerdictOf(model)?.Explain() ?? Explanation.WithoutVerdict(modelName, StatusOf(model));
+        : ProvableVerdictOf(model)?.Explain() ?? Explanation.WithoutVerdict(modelName, StatusOf(model));
 
     MemberGroup? IFamilySource<ConstraintAnalysis>.GroupOf(object model, int group) => OutlineOf(model)?.Constraints[group];
 
@@ -63,6 +63,9 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
 
     /// <summary>Called only after a solve that reached a verdict.</summary>
     private protected abstract Answer AnswerOf(object model);
+
+    /// <summary>The verdict, with what it needs to find a conflict. An app that never asks for one is trimmed of that.</summary>
+    private protected virtual Answer? ProvableVerdictOf(object model) => VerdictOf(model);
 
     private protected virtual int FindRow(object model, int group, ReadOnlySpan<int> indexes) => OutlineOf(model)!.Constraints[group].Find(indexes);
 

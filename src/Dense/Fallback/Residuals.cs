@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>
+/// Residuals against the matrix, in twice the precision of a double. Each sum starts from a number that is larger than all its
+/// terms, so that what an addition drops can be worked out exactly and kept apart.
+/// </summary>
+internal static class Residuals<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
+{
+    private const double Headroom = 4;
+
+    /// <summary>Leaves in the scratch each row times the values, less its activity, and the size of those terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void OfRows(Workspace<AnySolver<TLanes>> work, Span<double> values)
+    {
+        Scratch<AnySolver<TLanes>> scratch = work.Scratch;
+        (nint columns, nint width) = (work.Columns, work.Width);
+        Products<AnySolver<TLanes>, TLanes>.RowSums(work, ref work.Problem.Matrix, ref values[0], ref scratch.RowSums, ref scratch.RowSizes);
+        Span<double> residuals = scratch.RowSums.Take(work.Rows), sizes = scratch.RowSizes.Take(work.Rows);
+        ref double entries = ref work.Problem.Matrix;
+        for (int row = 0; row < residuals.Length; row++, entries = ref entries.At(width))
+        {
+            TLanes start = TLanes.Of(Headroom * sizes[row]), high = start, low = TLanes.Zero;
+            for (nint column = 0; column < columns; column += TLanes.Count)
+                Add(TLanes.Load(ref entries, column), TLanes.Load(ref values[0], column), ref high, ref low);
+
+            double activity = values[(int)width + row];
+            residuals[row] = TLanes.Sum(high - start) - activity + TLanes.Sum(low);
+            sizes[row] += Math.Abs(activity);
+        }
+    }
+
+    /// <summary>Leaves in the scratch each column's cost, less its dual and its worth at the prices, and the size of those terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void OfColumns(Workspace<AnySolver<TLanes>> work, Span<double> duals, bool withCosts)
+    {
+        Scratch<AnySolver<TLanes>> scratch = work.Scratch;
+        nint width = work.Width;
+        Span<double> prices = duals.Slice((int)width, (int)work.Rows);
+        Products<AnySolver<TLanes>, TLanes>.ColumnSums(work, ref work.Problem.Matrix, ref duals[(int)width], ref scratch.Sums, ref scratch.Sizes);
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+        {
+            TLanes cost = withCosts ? TLanes.Load(ref work.Problem.Costs, column) : TLanes.Zero, dual = TLanes.Load(ref duals[0], column);
+            TLanes size = TLanes.Load(ref scratch.Sizes, column) + TLanes.Abs(cost) + TLanes.Abs(dual);
+            TLanes start = size * TLanes.Of(Headroom), high = start, low = TLanes.Zero;
+            Add(cost, TLanes.Of(-1), ref high, ref low);
+            Add(dual, TLanes.Of(1), ref high, ref low);
+            ref double entries = ref work.Problem.Matrix.At(column);
+            for (int row = 0; row < prices.Length; row++, entries = ref entries.At(width))
+                Add(TLanes.Load(ref entries, 0), TLanes.Of(prices[row]), ref high, ref low);
+
+            TLanes.Store(start - high - low, ref scratch.Sums, column);
+            TLanes.Store(size, ref scratch.Sizes, column);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(TLanes left, TLanes right, ref TLanes high, ref TLanes low)
+    {
+        TLanes sum = TLanes.MultiplyAdd(left, right, high);
+        low += ProductPlus(left, right, high - sum);
+        high = sum;
+    }
+
+    /// <summary>A product plus a number that all but cancels it. With no fused operation, the factors are split into halves whose products are exact.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes ProductPlus(TLanes left, TLanes right, TLanes addend)
+    {
+        if (Simd.IsFused(TLanes.Count))
+            return TLanes.MultiplyAdd(left, right, addend);
+
+        TLanes upperHalf = TLanes.OfBits(-1L << 27), product = left * right;
+        TLanes leftHigh = left & upperHalf, leftLow = left - leftHigh, rightHigh = right & upperHalf, rightLow = right - rightHigh;
+        return product + addend + ((leftHigh * rightHigh) - product + (leftHigh * rightLow) + (leftLow * rightHigh) + (leftLow * rightLow));
+    }
+}

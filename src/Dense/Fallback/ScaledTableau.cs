@@ -1,0 +1,242 @@
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>The tableau as the fallback keeps it: in units of its own choice, with values and reduced costs that are refined against the matrix.</summary>
+internal readonly ref struct ScaledTableau<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
+{
+    /// <summary>The vectors of room that it needs.</summary>
+    public const int Vectors = 5 + Refinement<TLanes>.Vectors;
+
+    /// <summary>A basis is all but singular if the last bits of the data move its answer by this share.</summary>
+    private const double MostDoubt = 1e-4;
+
+    private readonly Workspace<AnySolver<TLanes>> work;
+    private readonly WorkingBounds bounds;
+    private readonly Refinement<TLanes> refinement;
+    private readonly Span<double> valueReach, costReach, line, lineReach;
+
+    /// <param name="work">The cells.</param>
+    /// <param name="bounds">What the values must lie within.</param>
+    /// <param name="room">Zeros.</param>
+    public ScaledTableau(Workspace<AnySolver<TLanes>> work, WorkingBounds bounds, Span<double> room)
+    {
+        int length = (int)work.Length;
+        this.work = work;
+        this.bounds = bounds;
+        Units = room[..length];
+        valueReach = room.Slice(length, length);
+        costReach = room.Slice(2 * length, length);
+        line = room.Slice(3 * length, length);
+        lineReach = room.Slice(4 * length, length);
+        refinement = new Refinement<TLanes>(work, Units, room[(5 * length)..]);
+        foreach (ref double unit in Units)
+            unit = 1;
+    }
+
+    /// <summary>By variable. A value is the tableau's times its unit. The tableau must be rebuilt when they change.</summary>
+    public Span<double> Units { get; }
+
+    public double LargestValue => Perturbation.Largest(work.Whole(ref work.Tableau.Values));
+
+    public double LargestReducedCost => Perturbation.Largest(work.Tableau.ReducedCosts.Take(work.Columns));
+
+    public bool ValuesAreDetermined => IsDetermined(LargestValue, valueReach[..(int)work.Rows]);
+
+    public bool PricesAreDetermined => IsDetermined(Math.Max(LargestReducedCost, LargestCost()), costReach[..(int)work.Columns]);
+
+    /// <summary>Keeps the tableau as the search left it.</summary>
+    public void Adopt()
+    {
+        MarkUpperBounds();
+        Rest();
+    }
+
+    /// <summary>Builds the tableau afresh, for the same basis less the columns with no pivot above <paramref name="leastPivot"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Rebuild(double leastPivot)
+    {
+        MarkUpperBounds();
+        Refactoring<AnySolver<TLanes>, TLanes>.ReturnToSlackBasis(work);
+        for (nint row = 0; row < work.Rows; row++)
+        {
+            TLanes scale = TLanes.Of(1 / Units[(int)(work.Width + row)]);
+            ref double entries = ref work.Tableau.Row(row);
+            for (nint column = 0; column < work.Columns; column += TLanes.Count)
+                TLanes.Store(TLanes.Load(ref entries, column) * (TLanes.Load(ref Units[0], column) * scale), ref entries, column);
+        }
+
+        Refactoring<AnySolver<TLanes>, TLanes>.ReenterBasis(work, leastPivot);
+        Rest();
+    }
+
+    /// <summary>Noise where a zero belongs carries the rounding of large values into small ones. Refinement makes up for any true entry that is lost with it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void DropNegligibleEntries()
+    {
+        ref double entries = ref work.Tableau.Entries;
+        for (nint index = 0, end = work.Rows * work.Width; index < end; index += TLanes.Count)
+        {
+            TLanes entry = TLanes.Load(ref entries, index);
+            TLanes.Store(TLanes.Unless(TLanes.Less(TLanes.Abs(entry), TLanes.Of(Tolerances.Negligible)), entry), ref entries, index);
+        }
+    }
+
+    /// <summary>False if the tableau is too far off to refine with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool RefineValues() => refinement.OfColumn(work.Whole(ref work.Tableau.Values), valueReach);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool RefineCosts() => refinement.OfRow(work.Tableau.ReducedCosts.Take(work.Columns), -1, costReach);
+
+    /// <summary>Takes the reduced costs as they are, with the noise that the search itself allows for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void TrustCosts() => costReach.Fill(Tolerances.Rounding / Tolerances.LastBits * Math.Max(LargestReducedCost, LargestCost()));
+
+    /// <summary>Refines a row, and makes zero what the last bits of the data can explain. False if it can't be trusted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool RefineRow(nint row)
+    {
+        Span<double> entries = work.Tableau.Row(row).Take(work.Columns), refined = line[..entries.Length];
+        entries.CopyTo(refined);
+        if (!refinement.OfRow(refined, (int)work.Tableau.BasicVariables.At(row), lineReach))
+            return false;
+        for (int column = 0; column < entries.Length; column++)
+            entries[column] = Cleaned(refined[column], Tolerances.LastBits * lineReach[column]);
+        return IsDetermined(Math.Max(Perturbation.Largest(entries), 1), lineReach[..entries.Length]);
+    }
+
+    /// <summary>As <see cref="RefineRow"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool RefineColumn(nint column)
+    {
+        Span<double> refined = line.Slice((int)work.Width, (int)work.Rows);
+        line.Clear();
+        line[(int)column] = 1;
+        for (int row = 0; row < refined.Length; row++)
+            refined[row] = work.Tableau.Row(row).At(column);
+        if (!refinement.OfColumn(line, lineReach))
+            return false;
+        for (int row = 0; row < refined.Length; row++)
+            work.Tableau.Row(row).At(column) = Cleaned(refined[row], Tolerances.LastBits * lineReach[row]);
+        return IsDetermined(Perturbation.Largest(line), lineReach[..refined.Length]);
+    }
+
+    /// <summary>A basic variable, put on zero or a bound if it is within <paramref name="noise"/> times its reach of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ValueAt(nint row, double noise)
+    {
+        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        (double value, double lower, double upper, double near) = (tableau.BasicValues.At(row), tableau.BasicLower.At(row), tableau.BasicUpper.At(row), noise * valueReach[(int)row]);
+        return Math.Abs(value - lower) <= near ? lower : Math.Abs(value - upper) <= near ? upper : Cleaned(value, near);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ReducedCostAt(nint column, double noise) => Cleaned(work.Tableau.ReducedCosts.At(column), noise * costReach[(int)column]);
+
+    /// <summary>How far a basic variable lies outside its bounds; not positive if it is within.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ExcessAt(nint row, double noise)
+    {
+        double value = ValueAt(row, noise), below = work.Tableau.BasicLower.At(row) - value;
+        return below > 0 ? below : value - work.Tableau.BasicUpper.At(row);
+    }
+
+    /// <summary>How fast moving a nonbasic variable would improve the objective; not positive if it can't.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double GainAt(nint column, double noise)
+    {
+        double reduced = ReducedCostAt(column, noise);
+        return -reduced * (reduced < 0 ? work.Tableau.CanRise.At(column) : work.Tableau.CanFall.At(column));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double Excess, double Gain) Worst(double noise)
+    {
+        double excess = 0, gain = 0;
+        for (nint row = 0; row < work.Rows; row++)
+            excess = ExcessAt(row, noise) is var found && found > excess ? found : excess;
+        for (nint column = 0; column < work.Columns; column++)
+            gain = GainAt(column, noise) is var found && found > gain ? found : gain;
+        return (excess, gain);
+    }
+
+    /// <summary>Clears the noise away, so that the search doesn't chase it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Clean(double noise)
+    {
+        for (nint row = 0; row < work.Rows; row++)
+            work.Tableau.BasicValues.At(row) = ValueAt(row, noise);
+        for (nint column = 0; column < work.Columns; column++)
+            work.Tableau.ReducedCosts.At(column) = ReducedCostAt(column, noise);
+    }
+
+    /// <summary>Writes the values and duals into the solution.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Read(double noise)
+    {
+        for (nint column = 0; column < work.Columns; column++)
+            Write(column, work.Tableau.Values.At(column), ReducedCostAt(column, noise));
+        for (nint row = 0; row < work.Rows; row++)
+            Write(work.Width + row, ValueAt(row, noise), 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double LargestCost()
+    {
+        double largest = 0;
+        for (int column = 0; column < work.Columns; column++)
+            largest = Math.Abs(work.Problem.Costs.At(column) * Units[column]) is var cost && cost > largest ? cost : largest;
+        return largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Cleaned(double number, double noise) => Math.Abs(number) <= noise ? 0 : number;
+
+    private static bool IsDetermined(double largest, ReadOnlySpan<double> reach) => Tolerances.LastBits * Perturbation.Largest(reach) <= MostDoubt * largest;
+
+    /// <summary>A limit that was eased is reported as it was stated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Write(nint position, double value, double dual)
+    {
+        int variable = (int)work.Tableau.Variables.At(position);
+        (double lower, double upper) = (bounds.Lower[variable], bounds.Upper[variable]);
+        value *= Units[variable];
+        work.Solution.Values.At(variable) = (lower == upper || value < lower ? lower : value > upper ? upper : value) + 0.0;
+        work.Solution.Duals.At(variable) = dual / Units[variable];
+    }
+
+    /// <summary>Leaves a 1 in the line for each variable that rests on its upper bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MarkUpperBounds()
+    {
+        line.Clear();
+        for (nint column = 0; column < work.Columns; column++)
+            line[(int)work.Tableau.Variables.At(column)] = work.Tableau.Values.At(column) == work.Tableau.Upper.At(column) ? 1 : 0;
+    }
+
+    /// <summary>Brings the bounds to their positions, puts each nonbasic variable on the side where it was, and prices the basis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Rest()
+    {
+        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        for (nint position = 0; position < work.Length; position++)
+        {
+            int variable = (int)tableau.Variables.At(position);
+            tableau.Lower.At(position) = bounds.Lower[variable] / Units[variable];
+            tableau.Upper.At(position) = bounds.Upper[variable] / Units[variable];
+            tableau.Values.At(position) = line[variable] == 1 ? tableau.Upper.At(position) : 0;
+            tableau.ReducedCosts.At(position) = 0;
+        }
+
+        Start<AnySolver<TLanes>, TLanes>.Place(work, Tolerances.Optimality, followsCosts: true);
+        for (nint position = 0; position < work.Length; position++)
+        {
+            int variable = (int)tableau.Variables.At(position);
+            (position < work.Width ? ref tableau.ReducedCosts.At(position) : ref work.Scratch.Column.At(position - work.Width)) = work.Problem.Costs.At(variable) * Units[variable];
+        }
+
+        Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref tableau.Entries, ref work.Scratch.Column, ref tableau.ReducedCosts);
+    }
+}

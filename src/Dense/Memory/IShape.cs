@@ -1,0 +1,56 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>
+/// The sizes of a problem. A generated shape gives constants, so that every step which is generic over it is compiled with
+/// constant offsets and loop bounds. <see cref="AnyShape"/> reads them from the cells.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IShape
+{
+    static abstract nint Rows(ref double cells);
+
+    static abstract nint Columns(ref double cells);
+
+    /// <summary>The columns, padded to whole vectors.</summary>
+    static abstract nint Width(ref double cells);
+
+    /// <summary>The rows, padded to whole vectors.</summary>
+    static abstract nint Height(ref double cells);
+
+    /// <summary>The width and the height together.</summary>
+    static abstract nint Length(ref double cells);
+}
+
+/// <summary>The shape that the header of the cells gives.</summary>
+internal readonly struct AnyShape : IShape
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Rows(ref double cells) => Read(ref cells, Header.Rows);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Columns(ref double cells) => Read(ref cells, Header.Columns);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Width(ref double cells) => Read(ref cells, Header.Width);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Height(ref double cells) => Read(ref cells, Header.Height);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Length(ref double cells) => Read(ref cells, Header.Length);
+
+    public static nint BoundRows(ref double cells) => Read(ref cells, Header.BoundRows);
+
+    public static void Write(ref double cells, DenseLayout layout)
+    {
+        ReadOnlySpan<long> sizes = [layout.Rows, layout.Columns, layout.Width, layout.Height, layout.Length, layout.BoundRows];
+        MemoryMarshal.Cast<long, double>(sizes).CopyTo(MemoryMarshal.CreateSpan(ref cells, sizes.Length));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nint Read(ref double cells, Header size) => (nint)Unsafe.As<double, long>(ref Unsafe.Add(ref cells, (int)size));
+}

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>The simplex method for sizes that are known only at run time. It takes the same steps as a generated solver, in loops.</summary>
+internal readonly struct AnySolver<TLanes> : IDenseSolver<AnySolver<TLanes>>
+    where TLanes : unmanaged, ILanes<TLanes>
+{
+    public static bool IsMaximum => false;
+
+    public static bool MatrixIsData => true;
+
+    public static bool CostsAreData => true;
+
+    public static bool BoundsAreData => true;
+
+    public static bool KeepsWeights => false;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Rows(ref double cells) => AnyShape.Rows(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Columns(ref double cells) => AnyShape.Columns(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Width(ref double cells) => AnyShape.Width(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Height(ref double cells) => AnyShape.Height(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Length(ref double cells) => AnyShape.Length(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static Outcome Solve(Workspace<AnySolver<TLanes>> work, ref Search search)
+    {
+        Start<AnySolver<TLanes>, TLanes>.FromSlackBasis(work);
+        return Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static Outcome RestoreFeasibility(Workspace<AnySolver<TLanes>> work, ref Search search)
+    {
+        for (nint row; (row = DualRule<AnySolver<TLanes>, TLanes>.MostInfeasibleRow(work, search)) >= 0;)
+        {
+            if (DualRule<AnySolver<TLanes>, TLanes>.Step(work, ref search, row) is not Outcome.Done and var ending)
+                return ending;
+        }
+
+        return Outcome.Done;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static Outcome PhaseTwo(Workspace<AnySolver<TLanes>> work, ref Search search)
+    {
+        for (nint column; (column = PrimalRule<AnySolver<TLanes>, TLanes>.Dantzig(work, search)) >= 0;)
+        {
+            nint row = PrimalRule<AnySolver<TLanes>, TLanes>.LeavingRow(work, search, column, out double target);
+            if (PrimalRule<AnySolver<TLanes>, TLanes>.Step(work, ref search, row, column, target) is not Outcome.Done and var ending)
+                return ending;
+        }
+
+        return Outcome.Done;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width)
+    {
+        for (ulong left = rows; left != 0; left &= left - 1)
+        {
+            nint index = (nint)ulong.TrailingZeroCount(left);
+            ref double row = ref tableau.At(index * width);
+            TLanes factor = TLanes.Of(factors.At(index));
+            for (nint part = 0; part < width; part += TLanes.Count)
+                TLanes.Store(TLanes.MultiplyAdd(factor, TLanes.Load(ref pivotRow, part), TLanes.Load(ref row, part)), ref row, part);
+            row.At(column) = factors.At(index) * inverse;
+        }
+    }
+}
