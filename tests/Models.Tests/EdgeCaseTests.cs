@@ -65,11 +65,11 @@ public partial class EdgeCaseTests
     }
 
     [Fact]
-    public void NumbersFarBelowTheWorkingTolerancesGoToTheFallback()
+    public void NumbersFarBelowTheWorkingTolerancesAreScaledFromTheStart()
     {
         General model = new General().Costing(-1e-14, -1e-14).With(0, -Infinity, [1e-12, 3e-12], 6e-12);
         SolveResult result = model.Solve();
-        Assert.True(result.UsedFallback);
+        Assert.False(result.UsedFallback);
         Assert.Equal([6, 0, -0.01], [model.X[0], model.X[1], model.Analysis.Row[0].ShadowPrice], Close.Numbers);
     }
 

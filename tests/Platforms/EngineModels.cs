@@ -63,3 +63,20 @@ public partial class Thirds
 
     [Maximize] public Rational Total => X + Y;
 }
+
+/// <summary>Its cells take more than the 1 MiB that Mono allows a struct.</summary>
+[LinearProgram]
+public partial class Stockpile
+{
+    const int Days = 150;
+
+    public double[] Price { get; } = [.. Enumerable.Range(0, Days).Select(day => day % 2 == 0 ? 1.0 : 3.0)];
+    public double Keeps { get; set; } = 1;
+
+    [Variable] public double[] Buy { get; } = new double[Days];
+    [Variable(Max = 5)] public double[] Stock { get; } = new double[Days];
+
+    [Constraint] bool Balance => All(Days, t => Stock[t] == (t == 0 ? 0 : Keeps * Stock[t - 1]) + Buy[t] - 1);
+
+    [Minimize] public double Cost => Dot(Price, Buy);
+}

@@ -7,6 +7,7 @@ List<(string Name, SolveResult Result, double Expected)> cases =
     ("a table of bases", new Workshop().Solve(), 2200),
     ("both phases", new Haulage().Solve(), 153.675),
     ("a warm start", Haulage.AfterAChange(), 155.925),
+    ("cells on the heap", new Stockpile().Solve(), 150),
     ("sizes from data", new Knapsack([60, 100, 120], [10, 20, 30]).Solve(), 240),
     ("exact arithmetic", new Thirds().Solve(), 0.5),
 ];

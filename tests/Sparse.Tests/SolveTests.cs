@@ -18,6 +18,27 @@ public class SolveTests
         Assert.Throws<ArgumentException>(() => Packing().Resolve(warm));
     }
 
+    /// <summary>A basis far from the best passes the usual check here, since its residuals are small beside terms of 1e26.</summary>
+    [Fact]
+    public void AFitInPowersOfTheYearIsNotJudgedByTermsThatCancel()
+    {
+        var problem = new LinearProblem();
+        Variable[] factors = [.. Enumerable.Range(0, 9).Select(power => problem.AddVariable($"c{power}", null, null))];
+        LinearExpression total = LinearExpression.Zero;
+        for (int year = 1990; year < 2030; year++)
+        {
+            Variable error = problem.AddVariable($"e{year}");
+            LinearExpression miss = Enumerable.Range(0, factors.Length).Sum(power => Math.Pow(year, power) * factors[power]) - Math.Sin((year - 1990) / 12.0);
+            problem.AddConstraint($"above{year}", miss <= error);
+            problem.AddConstraint($"below{year}", -miss <= error);
+            total += error;
+        }
+
+        problem.Minimize(total);
+        double best = problem.SolveExact().Objective.ToDouble();
+        Assert.Equal(best, problem.Solve().Objective, 1e-7 * best);
+    }
+
     [Fact]
     public void LimitsEndASolveWithNoAnswer()
     {

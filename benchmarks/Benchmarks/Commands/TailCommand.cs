@@ -39,7 +39,7 @@ internal static class TailCommand
     {
         Func<IFamily> create = family.Compile();
         Series fresh = new(create, isWarm: false, draws), warm = new(create, isWarm: true, draws);
-        LinearProblem problem = fresh.Problems().First();
+        LinearProblem problem = fresh.Problems([0])[0];
         (int rows, int columns) = (problem.Constraints.Count, problem.Variables.Count);
         foreach (Series series in (Series[])[fresh, warm])
         {

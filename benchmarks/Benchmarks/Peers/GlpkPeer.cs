@@ -82,6 +82,8 @@ internal sealed class GlpkPeer : IPeer
             parameters.Pricing = GlpkApi.TextbookPricing;
         if (settings.HasFlag(PeerSettings.LongStep))
             parameters.RatioTest = GlpkApi.LongStepRatioTest;
+        if (settings.HasFlag(PeerSettings.TimeLimit))
+            parameters.Milliseconds = (int)PeerKind.LongestSolve.TotalMilliseconds;
         return parameters;
     }
 

@@ -5,6 +5,8 @@ namespace SimplexGen.Benchmarks;
 /// <summary>HiGHS's simplex through its C interface.</summary>
 internal sealed class HighsPeer : IPeer
 {
+    const int MostPivotsPerDimension = 100;
+
     readonly PeerProgram program;
     readonly bool keepsBasis;
     readonly nint highs = HighsApi.Create();
@@ -59,6 +61,10 @@ internal sealed class HighsPeer : IPeer
         Check(HighsApi.SetStringOption(highs, "solver", "simplex"));
         Check(HighsApi.SetStringOption(highs, "presolve", settings.HasFlag(PeerSettings.Presolve) ? "on" : "off"));
         Check(HighsApi.SetIntOption(highs, "simplex_strategy", settings.HasFlag(PeerSettings.Dual) ? HighsApi.DualStrategy : HighsApi.PrimalStrategy));
+
+        // HiGHS's clock runs on from solve to solve, so its pivots are limited instead.
+        if (settings.HasFlag(PeerSettings.TimeLimit))
+            Check(HighsApi.SetIntOption(highs, "simplex_iteration_limit", MostPivotsPerDimension * (columnStatuses.Length + rowStatuses.Length)));
         if (!settings.HasFlag(PeerSettings.Scaling))
             Check(HighsApi.SetIntOption(highs, "simplex_scale_strategy", HighsApi.NoScaling));
         if (settings.HasFlag(PeerSettings.PlainPricing))

@@ -30,6 +30,8 @@ internal sealed class OrToolsPeer : IPeer
         for (int entry = 0; entry < program.Coefficients.Length; entry++)
             SetCoefficient(entry);
 
+        if (settings.HasFlag(PeerSettings.TimeLimit))
+            solver.SetTimeLimit((long)PeerKind.LongestSolve.TotalMilliseconds);
         parameters.SetIntegerParam(IntegerParam.LP_ALGORITHM,
             (int)(settings.HasFlag(PeerSettings.Dual) ? LpAlgorithmValues.DUAL : LpAlgorithmValues.PRIMAL));
         parameters.SetIntegerParam(IntegerParam.PRESOLVE,

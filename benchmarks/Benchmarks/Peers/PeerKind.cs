@@ -7,6 +7,8 @@ internal sealed record PeerKind(string Name, string Version, PeerSettings Switch
 {
     const PeerSettings Common = Dual | KeepBasis | Presolve;
 
+    public static TimeSpan LongestSolve => TimeSpan.FromMilliseconds(250);
+
     /// <summary>Every combination of switches that is worth a trial.</summary>
     public IEnumerable<PeerSettings> Candidates =>
         Enumerable.Range(0, (int)Switches + 1).Select(bits => (PeerSettings)bits).Where(IsWorthTrying);

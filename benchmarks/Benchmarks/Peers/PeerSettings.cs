@@ -15,4 +15,7 @@ internal enum PeerSettings
 
     /// <summary>The bound-flipping ratio test of the dual simplex.</summary>
     LongStep = 32,
+
+    /// <summary>Stops a solve after <see cref="PeerKind.LongestSolve"/>, since some peers cycle on hard data.</summary>
+    TimeLimit = 64,
 }

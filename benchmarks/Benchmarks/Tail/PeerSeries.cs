@@ -1,14 +1,12 @@
-using System.Diagnostics;
-
 namespace SimplexGen.Benchmarks;
 
 /// <summary>
-/// The first draws of a series, given to the peers. A peer's slowest over those is no slower than its slowest over all, so
-/// the comparison can only favour the peer.
+/// A part of a series, given to the peers: its first draws, and the slowest of its early ones, each after the draw before it.
+/// A peer's slowest over those is no slower than over all, and a long solve is stopped, so this can only favour the peer.
 /// </summary>
 internal sealed class PeerSeries
 {
-    const int FewestDraws = 20, MostDraws = 2000, TrialDraws = 5, Passes = 2;
+    const int FewestDraws = 10, EarlyDraws = 2000, SlowestDraws = 5, TrialDraws = 4, Passes = 2;
 
     /// <summary>How many entries of the matrices are kept at once.</summary>
     const int MostEntries = 1_000_000;
@@ -16,42 +14,61 @@ internal sealed class PeerSeries
     const PeerSettings Tried = PeerSettings.Dual | PeerSettings.Scaling;
 
     readonly PlainProgram program;
-    readonly double[][] draws;
+    readonly double[][] data;
+    readonly int[] draws;
     readonly PeerSettings always;
 
     public PeerSeries(Series series, bool isWarm)
     {
-        LinearProblem first = series.Problems().First();
-        int count = Math.Clamp(MostEntries / (50 * first.Constraints.Count + first.Constraints.Sum(row => row.Terms.Count)), FewestDraws, MostDraws);
-        (program, draws) = PlainProgram.Of([.. series.Problems().Take(count)]);
+        LinearProblem first = series.Problems([0])[0];
+        int entries = 50 * first.Constraints.Count + first.Constraints.Sum(row => row.Terms.Count);
+        int early = Math.Min(EarlyDraws, series.Results.Length), count = Math.Min(Math.Max(MostEntries / entries, FewestDraws), early);
+
+        // The first draw is not timed, so a time's index is that of the draw before it.
+        IEnumerable<int> beforeSlowest = Enumerable.Range(0, early).OrderByDescending(index => series.Microseconds[index]).Take(SlowestDraws);
+        draws = [.. beforeSlowest.SelectMany(draw => (int[])[draw, draw + 1]).Union(Enumerable.Range(0, count)).Order()];
+        (program, data) = PlainProgram.Of([.. series.Problems(draws)]);
         always = isWarm ? PeerSettings.KeepBasis : PeerSettings.None;
     }
 
     /// <summary>The peer whose slowest solve is the quickest, each at the settings that do best on the first few draws.</summary>
-    public (string Peer, double Microseconds) LeastWorst(IReadOnlyList<PeerKind> peers) => peers
-        .Select(peer => (peer.Name, Microseconds: Times(peer, FastestSettings(peer), draws.Length, Passes).Skip(1).Max()))
-        .MinBy(result => result.Microseconds);
+    public (string Peer, double Microseconds) LeastWorst(IReadOnlyList<PeerKind> peers) =>
+        peers.Select(peer => (peer.Name, Microseconds: Worst(peer))).MinBy(result => result.Microseconds);
+
+    double Worst(PeerKind peer)
+    {
+        try
+        {
+            return Times(peer, FastestSettings(peer), draws.Length, Passes).Max();
+        }
+        catch (BenchmarkException refusal)
+        {
+            Console.Error.WriteLine($"{peer.Name} is left out: {refusal.Message}");
+            return double.PositiveInfinity;
+        }
+    }
 
     PeerSettings FastestSettings(PeerKind peer) => peer.Candidates
         .Where(settings => (settings & ~Tried) == always)
-        .MinBy(settings => Times(peer, settings, Math.Min(TrialDraws, draws.Length), passes: 1).Skip(1).Sum());
+        .MinBy(settings => Times(peer, settings, Math.Min(TrialDraws, draws.Length), passes: 1).Sum());
 
-    double[] Times(PeerKind kind, PeerSettings settings, int count, int passes)
+    /// <summary>Only a draw that follows the one before it in the series counts.</summary>
+    IEnumerable<double> Times(PeerKind kind, PeerSettings settings, int count, int passes)
     {
         double[] times = [.. Enumerable.Repeat(double.PositiveInfinity, count)];
         for (int pass = 0; pass < passes; pass++)
         {
-            var numbers = new PeerProgram(program, draws[0]);
-            using IPeer peer = kind.Create(numbers, settings);
-            for (int draw = 0; draw < count; draw++)
+            var numbers = new PeerProgram(program, data[0]);
+            using IPeer peer = kind.Create(numbers, settings | PeerSettings.TimeLimit);
+            for (int index = 0; index < count; index++)
             {
-                numbers.SetData(draws[draw]);
-                long start = Stopwatch.GetTimestamp();
+                numbers.SetData(data[index]);
+                var clock = new SolveClock();
                 peer.Solve();
-                times[draw] = Math.Min(times[draw], Stopwatch.GetElapsedTime(start).TotalMicroseconds);
+                times[index] = Math.Min(times[index], clock.Microseconds());
             }
         }
 
-        return times;
+        return times.Where((_, index) => index > 0 && draws[index - 1] == draws[index] - 1);
     }
 }

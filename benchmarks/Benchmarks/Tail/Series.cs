@@ -36,33 +36,43 @@ internal sealed class Series
 
     public double Percentile(double share) => Microseconds.Order().ElementAt((int)Math.Ceiling(share * Microseconds.Length) - 1);
 
-    /// <summary>The first draws, as problems for another solver.</summary>
-    public IEnumerable<LinearProblem> Problems()
+    /// <summary>Some of the draws, in rising order, as problems for another solver.</summary>
+    public List<LinearProblem> Problems(IEnumerable<int> draws)
     {
-        (IFamily model, Dice dice) = (create(), new Dice(drifts: isWarm));
-        foreach (SolveResult _ in Results)
+        (IFamily model, Dice dice, List<LinearProblem> problems) = (create(), new Dice(drifts: isWarm), []);
+        foreach (int draw in draws)
         {
-            dice.StartDraw();
-            model.Draw(dice);
-            yield return model.ToProblem();
-            Solve(model);
+            while (dice.Step < draw)
+                DrawAndSolve(model, dice);
+            problems.Add(model.ToProblem());
         }
+
+        return problems;
     }
 
     SolveResult Solve(IFamily model) => isWarm ? model.Resolve() : model.Solve();
 
+    void DrawAndSolve(IFamily model, Dice dice)
+    {
+        dice.StartDraw();
+        model.Draw(dice);
+        Solve(model);
+    }
+
+    /// <summary>An instance's first solve also sets it up, as building a model does for a peer, so it is not timed.</summary>
     void Pass(int draws)
     {
         (IFamily model, Dice dice) = (create(), new Dice(drifts: isWarm));
+        DrawAndSolve(model, dice);
         for (int draw = 0; draw < draws; draw++)
         {
             dice.StartDraw();
             model.Draw(dice);
-            long bytes = GC.GetAllocatedBytesForCurrentThread(), start = Stopwatch.GetTimestamp();
+            long bytes = GC.GetAllocatedBytesForCurrentThread();
+            var clock = new SolveClock();
             Results[draw] = Solve(model);
-            long end = Stopwatch.GetTimestamp();
+            Microseconds[draw] = Math.Min(Microseconds[draw], clock.Microseconds());
             Bytes[draw] = Math.Min(Bytes[draw], GC.GetAllocatedBytesForCurrentThread() - bytes);
-            Microseconds[draw] = Math.Min(Microseconds[draw], (end - start) * 1e6 / Stopwatch.Frequency);
         }
     }
 }

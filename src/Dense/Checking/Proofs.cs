@@ -91,7 +91,7 @@ internal static class Proofs
         }
     }
 
-    /// <summary>Checks the ray, and that the point it starts from is within its bounds.</summary>
+    /// <summary>Checks the ray, and the point it starts from. Any miss beyond rounding may mean that nothing is feasible.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool RayHolds(Workspace<AnyShape> work, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
@@ -104,13 +104,19 @@ internal static class Proofs
 
         for (int row = 0; row < work.Rows; row++)
         {
-            (double activity, double size) = Dot(work.Problem.Row(row).Take(work.Columns), ray);
-            if (!AnswerCheck.Cancels(activity - ray[(int)work.Width + row], size))
+            if (!Cancels(work, row, ray) || !Cancels(work, row, work.Whole(ref work.Solution.Values)))
                 return false;
         }
 
         (double cost, double costSize) = Dot(work.Problem.Costs.Take(work.Columns), ray);
         return AnswerCheck.Improves(cost, costSize);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool Cancels(Workspace<AnyShape> work, int row, ReadOnlySpan<double> values)
+    {
+        (double activity, double size) = Dot(work.Problem.Row(row).Take(work.Columns), values);
+        return AnswerCheck.Cancels(activity - values[(int)work.Width + row], size);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

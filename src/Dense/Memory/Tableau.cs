@@ -90,6 +90,13 @@ internal readonly ref struct Tableau<TShape>
         get => ref Unsafe.Add(ref cells, (nint)Header.Count + ((nint)Slot.EdgeWeights * TShape.Length(ref cells)));
     }
 
+    /// <summary>The squared length of each row, for the dual method's.</summary>
+    public ref double RowWeights
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.Add(ref cells, (nint)Header.Count + ((nint)Slot.EdgeWeights * TShape.Length(ref cells)) + TShape.Width(ref cells));
+    }
+
     public ref double Entries
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

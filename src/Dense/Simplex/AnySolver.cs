@@ -43,6 +43,8 @@ internal readonly struct AnySolver<TLanes> : IDenseSolver<AnySolver<TLanes>>
     {
         for (nint row; (row = DualRule<AnySolver<TLanes>, TLanes>.MostInfeasibleRow(work, search)) >= 0;)
         {
+            if (search.IsLong)
+                return LongSearch<AnySolver<TLanes>, TLanes>.RestoreFeasibility(work, ref search);
             if (DualRule<AnySolver<TLanes>, TLanes>.Step(work, ref search, row) is not Outcome.Done and var ending)
                 return ending;
         }
@@ -55,6 +57,9 @@ internal readonly struct AnySolver<TLanes> : IDenseSolver<AnySolver<TLanes>>
     {
         for (nint column; (column = PrimalRule<AnySolver<TLanes>, TLanes>.Dantzig(work, search)) >= 0;)
         {
+            if (search.IsLong)
+                return LongSearch<AnySolver<TLanes>, TLanes>.PhaseTwo(work, ref search);
+
             nint row = PrimalRule<AnySolver<TLanes>, TLanes>.LeavingRow(work, search, column, out double target);
             if (PrimalRule<AnySolver<TLanes>, TLanes>.Step(work, ref search, row, column, target) is not Outcome.Done and var ending)
                 return ending;

@@ -8,11 +8,14 @@ namespace SimplexGen.CompilerServices;
 public struct Search
 {
     private int nextInspection;
-    private int lastPivot;
+    private int firstPivot, lastPivot;
     private int stalls;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Search(SolveOptions options) => Options = options;
+
+    /// <summary>Whether this attempt has taken so many pivots that it pays to choose them with more care.</summary>
+    public bool IsLong { readonly get; private set; }
 
     internal SolveOptions Options { get; }
 
@@ -44,7 +47,7 @@ public struct Search
     internal void Begin(nint rows, nint columns, int budget)
     {
         (Feasibility, Optimality, LeastPivot) = (Tolerances.Feasibility, Tolerances.Optimality, Tolerances.Pivot);
-        (Progress, IsPerturbed, stalls, lastPivot) = (0, false, 0, Pivots + budget);
+        (Progress, IsPerturbed, IsLong, stalls, firstPivot, lastPivot) = (0, false, false, 0, Pivots, Pivots + budget);
         nextInspection = Math.Min(Pivots + Math.Min(Stalling.InspectionInterval(rows, columns), budget), Options.MaxPivots);
     }
 
@@ -75,7 +78,7 @@ public struct Search
         if (Progress <= Stalling.LongestStillStep * interval && Perturbation.RelieveStall(work, this, isDual, row, interval, stalls))
             (IsPerturbed, stalls) = (true, stalls + 1);
 
-        Progress = 0;
+        (Progress, IsLong) = (0, Pivots - firstPivot >= Stalling.LongRun(work.Rows, work.Columns));
         nextInspection = Math.Min(Math.Min(Pivots + interval, lastPivot), Options.MaxPivots);
         return true;
     }

@@ -12,6 +12,9 @@ internal static class Stalling
     /// <summary>Pivots between two looks at the progress, the pivot limit and the cancellation token.</summary>
     public static int InspectionInterval(nint rows, nint columns) => 12 + (int)(Math.Min(rows, columns) / 4);
 
+    /// <summary>Pivots after which a search turns to steepest-edge pricing.</summary>
+    public static int LongRun(nint rows, nint columns) => (int)(rows + columns) / 2;
+
     /// <summary>Pivots after which a generated solver hands over to the fallback.</summary>
     public static int MostPivots(nint rows, nint columns) => (4 * (int)(rows + columns)) + 8;
 

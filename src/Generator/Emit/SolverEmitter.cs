@@ -108,6 +108,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
                 nint row = DualRule{{Generic}}.MostInfeasibleRow(work, search);
                 if (row < 0)
                     return Outcome.Done;
+                if (search.IsLong)
+                    return LongSearch{{Generic}}.RestoreFeasibility(work, ref search);
 
                 Outcome outcome = DualRule{{Generic}}.Step(work, ref search, row);
                 if (outcome != Outcome.Done)
@@ -119,6 +121,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
     private void WritePrimalLoop()
     {
         (string rule, string entering) = plan.Rule == PivotRule.Bland ? ("BlandRule<Solver<TLanes>>", "ImprovingColumn") : ("PrimalRule" + Generic, plan.Rule.ToString());
+        bool mayChangeRule = plan.Model.Source.Rule == PivotRule.Default && !plan.KeepsWeights;
+        string whenLong = mayChangeRule ? $"\n        if (search.IsLong)\n            return LongSearch{Generic}.PhaseTwo(work, ref search);" : "";
         code.Member($$"""
             // Phase II: the primal simplex method.
             {{Phase}}
@@ -128,7 +132,7 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
                 {
                     nint column = {{rule}}.{{entering}}(work, search);
                     if (column < 0)
-                        return Outcome.Done;
+                        return Outcome.Done;{{whenLong}}
 
                     nint row = {{rule}}.LeavingRow(work, search, column, out double target);
                     Outcome outcome = PrimalRule{{Generic}}.Step(work, ref search, row, column, target);

@@ -9,17 +9,24 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
     public int? Witness { get; init; }
 
     /// <summary>The same claim about the problem before it was scaled.</summary>
-    public Claim Unscale(Scaling scaling) => this with
+    public Claim Unscale(Scaling scaling)
     {
-        Values = [.. Values.Select((value, variable) => value * scaling.Units[variable])],
-        Duals = [.. Duals.Select((dual, variable) => Status == SolveStatus.Unbounded ? dual * scaling.Units[variable] : dual * scaling.CostUnit / scaling.Units[variable])],
-    };
+        double[] values = new double[Values.Length], duals = new double[Duals.Length];
+        for (int variable = 0; variable < values.Length; variable++)
+        {
+            double unit = scaling.Units[variable];
+            values[variable] = Values[variable] * unit;
+            duals[variable] = Status == SolveStatus.Unbounded ? Duals[variable] * unit : Duals[variable] * scaling.CostUnit / unit;
+        }
+
+        return this with { Values = values, Duals = duals };
+    }
 
     /// <summary>The answer check. Only in scaled units does it make sense to compare a residual with the largest datum.</summary>
     public bool HoldsFor(SparseProblem problem, bool isScaled) => Status switch
     {
-        SolveStatus.Optimal => IsFeasible(problem, isScaled) && PricesHold(problem, isScaled),
-        SolveStatus.Unbounded => IsFeasible(problem, isScaled) && RayHolds(problem),
+        SolveStatus.Optimal => IsFeasible(problem, isScaled) && PricesHold(problem, isScaled) && !RestsOnCancellation(problem),
+        SolveStatus.Unbounded => IsFeasible(problem, isScaled) && RowsCancel(problem, Values) && RayHolds(problem),
         _ => ContradictionIn(problem).Holds,
     };
 
@@ -39,6 +46,18 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
 
     private static bool IsSmall((double Residual, double Size) sum, double data) => Lanes64.Bits(AnswerCheck.IsSmall(Lanes64.Of(sum.Residual), Lanes64.Of(sum.Size), Lanes64.Of(data))) != 0;
 
+    private static bool RowsCancel(SparseProblem problem, double[] values)
+    {
+        for (int row = 0; row < problem.Rows; row++)
+        {
+            (double residual, double size) = problem.ByRow.SubtractInRange(0, row, values);
+            if (!AnswerCheck.Cancels(residual, size))
+                return false;
+        }
+
+        return true;
+    }
+
     private bool IsFeasible(SparseProblem problem, bool isScaled)
     {
         double limits = isScaled ? 0 : double.MaxValue;
@@ -50,23 +69,59 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
                 limits = Math.Max(limits, Math.Abs(Values[variable]));
         }
 
-        return Enumerable.Range(0, problem.Rows).All(row => IsSmall(problem.ByRow.SubtractInRange(0, row, Values), limits + Math.Abs(Values[problem.Columns + row])));
+        for (int row = 0; row < problem.Rows; row++)
+        {
+            if (!IsSmall(problem.ByRow.SubtractInRange(0, row, Values), limits + Math.Abs(Values[problem.Columns + row])))
+                return false;
+        }
+
+        return true;
     }
 
     private bool PricesHold(SparseProblem problem, bool isScaled)
     {
-        double costs = isScaled ? problem.Cost.Aggregate(0.0, static (most, cost) => Math.Max(most, Math.Abs(cost))) : double.MaxValue;
+        double costs = isScaled ? 0 : double.MaxValue;
+        foreach (double cost in problem.Cost)
+            costs = Math.Max(costs, Math.Abs(cost));
+
         double[] prices = Duals[problem.Columns..];
-        return Enumerable.Range(0, problem.Size).All(variable =>
+        for (int variable = 0; variable < problem.Size; variable++)
         {
             (double residual, double size) = problem.ByColumn.SubtractInRange(problem.Cost[variable], variable, prices);
-            return IsSmall((residual - Duals[variable], size), costs + Math.Abs(Duals[variable]))
-                && AnswerCheck.IsComplementary(Values[variable], Duals[variable], problem.Lower[variable], problem.Upper[variable]);
-        });
+            bool breaksEven = IsSmall((residual - Duals[variable], size), costs + Math.Abs(Duals[variable]));
+            if (!breaksEven || !AnswerCheck.IsComplementary(Values[variable], Duals[variable], problem.Lower[variable], problem.Upper[variable]))
+                return false;
+        }
+
+        return true;
     }
 
-    private bool RayHolds(SparseProblem problem) =>
-        Enumerable.Range(0, problem.Size).All(variable => AnswerCheck.CanRecede(Duals[variable], problem.Lower[variable], problem.Upper[variable]))
-        && Enumerable.Range(0, problem.Rows).Select(row => problem.ByRow.SubtractInRange(0, row, Duals)).All(static sum => AnswerCheck.Cancels(sum.Residual, sum.Size))
-        && AnswerCheck.Improves(problem.Cost.Zip(Duals, static (cost, rate) => cost * rate).Sum(), problem.Cost.Zip(Duals, static (cost, rate) => Math.Abs(cost * rate)).Sum());
+    private bool RestsOnCancellation(SparseProblem problem)
+    {
+        double priced = 0, stated = 0;
+        for (int row = 0; row < problem.Rows; row++)
+        {
+            double price = Math.Abs(Duals[problem.Columns + row]);
+            priced += price == 0 ? 0 : price * problem.ByRow.Subtract(0, row, Values).Size;
+            stated += price * Math.Abs(Values[problem.Columns + row]);
+        }
+
+        for (int column = 0; column < problem.Columns; column++)
+            stated += Math.Abs(problem.Cost[column] * Values[column]) + Math.Abs(Duals[column] * Values[column]);
+        return AnswerCheck.RestsOnCancellation(priced, stated);
+    }
+
+    private bool RayHolds(SparseProblem problem)
+    {
+        double cost = 0, size = 0;
+        for (int variable = 0; variable < problem.Size; variable++)
+        {
+            if (!AnswerCheck.CanRecede(Duals[variable], problem.Lower[variable], problem.Upper[variable]))
+                return false;
+            double term = problem.Cost[variable] * Duals[variable];
+            (cost, size) = (cost + term, size + Math.Abs(term));
+        }
+
+        return RowsCancel(problem, Duals) && AnswerCheck.Improves(cost, size);
+    }
 }

@@ -46,7 +46,7 @@ public class DifferentialTests(ITestOutputHelper output)
     public void SmallModelsAreNeverWrong(int vectorBits, Flavour flavour)
     {
         var random = new Random((vectorBits * 10) + (int)flavour);
-        Compare(vectorBits, 40, true, [.. Enumerable.Range(0, 8 * Soak.Factor).Select(index =>
+        Compare(vectorBits, 40 * Math.Min(Soak.Factor, 10), true, [.. Enumerable.Range(0, 8 * Soak.Factor).Select(index =>
             new RandomShape(random.Next(), flavour, random.Next(index % 2 == 0 ? 5 : 14), 1 + random.Next(index % 2 == 0 ? 5 : 14)))]);
     }
 
