@@ -1,4 +1,3 @@
-using SimplexGen.CompilerServices;
 using SimplexGen.Generator.Analysis;
 using static SimplexGen.Generator.Emit.DenseModelEmitter;
 using static SimplexGen.Generator.Emit.SurfaceEmitter;
