@@ -11,6 +11,13 @@ const string Usage = """
       --aot                 Adds Native AOT to a run with --no-peers.
       --chart FILE.svg      Draws the times beside the fastest peer's.
 
+    sized                   Times the models that are sized by data, beside their constant twins and the peers.
+      --mode, --no-peers    As for compare.
+
+    ladder                  Times three families from small to large, on both engines and beside the peers.
+      --family NAME         Only battery, transport or packing.
+      --mode, --no-peers, --chart FILE.svg
+
     exact                   Times SolveExact beside GLPK's glp_exact, and prints Markdown.
       --workloads A,B       game16 and transport unless given.
 
@@ -22,10 +29,10 @@ const string Usage = """
       --draws N             20,000 unless given.
       --no-peers            The generated solvers alone.
 
-    files                   Times the sparse engine beside HiGHS and GLPK.
+    files                   Times LinearProblem.Solve beside HiGHS and GLPK.
       --folder PATH         The .mps and .lp files.
       --seconds N           The limit on each solve: 20 unless given.
-      --no-peers            The sparse engine alone.
+      --no-peers            SimplexGen alone.
 
     large                   Time and memory of a transport model that is sized at run time.
 
@@ -52,6 +59,8 @@ try
     Action<Arguments> command = (namesCommand ? args[0] : "compare") switch
     {
         "compare" => CompareCommand.Run,
+        "sized" => SizedCommand.Run,
+        "ladder" => LadderCommand.Run,
         "exact" => ExactCommand.Run,
         "batch" => BatchCommand.Run,
         "tail" => TailCommand.Run,

@@ -4,9 +4,9 @@ namespace SimplexGen.Workloads;
 public sealed class Workload
 {
     readonly Func<Draws, Mode, GeneratedRunner> createRunner;
-    readonly Func<Draws, int?, GeneratedRunner> createBatchRunner;
+    readonly Func<Draws, int?, GeneratedRunner>? createBatchRunner;
 
-    Workload(string name, int drawCount, PlainProgram program, Func<Draws, Mode, GeneratedRunner> createRunner, Func<Draws, int?, GeneratedRunner> createBatchRunner) =>
+    internal Workload(string name, int drawCount, PlainProgram program, Func<Draws, Mode, GeneratedRunner> createRunner, Func<Draws, int?, GeneratedRunner>? createBatchRunner = null) =>
         (Name, DrawCount, Program, this.createRunner, this.createBatchRunner) = (name, drawCount, program, createRunner, createBatchRunner);
 
     /// <summary>The seven main workloads. Small models get more draws, since a branch predictor can learn a thousand short solves.</summary>
@@ -34,19 +34,23 @@ public sealed class Workload
 
     public string Name { get; }
 
+    /// <summary>For a model that is sized by its data, the constant one that solves the same draws.</summary>
+    public Workload? Twin { get; init; }
+
     public int DrawCount { get; }
 
     public PlainProgram Program { get; }
 
-    public static Workload? Find(string name) => All.FirstOrDefault(workload => workload.Name == name);
+    public static Workload? Find(string name) => All.Concat(SizedWorkloads.Twins).Append(SizedWorkloads.Keyed).FirstOrDefault(workload => workload.Name == name);
 
     /// <summary>Makes a new instance of the model, and the draws that it will solve.</summary>
     public GeneratedRunner CreateRunner(Mode mode, int? drawCount = null) => createRunner(new Draws(this, mode, drawCount), mode);
 
     /// <summary>Makes an instance for each fresh draw. With no number of threads, they are solved by a loop of <c>Solve</c>.</summary>
-    public GeneratedRunner CreateBatchRunner(int? threads) => createBatchRunner(new Draws(this, Mode.Fresh), threads);
+    public GeneratedRunner CreateBatchRunner(int? threads) =>
+        createBatchRunner?.Invoke(new Draws(this, Mode.Fresh), threads) ?? throw new NotSupportedException($"{Name} is not timed in batches.");
 
     static Workload Of<TDriver, TModel>(string name, int drawCount, PlainProgram program)
         where TDriver : struct, IDriver<TModel> =>
-        new(name, drawCount, program, (draws, mode) => new GeneratedRunner<TDriver>(draws, mode), (draws, threads) => new BatchRunner<TDriver, TModel>(draws, threads));
+        new(name, drawCount, program, (draws, mode) => new GeneratedRunner<TDriver>(new TDriver(), draws, mode), (draws, threads) => new BatchRunner<TDriver, TModel>(draws, threads));
 }

@@ -88,7 +88,7 @@ internal sealed class Study
         }
     }
 
-    private SparseAnswer SolveRounded() => Problem.Solve(new Effort(new SolveOptions { CancellationToken = Cancellation }) { LimitsExactSize = true }, null).Answer;
+    private BasicAnswer SolveRounded() => Problem.Solve(new SolveOptions { CancellationToken = Cancellation }, null, new Effort { LimitsExactSize = true }).Answer;
 
     private ExactAnswer? SolveExactly()
     {

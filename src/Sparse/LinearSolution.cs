@@ -7,7 +7,7 @@ public sealed class LinearSolution
 {
     private readonly SolveResult result;
 
-    internal LinearSolution(SparseAnswer answer, SolveResult result) => (Answer, this.result) = (answer, result);
+    internal LinearSolution(BasicAnswer answer, SolveResult result) => (Answer, this.result) = (answer, result);
 
     /// <inheritdoc cref="SolveResult.Status"/>
     public SolveStatus Status => result.Status;
@@ -36,7 +36,7 @@ public sealed class LinearSolution
     /// <summary>When unbounded, the direction in which the objective improves for ever.</summary>
     public Ray Ray => Answer.Ray;
 
-    internal SparseAnswer Answer { get; }
+    internal BasicAnswer Answer { get; }
 
     /// <summary>The optimal value of a variable.</summary>
     public double this[Variable variable] => IfOptimal(Answer.Values[IndexOf(variable)]);

@@ -8,11 +8,11 @@ public static class ProblemSolving
     /// <summary>Rows × variables from which proving a floating-point basis beats pivoting exactly all the way.</summary>
     private const int LeastLargeArea = 2500;
 
-    /// <summary>Solves in floating point, on the sparse engine. The answer is checked as a generated solver's is.</summary>
+    /// <summary>Solves in floating point, on the tableau or the sparse engine, whichever suits its size and density. The answer is checked as a generated solver's is.</summary>
     public static LinearSolution Solve(this LinearProblem problem, SolveOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return problem.Solve(new Effort(options), null);
+        return problem.Solve(options, null, null);
     }
 
     /// <summary>Solves from the basis of an earlier solution. The objective may have changed since, and variables and constraints may have been added.</summary>
@@ -22,7 +22,7 @@ public static class ProblemSolving
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(earlier);
         return earlier.Answer.Columns <= problem.Variables.Count && earlier.Answer.Rows <= problem.Constraints.Count
-            ? problem.Solve(new Effort(options), earlier.Answer.BasisFor(problem))
+            ? problem.Solve(options, earlier.Answer.BasisFor(problem), null)
             : throw new ArgumentException("The earlier solution has more variables or constraints than this problem.", nameof(earlier));
     }
 
@@ -37,9 +37,9 @@ public static class ProblemSolving
         return problem.SolveExact(options ?? new ExactOptions(), null);
     }
 
-    internal static LinearSolution Solve(this LinearProblem problem, Effort effort, BasisStatus[]? start)
+    internal static LinearSolution Solve(this LinearProblem problem, SolveOptions options, BasisStatus[]? start, Effort? effort)
     {
-        (SparseAnswer answer, SolveResult result) = new SparseSolver(problem, effort).Solve(start, null);
+        (BasicAnswer answer, SolveResult result) = FloatingSolver.Solve(problem, null, options, start, effort);
         return new(answer, result);
     }
 
@@ -48,7 +48,8 @@ public static class ProblemSolving
         if ((long)problem.Constraints.Count * problem.Variables.Count < LeastLargeArea || options.ChoosesPath)
             return problem.SolveOnTableau(options);
 
-        var effort = new Effort(new SolveOptions { MaxPivots = options.MaxPivots ?? int.MaxValue, CancellationToken = options.CancellationToken }, progress);
-        return new SparseSolver(problem, effort).SolveExact(options);
+        var effort = new Effort { Progress = progress };
+        effort.Begin(new SolveOptions { MaxPivots = options.MaxPivots ?? int.MaxValue, CancellationToken = options.CancellationToken }, 0);
+        return new SparseSolver(effort).SolveExact(problem, options);
     }
 }

@@ -3,17 +3,12 @@ using SimplexGen.Sparse;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Solves a model that is sized at run time, or is too large to unroll.</summary>
+/// <summary>What the sparse engine does for exact arithmetic in a model.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class SparseEngine
 {
     /// <summary>Proves a basis by factoring it modulo a prime, which is far quicker than an exact tableau unless the problem is small.</summary>
     public static ExactSolver ByFactoring { get; } = new FactoringSolver();
-
-    /// <summary>For a model whose variables are doubles.</summary>
-    public static SolveResult Solve(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm) =>
-        ProblemState.Solve(ref state, name, describe, options, isWarm, static (problem, outline, near, limits) =>
-            new SparseSolver(problem, new Effort(limits)).Solve(((SparseAnswer?)near)?.BasisFor(problem), outline));
 
     /// <summary>For a model whose variables are <see cref="Rational"/>.</summary>
     public static SolveResult SolveExact(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, PivotRule rule) =>

@@ -25,11 +25,11 @@ public class RoundingTests
         (lower[1], upper[0], upper[1]) = (double.NegativeInfinity, double.PositiveInfinity, double.PositiveInfinity);
         ((long[])[0, 1, layout.Width + 1]).CopyTo(work.Tableau.BasicVariables.Take(3));
         ((double[])[1e9, 1 - 1e9]).CopyTo(work.Solution.Values.Take(2));
-        Assert.False(Proofs.ContradictionHolds(work, lower, upper));
+        Assert.False(Proofs.ContradictionIn(work, lower, upper).Holds);
 
         // With 1e-9 x = -1 and a multiplier to match, it is a proof.
         (lower[layout.Width + 2], upper[layout.Width + 2], multipliers[2]) = (-1, -1, -1);
-        Assert.True(Proofs.ContradictionHolds(work, lower, upper));
+        Assert.True(Proofs.ContradictionIn(work, lower, upper).Holds);
     }
 
     [Fact]

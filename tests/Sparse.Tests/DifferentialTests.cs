@@ -29,12 +29,15 @@ public class DifferentialTests(ITestOutputHelper output)
                 problem.AddConstraint(random.Next(3) == 0 ? Sum() == Number() : Sum() <= Number());
             problem.Minimize(Sum());
 
-            (LinearSolution solution, ExactSolution exact) = (problem.Solve(), problem.SolveExact());
+            ExactSolution exact = problem.SolveExact();
             bool overflows = exact.IsOptimal && variables.Select(variable => exact[variable]).Concat(problem.Constraints.Select(exact.Activity)).Append(exact.Objective)
                 .Any(static value => double.IsInfinity(value.ToDouble()));
-            Assert.True(solution.Status == exact.Status || (overflows && solution.Status == SolveStatus.InvalidData), $"Seed {seed}: {solution.Status}, but exactly {exact.Status}");
-            Assert.True(!solution.IsOptimal || double.IsFinite(solution.Objective), $"Seed {seed}: {solution}");
-            Assert.NotEmpty(solution.Explain());
+            foreach (LinearSolution solution in OnBothEngines(problem))
+            {
+                Assert.True(solution.Status == exact.Status || (overflows && solution.Status == SolveStatus.InvalidData), $"Seed {seed}: {solution.Status}, but exactly {exact.Status}");
+                Assert.True(!solution.IsOptimal || double.IsFinite(solution.Objective), $"Seed {seed}: {solution}");
+                Assert.NotEmpty(solution.Explain());
+            }
         }
     }
 
@@ -59,7 +62,7 @@ public class DifferentialTests(ITestOutputHelper output)
         for (int seed = 0; seed < 1000; seed++)
         {
             LinearProblem problem = RandomProblems.Mixed(new Random(seed));
-            if (problem.Solve() is not { Status: SolveStatus.Infeasible, Conflict: var conflict })
+            if (OnBothEngines(problem)[seed % 2] is not { Status: SolveStatus.Infeasible, Conflict: var conflict })
                 continue;
 
             found++;
@@ -74,10 +77,10 @@ public class DifferentialTests(ITestOutputHelper output)
     public void PricesAndRangesAreThoseOfTheExactSolver()
     {
         var random = new Random(1);
-        for (int trial = 0; trial < 20; trial++)
+        for (int trial = 0; trial < 40; trial++)
         {
             LinearProblem problem = RandomProblems.Packing(6, 9, () => random.Next(1, 1000) / 8.0, () => random.Next(500, 9000));
-            (LinearSolution rounded, ExactSolution exact) = (problem.Solve(), problem.SolveExact());
+            (LinearSolution rounded, ExactSolution exact) = (OnBothEngines(problem)[trial % 2], problem.SolveExact());
             static void AssertNear(Rational? expected, double actual) => Assert.True(expected?.ToDouble() is { } value ? Math.Abs(value - actual) <= 1e-9 * (1 + Math.Abs(value)) : double.IsInfinity(actual));
             foreach (Variable variable in problem.Variables)
             {
@@ -94,6 +97,8 @@ public class DifferentialTests(ITestOutputHelper output)
             }
         }
     }
+
+    private static LinearSolution[] OnBothEngines(LinearProblem problem) => Array.ConvertAll(Engines.Both, engine => Engines.On(engine, () => problem.Solve()));
 
     private static double SizeOf(IEnumerable<Term> terms, LinearSolution solution) => terms.Sum(term => Math.Abs(term.Coefficient.ToDouble() * solution[term.Variable]));
 
@@ -125,11 +130,10 @@ public class DifferentialTests(ITestOutputHelper output)
         for (int seed = 0; seed < count; seed++)
         {
             LinearProblem problem = draw(new Random(seed));
-            (LinearSolution solution, ExactSolution exact) = (problem.Solve(), problem.SolveExact());
+            (LinearSolution[] both, ExactSolution exact) = (OnBothEngines(problem), problem.SolveExact());
             Assert.True(CertificateChecker.Verify(problem, exact.Certificate, out string? reason), $"Seed {seed}: {reason}");
-            if (FaultOf(problem, solution, exact) is { } fault)
-                faults.Add($"Seed {seed}: {fault}");
-            solutions.Add(solution);
+            faults.AddRange(both.Select(solution => FaultOf(problem, solution, exact)).OfType<string>().Select(fault => $"Seed {seed}: {fault}"));
+            solutions.AddRange(both);
         }
 
         output.WriteLine(string.Join(", ", solutions.CountBy(static solution => (solution.Status, solution.UsedFallback))));

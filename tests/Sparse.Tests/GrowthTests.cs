@@ -1,3 +1,5 @@
+using SimplexGen.CompilerServices;
+
 namespace SimplexGen.Sparse.Tests;
 
 /// <summary>Work is counted, not timed.</summary>
@@ -9,16 +11,18 @@ public class GrowthTests
     public void ARatioTestLooksAtEachVariableABoundedNumberOfTimes(int rows)
     {
         const int Items = 20_000;
-        SparseProblem problem = SparseProblem.Of(Knapsack(rows, Items));
-        var basis = new Basis(problem, problem.SlackBasis(), CancellationToken.None);
+        var basis = new Basis();
+        basis.Reset(Unscaled(Knapsack(rows, Items)), []);
         basis.ComputeReducedCosts();
         new Perturbation().MakeDualFeasible(basis, 1e-9);
         basis.ComputeValues();
         var lines = new PivotLines(basis);
+        lines.Reset();
         lines.FindInverseRow(0);
         lines.FindRow();
 
         var test = new BoundFlippingRatioTest(basis, lines);
+        test.Reset();
         Assert.NotEqual(-1, test.Choose(basis.Excess(0), 1e-9, 1e-9));
         Assert.InRange(test.Flips.Length, Items / 4, Items);
         Assert.InRange(test.Work, Items, 50 * Items);
@@ -54,19 +58,30 @@ public class GrowthTests
         for (int seed = 0; seed < 300; seed++)
         {
             LinearProblem problem = RandomProblems.Sparse(new Random(seed), orders: 0);
-            var dualizer = new Dualizer(SparseProblem.Of(problem));
-            var search = new Search(dualizer.Dual, dualizer.Dual.SlackBasis(), new Effort(default));
+            (Dualizer dualizer, Search search) = (new(), new(new Effort()));
+            dualizer.Pose(Unscaled(problem));
+            search.Reset(dualizer.Dual, []);
             bool isOptimal = search.Run(1e-9, isFar: true) == Ending.Optimal;
             Assert.Equal(problem.Solve().IsOptimal, isOptimal);
             if (!isOptimal)
                 continue;
 
-            LinearSolution warm = problem.Solve(new Effort(default), Assert.IsType<BasisStatus[]>(dualizer.PrimalBasis(search.Basis.Statuses)));
+            Assert.False(dualizer.PrimalBasis(search.Basis.Statuses).IsEmpty);
+            LinearSolution warm = Engines.On(FloatingEngine.Sparse, () => problem.Solve(default, dualizer.PrimalBasis(search.Basis.Statuses).ToArray(), null));
             Assert.Equal((seed, true, 0), (seed, warm.IsOptimal, warm.Pivots));
             optima++;
         }
 
         Assert.InRange(optima, 50, 300);
+    }
+
+    private static SparseProblem Unscaled(LinearProblem source)
+    {
+        (SparseProblem problem, LoadedProblem loaded) = (new(), LoadedProblem.Of(source));
+        problem.LoadRows(loaded);
+        problem.LoadCostsAndBounds(loaded);
+        problem.IndexColumns();
+        return problem;
     }
 
     private static LinearProblem Knapsack(int rows, int items)

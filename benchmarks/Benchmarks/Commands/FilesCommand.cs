@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace SimplexGen.Benchmarks;
 
-/// <summary>Times the sparse engine beside HiGHS's simplex and GLPK, on files that have an optimum.</summary>
+/// <summary>Times <c>LinearProblem.Solve</c> beside HiGHS's simplex and GLPK, on files that have an optimum.</summary>
 internal static class FilesCommand
 {
     const double ShiftSeconds = 0.01, WarmUpSeconds = 3, RepeatBelowSeconds = 0.5;

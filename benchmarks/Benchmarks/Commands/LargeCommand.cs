@@ -8,19 +8,22 @@ internal static class LargeCommand
     public static void Run(Arguments arguments)
     {
         arguments.RejectRest();
-        var table = new MarkdownTable("Plants × markets", "Variables", "First `Solve`, ms", "Peak, MB", "Best `Solve`, ms", "Pivots", "Best `Resolve`, ms", "Peak after all 11, MB");
+        var table = new MarkdownTable("Plants × markets", "Variables", "First `Solve`, ms", "Peak, MB", "Best `Solve`, ms", "Pivots", "`Resolve` with no pivot, ms", "Peak after 100 more, MB");
         foreach ((int plants, int markets) in new[] { (50, 200), (200, 500) })
         {
-            Network network = Draw(plants, markets);
+            SizedTransport network = Draw(plants, markets);
             (double first, SolveResult result) = Time(() => network.Solve());
             string firstPeak = Peak();
             double best = Enumerable.Range(0, 5).Min(_ => Time(() => network.Solve()).Milliseconds);
-            double warm = Enumerable.Range(0, 5).Min(market =>
+            double warm = double.PositiveInfinity;
+            for (int step = 0; step < 100; step++)
             {
-                network.Demand[market] *= 1.01;
-                return Time(() => network.Resolve()).Milliseconds;
-            });
-            table.Add($"{plants} × {markets}", $"{plants * markets:N0}", $"{first:N0}", firstPeak, $"{best:N0}", $"{result.Pivots:N0}", $"{warm:N0}", Peak());
+                network.Demand[step] *= 1.01;
+                (double time, SolveResult moved) = Time(() => step % 10 == 0 ? network.Solve() : network.Resolve());
+                warm = moved.Pivots == 0 ? Math.Min(warm, time) : warm;
+            }
+
+            table.Add($"{plants} × {markets}", $"{plants * markets:N0}", $"{first:N0}", firstPeak, $"{best:N1}", $"{result.Pivots:N0}", $"{warm:N1}", Peak());
         }
 
         Console.WriteLine($"{Machine.Processor}. {Machine.Runtime}.");
@@ -35,9 +38,9 @@ internal static class LargeCommand
         return $"{process.PeakWorkingSet64 / 1e6:N0}";
     }
 
-    static Network Draw(int plants, int markets)
+    static SizedTransport Draw(int plants, int markets)
     {
-        (var random, var network) = (new Random(1), new Network(plants, markets));
+        (var random, var network) = (new Random(1), new SizedTransport(plants, markets));
         for (int market = 0; market < markets; market++)
             network.Demand[market] = 10 + (90 * random.NextDouble());
         for (int plant = 0; plant < plants; plant++)

@@ -46,7 +46,7 @@ internal static class TailCommand
             (double tail, double worst) = (series.Percentile(0.999), series.Percentile(1));
             double spread = tail / fresh.Percentile(0.5), pivots = (double)series.Results.Max(result => result.Pivots) / (rows + columns);
             int allocating = series.Bytes.Count(bytes => bytes > 0);
-            (string Peer, double Microseconds)? peer = peers.Count == 0 ? null : new PeerSeries(series, series == warm).LeastWorst(peers);
+            (string Peer, double Microseconds)? peer = peers.Count == 0 ? null : PeerSeries.LeastWorst(series, series == warm, peers);
             (string Target, bool IsMissed)[] targets =
                 [("pivots", pivots > MostPivotsPerDimension), ("bytes", allocating > 0), ("99.9%", spread > MostTimesTheMedian), ("worst", worst >= peer?.Microseconds)];
             yield return

@@ -17,12 +17,16 @@ internal sealed class Contest(Workload workload, Mode mode)
 
     public GeneratedRunner Generated { get; } = workload.CreateRunner(mode);
 
+    /// <summary>Other generated solvers for the same draws, which take their turns too.</summary>
+    public IReadOnlyList<GeneratedRunner> Rivals { get; init; } = [];
+
     public ContestResult Run(IReadOnlyList<PeerKind> peerKinds, IReadOnlyList<AotProcess> aotBuilds)
     {
         if (peerKinds.Count > 0)
             Console.Error.WriteLine($"Timing {workload.Name} ({mode})");
 
         List<Measurement> jitRounds = [];
+        List<Measurement>[] rivalRounds = [.. Rivals.Select(_ => new List<Measurement>())];
         (AotProcess Build, List<Measurement> Rounds)[] aot = [.. aotBuilds.Select(build => (build, new List<Measurement>()))];
         (PeerRunner Runner, List<double> Times)[] peers =
             [.. peerKinds.Select(kind => (Calibration.Fastest(kind, workload, Generated.Draws), new List<double>()))];
@@ -31,10 +35,16 @@ internal sealed class Contest(Workload workload, Mode mode)
             for (int round = 0; round < Runner.Rounds; round++)
             {
                 jitRounds.Add(Generated.MeasureRound());
+                foreach ((GeneratedRunner rival, List<Measurement> rounds) in Rivals.Zip(rivalRounds))
+                {
+                    rounds.Add(rival.MeasureRound());
+                    RequireAgreement("another solver", rounds[^1], jitRounds[^1]);
+                }
+
                 foreach ((AotProcess build, List<Measurement> rounds) in aot)
                 {
                     rounds.Add(build.MeasureRound(workload, mode));
-                    RequireAgreement(build, rounds[^1], jitRounds[^1]);
+                    RequireAgreement(build.Name, rounds[^1], jitRounds[^1]);
                 }
 
                 foreach ((PeerRunner runner, List<double> times) in peers)
@@ -59,7 +69,10 @@ internal sealed class Contest(Workload workload, Mode mode)
             workload,
             Measurement.Combine(jitRounds),
             [.. aot.Select(entry => new AotResult(entry.Build.Name, Measurement.Combine(entry.Rounds)))],
-            [.. peers.Select(peer => new PeerResult(peer.Runner.Kind.Name, peer.Runner.Settings, peer.Times.Min()))]);
+            [.. peers.Select(peer => new PeerResult(peer.Runner.Kind.Name, peer.Runner.Settings, peer.Times.Min()))])
+        {
+            Rivals = [.. rivalRounds.Select(Measurement.Combine)],
+        };
     }
 
     bool DeservesAnotherRound(List<double> times, double fastestPeer) =>
@@ -85,13 +98,13 @@ internal sealed class Contest(Workload workload, Mode mode)
         }
     }
 
-    void RequireAgreement(AotProcess build, Measurement aot, Measurement jit)
+    void RequireAgreement(string name, Measurement other, Measurement jit)
     {
-        if (aot.Optimal == jit.Optimal && Math.Abs(aot.ObjectiveSum - jit.ObjectiveSum) <= BuildTolerance * (1 + Math.Abs(jit.ObjectiveSum)))
+        if (other.Optimal == jit.Optimal && Math.Abs(other.ObjectiveSum - jit.ObjectiveSum) <= BuildTolerance * (1 + Math.Abs(jit.ObjectiveSum)))
             return;
 
         throw new BenchmarkException(
             $"Disagreement on {workload.Name} ({mode}): the JIT finds {jit.Optimal} optima that sum to {jit.ObjectiveSum}, "
-            + $"and {build.Name} finds {aot.Optimal} that sum to {aot.ObjectiveSum}.");
+            + $"and {name} finds {other.Optimal} that sum to {other.ObjectiveSum}.");
     }
 }

@@ -45,9 +45,14 @@ internal sealed class GlpkPeer : IPeer
             SetCost(column);
         foreach (int row in program.DataRows)
             SetRowBounds(row);
+
+        // GLPK aborts the process on a kept basis that new zeros have left with an empty column.
+        bool hasNewZero = false;
+        foreach (int entry in program.DataCoefficients)
+            hasNewZero |= program.Coefficients[entry] == 0 && coefficients[entry + 1] != 0;
         if (program.DataCoefficients.Length > 0)
             LoadMatrix();
-        if (!keepsBasis)
+        if (!keepsBasis || hasNewZero)
             GlpkApi.SetSlackBasis(problem);
 
         int error = Run();

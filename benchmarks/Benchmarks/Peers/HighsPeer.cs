@@ -51,7 +51,7 @@ internal sealed class HighsPeer : IPeer
     static void Check(int status, [CallerArgumentExpression(nameof(status))] string call = "")
     {
         if (status == HighsApi.Error)
-            throw new BenchmarkException($"HiGHS refused {call}.");
+            throw new BenchmarkException($"HiGHS refused {call[..call.IndexOf('(', StringComparison.Ordinal)]}.");
     }
 
     void Configure(PeerSettings settings)

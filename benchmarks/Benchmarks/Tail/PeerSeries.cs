@@ -8,8 +8,8 @@ internal sealed class PeerSeries
 {
     const int FewestDraws = 10, EarlyDraws = 2000, SlowestDraws = 5, TrialDraws = 4, Passes = 2;
 
-    /// <summary>How many entries of the matrices are kept at once.</summary>
-    const int MostEntries = 1_000_000;
+    /// <summary>How many entries of the matrices are kept at once: at first, and if a peer is still ahead.</summary>
+    const int FewEntries = 1_000_000, ManyEntries = 15_000_000;
 
     const PeerSettings Tried = PeerSettings.Dual | PeerSettings.Scaling;
 
@@ -18,11 +18,11 @@ internal sealed class PeerSeries
     readonly int[] draws;
     readonly PeerSettings always;
 
-    public PeerSeries(Series series, bool isWarm)
+    PeerSeries(Series series, bool isWarm, int mostEntries)
     {
         LinearProblem first = series.Problems([0])[0];
         int entries = 50 * first.Constraints.Count + first.Constraints.Sum(row => row.Terms.Count);
-        int early = Math.Min(EarlyDraws, series.Results.Length), count = Math.Min(Math.Max(MostEntries / entries, FewestDraws), early);
+        int early = Math.Min(EarlyDraws, series.Results.Length), count = Math.Min(Math.Max(mostEntries / entries, FewestDraws), early);
 
         // The first draw is not timed, so a time's index is that of the draw before it.
         IEnumerable<int> beforeSlowest = Enumerable.Range(0, early).OrderByDescending(index => series.Microseconds[index]).Take(SlowestDraws);
@@ -32,8 +32,14 @@ internal sealed class PeerSeries
     }
 
     /// <summary>The peer whose slowest solve is the quickest, each at the settings that do best on the first few draws.</summary>
-    public (string Peer, double Microseconds) LeastWorst(IReadOnlyList<PeerKind> peers) =>
-        peers.Select(peer => (peer.Name, Microseconds: Worst(peer))).MinBy(result => result.Microseconds);
+    public static (string Peer, double Microseconds) LeastWorst(Series series, bool isWarm, IReadOnlyList<PeerKind> peers)
+    {
+        var few = new PeerSeries(series, isWarm, FewEntries);
+        var many = new Lazy<PeerSeries>(() => new PeerSeries(series, isWarm, ManyEntries));
+        double WorstOf(PeerKind peer) => few.Worst(peer) is var worst && worst > series.Percentile(1) ? worst : many.Value.Worst(peer);
+
+        return peers.Select(peer => (peer.Name, Microseconds: WorstOf(peer))).MinBy(result => result.Microseconds);
+    }
 
     double Worst(PeerKind peer)
     {

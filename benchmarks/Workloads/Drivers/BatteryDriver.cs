@@ -6,10 +6,10 @@ internal readonly struct BatteryDriver() : IDriver<Battery>
 
     public Battery Model => model;
 
-    public static PlainProgram State()
+    public static PlainProgram State(int hours = Battery.Hours)
     {
         var program = new PlainProgram();
-        for (int hour = 0; hour < Battery.Hours; hour++)
+        for (int hour = 0; hour < hours; hour++)
         {
             double typicalPrice = 50 + 30 * Math.Sin(2 * Math.PI * hour / Battery.Hours);
             Number price = program.Uniform(typicalPrice - 15, typicalPrice + 15);
@@ -19,7 +19,7 @@ internal readonly struct BatteryDriver() : IDriver<Battery>
         }
 
         // Each hour has three columns: charge, discharge and level. The column before them is the previous level.
-        for (int hour = 0; hour < Battery.Hours; hour++)
+        for (int hour = 0; hour < hours; hour++)
         {
             program.AddEqual(hour == 0 ? program.Uniform(0, 10) : 0, column => (column - 3 * hour) switch
             {

@@ -8,15 +8,17 @@ internal readonly struct TransportDriver() : IDriver<Transport>
 
     public Transport Model => model;
 
-    public static PlainProgram State()
+    /// <summary>At any size, the plants can supply about half as much again as the markets need.</summary>
+    public static PlainProgram State(int plants = Transport.Plants, int markets = Transport.Markets)
     {
         var program = new PlainProgram();
-        for (int route = 0; route < Routes; route++)
+        double share = (double)(markets * Transport.Plants) / (plants * Transport.Markets);
+        for (int route = 0; route < plants * markets; route++)
             program.AddColumn(program.Uniform(1, 10));
-        for (int plant = 0; plant < Transport.Plants; plant++)
-            program.AddAtMost(program.Uniform(80, 120), route => route / Transport.Markets == plant ? 1 : 0);
-        for (int market = 0; market < Transport.Markets; market++)
-            program.AddAtLeast(program.Uniform(30, 50), route => route % Transport.Markets == market ? 1 : 0);
+        for (int plant = 0; plant < plants; plant++)
+            program.AddAtMost(program.Uniform(80 * share, 120 * share), route => route / markets == plant ? 1 : 0);
+        for (int market = 0; market < markets; market++)
+            program.AddAtLeast(program.Uniform(30, 50), route => route % markets == market ? 1 : 0);
         return program;
     }
 

@@ -29,11 +29,9 @@ public abstract class GeneratedRunner(Draws draws) : Runner(draws)
     }
 }
 
-internal sealed class GeneratedRunner<TDriver>(Draws draws, Mode mode) : GeneratedRunner(draws)
+internal sealed class GeneratedRunner<TDriver>(TDriver sharedDriver, Draws draws, Mode mode) : GeneratedRunner(draws)
     where TDriver : struct, IDriver
 {
-    readonly TDriver sharedDriver = new();
-
     public override void Solve(int first, int count)
     {
         if (mode == Mode.Drift)

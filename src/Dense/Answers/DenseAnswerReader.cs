@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Reads the last solve from a model's cells, or from the other engine's state if the data had other sizes than were compiled.</summary>
+/// <summary>Reads the last solve from a model's cells, or from the other engines' state if the data had other sizes than were compiled.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(outline.Name)
 {
@@ -10,9 +10,12 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
 
     public sealed override SolveStatus StatusOf(object model) => StateOf(model).Status;
 
-    internal sealed override ModelOutline? OutlineOf(object model) => Resized(model) is { } resized ? resized.Outline : outline;
+    internal sealed override ModelOutline? OutlineOf(object model) => Resized(model) is { } resized ? resized.Solved?.Outline : outline;
 
     protected abstract ref DenseState StateOf(object model);
+
+    /// <summary>What the other engines left, in a model that may turn out to have other sizes.</summary>
+    protected virtual ProblemState ResizedStateOf(object model) => default;
 
     /// <summary>What proves a conflict.</summary>
     protected virtual ExactSolver Prover => ExactSolver.OnTableau;
@@ -29,7 +32,7 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
     private protected sealed override string? DataProblemOf(object model) => Resized(model)?.DataProblem ?? StateOf(model).Detail as string;
 
     private protected sealed override Answer AnswerOf(object model) =>
-        Resized(model)?.Answer ?? (Answer)(StateOf(model).Detail ??= Restate(model));
+        Resized(model)?.Solved?.Answer ?? (Answer)(StateOf(model).Detail ??= Restate(model));
 
     private protected sealed override Answer? ProvableVerdictOf(object model)
     {
@@ -93,7 +96,7 @@ public abstract class DenseAnswerReader(ModelOutline outline) : AnswerReader(out
 
     private static int[]? IndexesOf(MemberGroup? keyed, object?[] keys) => keyed?.Find(keys) is >= 0 and int position ? keyed.IndexesAt(position - keyed.First).ToArray() : null;
 
-    private ProblemState? Resized(object model) => StateOf(model).Detail as ProblemState?;
+    private ProblemState? Resized(object model) => StateOf(model).WasResized ? ResizedStateOf(model) : null;
 
     private ModelOutline? Described(object model) => VerdictOf(model) is not DenseAnswer answer ? null
         : answer.Described ?? throw new InvalidOperationException("The keys can't be read, since the data has become invalid after the solve.");

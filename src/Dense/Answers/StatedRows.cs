@@ -43,8 +43,7 @@ internal sealed class StatedRows
 
         int column = boundedColumns[~place];
         (double coefficient, (double lower, double upper)) = (work.Problem.BoundRow(~place)[0], LimitsOf(work, row));
-        double activity = coefficient * work.Solution.Values.At(column);
-        activity = IsOn(activity, lower) || activity < lower ? lower : IsOn(activity, upper) || activity > upper ? upper : activity;
+        double activity = BoundRows.ActivityAt(work.Solution.Values.At(column), coefficient, lower, upper);
         return OwnerOfBound(work, column) == ~place ? (activity, work.Solution.Duals.At(column) / coefficient, false) : (activity, 0, true);
     }
 
@@ -68,8 +67,6 @@ internal sealed class StatedRows
             (values[columns + row], duals[columns + row], isBasic[columns + row]) = Row(work, row);
         return new DenseAnswer(ToProblem(work, matrix, described), status, outline, values, duals, isBasic) { Described = described };
     }
-
-    private static bool IsOn(double value, double bound) => AnswerCheck.Cancels(bound - value, 2 * Math.Abs(value));
 
     /// <summary>The label of the element that has the same indexes in the described member of the same name.</summary>
     private static string? LabelOf(MemberGroup group, int position, MemberGroup[]? described) =>
@@ -123,7 +120,7 @@ internal sealed class StatedRows
                 continue;
 
             Span<double> row = work.Problem.BoundRow(index);
-            if (((dual >= 0 && IsOn(value, Limits.ImpliedLower(row[0], row[1], row[2]))) || (dual <= 0 && IsOn(value, Limits.ImpliedUpper(row[0], row[1], row[2])))) && !work.IsBasic(column))
+            if (BoundRows.Holds(value, dual, row[0], row[1], row[2]) && !work.IsBasic(column))
                 return index;
         }
 

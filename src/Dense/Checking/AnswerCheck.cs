@@ -46,6 +46,7 @@ internal static class AnswerCheck
     /// </summary>
     public static bool RestsOnCancellation(double pricedTerms, double objectiveTerms) => pricedTerms > Tolerances.MostCancellation * objectiveTerms;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsComplementary(double value, double dual, double lower, double upper) =>
         Lanes64.Bits(IsComplementary(Lanes64.Of(value), Lanes64.Of(dual), Lanes64.Of(lower), Lanes64.Of(upper))) != 0;
 

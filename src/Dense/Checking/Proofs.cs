@@ -32,9 +32,9 @@ internal static class Proofs
         }
     }
 
-    /// <summary>Checks the multipliers of the rows, and works out those of the variables from them.</summary>
+    /// <summary>Adds up the multipliers of the rows, and works out those of the variables from them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool ContradictionHolds(Workspace<AnyShape> work, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    public static AnswerCheck.Contradiction ContradictionIn(Workspace<AnyShape> work, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
         (int width, int columns) = ((int)work.Width, (int)work.Columns);
         Span<double> multipliers = work.Solution.Duals.Take(columns), sizes = work.Scratch.Sizes.Take(columns);
@@ -64,7 +64,7 @@ internal static class Proofs
                 contradiction.Weigh(sizes[(int)basic], work.Solution.Values.At((nint)basic));
         }
 
-        return contradiction.Holds;
+        return contradiction;
     }
 
     /// <summary>An improving column that no row stops is a ray.</summary>

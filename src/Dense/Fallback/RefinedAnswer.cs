@@ -58,7 +58,7 @@ internal readonly ref struct RefinedAnswer<TLanes>
                 multipliers[variable] = multiplier / tableau.Units[variable];
         }
 
-        return Proofs.ContradictionHolds(work.Any, bounds.Lower, bounds.Upper) && IsInRange(SolveStatus.Infeasible);
+        return Proofs.ContradictionIn(work.Any, bounds.Lower, bounds.Upper).Holds && IsInRange(SolveStatus.Infeasible);
     }
 
     /// <summary>Whether a refined column is a ray from a feasible point.</summary>

@@ -27,6 +27,9 @@ internal ref struct Repair<TLanes>
 {
     private const int MostRounds = 40;
 
+    /// <summary>Its vectors lie on the stack, which on some threads is only 256 KB.</summary>
+    private const int MostLength = 1100;
+
     private readonly Workspace<AnySolver<TLanes>> work;
     private readonly WorkingBounds bounds;
     private readonly ScaledTableau<TLanes> tableau;
@@ -60,6 +63,10 @@ internal ref struct Repair<TLanes>
     [SkipLocalsInit]
     public static SolveStatus Run(ref double cells, ref Search search, out bool isInOwnUnits)
     {
+        isInOwnUnits = false;
+        if (AnyShape.Length(ref cells) > MostLength)
+            return SolveStatus.NotSolved;
+
         Span<double> room = stackalloc double[(WorkingBounds.Vectors + ScaledTableau<TLanes>.Vectors) * (int)AnyShape.Length(ref cells)];
         room.Clear();
         var repair = new Repair<TLanes>(ref cells, search, room);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace SimplexGen.CompilerServices;
 
@@ -13,4 +14,14 @@ internal static class Branchless
             Vector128.CreateScalarUnsafe(whenLess),
             Vector128.CreateScalarUnsafe(otherwise)).ToScalar()
         : left < right ? whenLess : otherwise;
+
+    /// <summary>One instruction, with no promise of which it gives if either is NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Max(double left, double right) =>
+        Sse2.IsSupported ? Sse2.MaxScalar(Vector128.CreateScalarUnsafe(left), Vector128.CreateScalarUnsafe(right)).ToScalar() : left > right ? left : right;
+
+    /// <inheritdoc cref="Max"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Min(double left, double right) =>
+        Sse2.IsSupported ? Sse2.MinScalar(Vector128.CreateScalarUnsafe(left), Vector128.CreateScalarUnsafe(right)).ToScalar() : left < right ? left : right;
 }

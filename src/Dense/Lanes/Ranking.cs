@@ -9,7 +9,7 @@ namespace SimplexGen.CompilerServices;
 internal static class Ranking<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private const long TagMask = 1023;
+    private const long TagMask = DenseLayout.MostPositions - 1;
 
     // A zero score with a tag is subnormal, and so is below this.
     private const double LeastScore = 1e-300;

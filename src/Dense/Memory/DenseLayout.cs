@@ -48,6 +48,9 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     /// <summary>Doubles in a cache line.</summary>
     public const int Alignment = 8;
 
+    /// <summary>The most rows, and the most columns, padding included, that a ranking can tell apart.</summary>
+    public const int MostPositions = 4096;
+
     /// <summary>A bound row keeps its coefficient, lower limit and upper limit.</summary>
     public const int BoundRowCells = 3;
 

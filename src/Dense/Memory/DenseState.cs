@@ -25,6 +25,8 @@ internal enum WarmStart : byte
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct DenseState : IEquatable<DenseState>
 {
+    private static readonly object ResizedMark = new();
+
     private byte offset;
 
     /// <summary>Whether the cells hold the model's constants.</summary>
@@ -34,7 +36,7 @@ public struct DenseState : IEquatable<DenseState>
     internal bool HasTinyConstant { readonly get; private set; }
 
     /// <summary>Whether the constants alone rule out the usual path, being tiny or in mixed units.</summary>
-    internal bool HasUnusualConstants { readonly get; private set; }
+    internal bool HasUnusualConstants { readonly get; set; }
 
     internal WarmStart WarmStart { readonly get; set; }
 
@@ -51,8 +53,10 @@ public struct DenseState : IEquatable<DenseState>
     /// <summary>The sum of the matrix that the tableau was built from.</summary>
     internal double Fingerprint { readonly get; set; }
 
-    /// <summary>What was wrong with the data, when the status says so, or the <see cref="Answer"/> once it has been asked for; or the <see cref="ProblemState"/> of a solve with other sizes.</summary>
+    /// <summary>What was wrong with the data, when the status says so, or the <see cref="Answer"/> once it has been asked for; or the mark of a solve with other sizes.</summary>
     internal object? Detail { readonly get; set; }
+
+    internal readonly bool WasResized => Detail == ResizedMark;
 
     public static bool operator ==(DenseState left, DenseState right) => left.Equals(right);
 
@@ -129,11 +133,8 @@ public struct DenseState : IEquatable<DenseState>
         return new SolveResult(Status);
     }
 
-    /// <summary>What the other engine left, if it made the last solve.</summary>
-    public readonly ProblemState LastResized() => Detail as ProblemState? ?? default;
-
-    /// <summary>Records a solve that the other engine made, since the data had other sizes than were compiled.</summary>
-    public void Resized(ProblemState solved) => (Status, Detail, WarmStart) = (solved.Status, solved, WarmStart.None);
+    /// <summary>Records a solve that was made elsewhere, since the data had other sizes than were compiled.</summary>
+    public void Resized(SolveStatus status) => (Status, Detail, WarmStart) = (status, ResizedMark, WarmStart.None);
 
     public readonly bool Equals(DenseState other) => true;
 

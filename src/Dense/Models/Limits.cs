@@ -12,6 +12,10 @@ public static class Limits
     public static double Difference(double left, double right) =>
         Math.Abs(left - right) < Tolerances.LastBits * Math.Abs(left) ? 0 : left - right;
 
+    /// <summary>A sum that cancels in the same way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(double left, double right) => Math.Abs(left + right) < Tolerances.LastBits * Math.Abs(left) ? 0 : left + right;
+
     /// <summary>The lower bound that lower &lt;= coefficient × x &lt;= upper puts on x: +∞ if no x will do.</summary>
     public static double ImpliedLower(double coefficient, double lower, double upper)
     {
@@ -19,7 +23,10 @@ public static class Limits
             return double.NaN;
         if (coefficient == 0)
             return lower > 0 || upper < 0 ? double.PositiveInfinity : double.NegativeInfinity;
-        return (coefficient > 0 ? lower : upper) / coefficient;
+
+        // A quotient that underflows keeps its side of zero, since a contradiction may rest on that.
+        double limit = coefficient > 0 ? lower : upper, bound = limit / coefficient;
+        return bound == 0 && limit != 0 && !double.IsNegative(bound) ? double.Epsilon : bound;
     }
 
     /// <summary>The upper bound that lower &lt;= coefficient × x &lt;= upper puts on x: -∞ if no x will do.</summary>

@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Reads the last solve of a model that is solved as a <see cref="LinearProblem"/>.</summary>
+/// <summary>Reads the last solve of a model that is not unrolled.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class ProblemAnswerReader(string modelName) : AnswerReader(modelName), IFamilySource<ExactConstraintAnalysis>, IFamilySource<ExactVariableAnalysis>
 {
@@ -16,15 +16,20 @@ public abstract class ProblemAnswerReader(string modelName) : AnswerReader(model
 
     MemberGroup? IFamilySource<ExactVariableAnalysis>.GroupOf(object model, int group) => OutlineOf(model)?.Variables[group];
 
-    ExactConstraintAnalysis IFamilySource<ExactConstraintAnalysis>.Read(object model, int position) => new((ExactAnswer?)StateOf(model).Answer, position);
+    ExactConstraintAnalysis IFamilySource<ExactConstraintAnalysis>.Read(object model, int position) => new((ExactAnswer?)StateOf(model).Solved?.Answer, position);
 
-    ExactVariableAnalysis IFamilySource<ExactVariableAnalysis>.Read(object model, int position) => new((ExactAnswer?)StateOf(model).Answer, position);
+    ExactVariableAnalysis IFamilySource<ExactVariableAnalysis>.Read(object model, int position) => new((ExactAnswer?)StateOf(model).Solved?.Answer, position);
 
-    internal sealed override ModelOutline? OutlineOf(object model) => StateOf(model).Outline;
+    internal sealed override ModelOutline? OutlineOf(object model) => StateOf(model).Solved?.Outline;
 
     protected abstract ProblemState StateOf(object model);
 
     private protected sealed override string? DataProblemOf(object model) => StateOf(model).DataProblem;
 
-    private protected sealed override Answer AnswerOf(object model) => StateOf(model).Answer!;
+    private protected sealed override Answer AnswerOf(object model) => StateOf(model).Solved!.Answer;
+
+    private protected sealed override (double Price, double Slack) RowAtOptimum(object model, int row) => StateOf(model).Solved!.RowAtOptimum(row) ?? base.RowAtOptimum(model, row);
+
+    private protected sealed override (double ReducedCost, bool IsBasic) ColumnAtOptimum(object model, int column) =>
+        StateOf(model).Solved!.ColumnAtOptimum(column) ?? base.ColumnAtOptimum(model, column);
 }

@@ -5,27 +5,31 @@ namespace SimplexGen.CompilerServices;
 /// <summary>Solves a problem, perhaps from the answer to one of the same shape.</summary>
 internal delegate (Answer Answer, SolveResult Result) Engine(LinearProblem problem, ModelOutline? outline, Answer? near, SolveOptions options);
 
-/// <summary>
-/// What a model that is solved as a <see cref="LinearProblem"/> remembers. Each solve replaces it whole, so copies of
-/// a record can share it. All states are equal, so that solving doesn't change a record's equality.
-/// </summary>
+/// <summary>What a model that is not unrolled remembers. All states are equal, so that solving doesn't change a record's equality.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly record struct ProblemState
+public record struct ProblemState
 {
-    internal SolveStatus Status { get; init; }
+    internal SolveStatus Status;
 
-    internal ModelOutline? Outline { get; init; }
+    /// <summary>Null unless the data was valid.</summary>
+    internal LastSolve? Last;
 
-    internal Answer? Answer { get; init; }
+    /// <summary>The count of <see cref="Last"/>'s solves after this instance's last. A copy of the instance shares that object, and falls behind.</summary>
+    internal long Solves;
 
-    internal string? DataProblem { get; init; }
+    internal string? DataProblem;
 
-    /// <summary>The variables that it wrote into objects of item classes.</summary>
-    internal VariableSet[]? ItemSets { get; init; }
+    /// <summary>The last solve, for reading.</summary>
+    internal readonly LastSolve? Solved => Last is null || Last.Solves == Solves
+        ? Last
+        : throw new InvalidOperationException("This is a copy of a model that has been solved again since. Solve the copy, or read its Analysis before that.");
 
-    public bool Equals(ProblemState other) => true;
+    /// <summary>Whether no solve has yet shown that this instance's data reads no variable.</summary>
+    internal readonly bool IsUnproven => Status is SolveStatus.NotSolved or SolveStatus.InvalidData;
 
-    public override int GetHashCode() => 0;
+    public readonly bool Equals(ProblemState other) => true;
+
+    public readonly override int GetHashCode() => 0;
 
     /// <summary>Describes a model, hands it to an engine, and writes the answer into its variables.</summary>
     /// <param name="state">The model's state.</param>
@@ -36,8 +40,8 @@ public readonly record struct ProblemState
     /// <param name="engine">What solves it.</param>
     internal static SolveResult Solve(ref ProblemState state, string name, Action<ProblemWriter> describe, SolveOptions options, bool isWarm, Engine engine)
     {
-        Answer? last = isWarm ? state.Answer : null;
-        var description = new Description(isSolving: true) { IsUnproven = state.Status is SolveStatus.NotSolved or SolveStatus.InvalidData };
+        Answer? last = isWarm ? (state.Last as DescribedSolve)?.Answer : null;
+        var description = new Description(isSolving: true) { IsUnproven = state.IsUnproven };
         state = default;
         try
         {
@@ -50,7 +54,7 @@ public readonly record struct ProblemState
             if (result.Status == SolveStatus.InvalidData)
                 throw new InvalidModelDataException(InvalidModelDataException.Overflow);
 
-            state = new ProblemState { Status = result.Status, Outline = model.Outline, Answer = answer, ItemSets = [.. description.Sets.Where(static set => set.Items.Any())] };
+            state = new ProblemState { Status = result.Status, Last = new DescribedSolve(model.Outline, answer, [.. description.Sets.Where(static set => set.Items.Any())]) };
             return result;
         }
         catch (InvalidModelDataException problem)
@@ -60,9 +64,9 @@ public readonly record struct ProblemState
         }
         finally
         {
-            Answer? optimum = state.Status == SolveStatus.Optimal ? state.Answer : null;
+            Answer? optimum = state.Status == SolveStatus.Optimal ? state.Last!.Answer : null;
             for (int set = 0; set < description.Sets.Count; set++)
-                description.Sets[set].Publish(optimum, state.Outline?.Variables[set].First ?? 0);
+                description.Sets[set].Publish(optimum, state.Last?.Outline.Variables[set].First ?? 0);
         }
     }
 }

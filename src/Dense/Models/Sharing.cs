@@ -47,13 +47,10 @@ public static class Sharing
         Dictionary<object, int> owners = new(ReferenceEqualityComparer.Instance);
         for (int index = 0; index < models.Length; index++)
         {
-            foreach (VariableSet set in (models[index] is { } model ? stateOf(model).ItemSets : null) ?? [])
+            foreach ((string variable, object item) in (models[index] is { } model ? stateOf(model).Last?.Items : null) ?? [])
             {
-                foreach (object item in set.Items)
-                {
-                    if (!owners.TryAdd(item, index) && models[owners[item]] != models[index])
-                        throw Shared(owners[item], index, set.Name, nameof(models));
-                }
+                if (!owners.TryAdd(item, index) && models[owners[item]] != models[index])
+                    throw Shared(owners[item], index, variable, nameof(models));
             }
         }
     }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>The simplex method for sizes that are known only at run time. It takes the same steps as a generated solver, in loops.</summary>
+/// <summary>The simplex method for the fallback, which all models share. It takes the same steps as a generated solver, in the least code.</summary>
 internal readonly struct AnySolver<TLanes> : IDenseSolver<AnySolver<TLanes>>
     where TLanes : unmanaged, ILanes<TLanes>
 {
@@ -39,34 +39,10 @@ internal readonly struct AnySolver<TLanes> : IDenseSolver<AnySolver<TLanes>>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Outcome RestoreFeasibility(Workspace<AnySolver<TLanes>> work, ref Search search)
-    {
-        for (nint row; (row = DualRule<AnySolver<TLanes>, TLanes>.MostInfeasibleRow(work, search)) >= 0;)
-        {
-            if (search.IsLong)
-                return LongSearch<AnySolver<TLanes>, TLanes>.RestoreFeasibility(work, ref search);
-            if (DualRule<AnySolver<TLanes>, TLanes>.Step(work, ref search, row) is not Outcome.Done and var ending)
-                return ending;
-        }
-
-        return Outcome.Done;
-    }
+    public static Outcome RestoreFeasibility(Workspace<AnySolver<TLanes>> work, ref Search search) => Loops<AnySolver<TLanes>, TLanes>.RestoreFeasibility(work, ref search);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Outcome PhaseTwo(Workspace<AnySolver<TLanes>> work, ref Search search)
-    {
-        for (nint column; (column = PrimalRule<AnySolver<TLanes>, TLanes>.Dantzig(work, search)) >= 0;)
-        {
-            if (search.IsLong)
-                return LongSearch<AnySolver<TLanes>, TLanes>.PhaseTwo(work, ref search);
-
-            nint row = PrimalRule<AnySolver<TLanes>, TLanes>.LeavingRow(work, search, column, out double target);
-            if (PrimalRule<AnySolver<TLanes>, TLanes>.Step(work, ref search, row, column, target) is not Outcome.Done and var ending)
-                return ending;
-        }
-
-        return Outcome.Done;
-    }
+    public static Outcome PhaseTwo(Workspace<AnySolver<TLanes>> work, ref Search search) => Loops<AnySolver<TLanes>, TLanes>.PhaseTwo(work, ref search);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width)

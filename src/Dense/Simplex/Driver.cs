@@ -154,7 +154,7 @@ public static class Driver<TSolver, TLanes>
         if (outcome == Outcome.Infeasible)
         {
             Proofs.ReadContradiction(work.Any, witness);
-            return Proofs.ContradictionHolds(work.Any, lower, upper) ? SolveStatus.Infeasible : SolveStatus.NotSolved;
+            return Proofs.ContradictionIn(work.Any, lower, upper).Holds ? SolveStatus.Infeasible : SolveStatus.NotSolved;
         }
 
         Optimum<TSolver, TLanes>.Read(work, Tolerances.Rounding);
@@ -192,7 +192,7 @@ public static class Driver<TSolver, TLanes>
         int before = search.Pivots;
         SolveStatus status = Repair<TLanes>.Run(ref work.Cells, ref search, out bool keepsTableau);
         if (status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(Optimum<TSolver, TLanes>.Objective(work))))
-            (status, keepsTableau, hasFailed) = (ExactFallback.Solve(work.Any, ref search, TSolver.Exact), false, true);
+            (status, keepsTableau, hasFailed) = (TSolver.Exact is { } exact ? ExactFallback.Solve(work.Any, ref search, exact) : SolveStatus.NotSolved, false, true);
         if (keepsTableau)
         {
             Start<TSolver, TLanes>.Rebound(work);

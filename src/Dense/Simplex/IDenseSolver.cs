@@ -34,8 +34,8 @@ public interface IDenseSolver<TSelf> : IShape
     /// <summary>Whether the model asks for a pivot rule, which is then followed however many pivots it takes.</summary>
     static virtual bool HasOwnRule => false;
 
-    /// <summary>What decides a problem that floating point can't.</summary>
-    static virtual ExactSolver Exact => ExactSolver.OnTableau;
+    /// <summary>What decides a problem that floating point can't. Null leaves it unsolved, for another engine.</summary>
+    static virtual ExactSolver? Exact => ExactSolver.OnTableau;
 
     /// <summary>Runs both phases from the starting basis, with no regard to any earlier solve.</summary>
     static abstract Outcome Solve(Workspace<TSelf> work, ref Search search);

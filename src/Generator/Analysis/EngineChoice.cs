@@ -8,7 +8,9 @@ internal enum Engine
     None,
     Unrolled,
     Exact,
-    Sparse,
+
+    /// <summary>Loaded at each solve, into the floating-point engine that suits its sizes.</summary>
+    Loaded,
 
     /// <summary>Exact, from the sparse engine's basis if the model turns out large.</summary>
     SparseExact,
@@ -34,7 +36,7 @@ internal sealed record EngineChoice(Engine Engine, Expansion? Expansion, params 
         NotUnrollableException? obstacle = expansion.Obstacle ?? SolverPlan.FindExcess(expansion.Model!);
         if (model.NumberType == DataType.Rational)
             return new(obstacle is null ? Engine.Exact : Engine.SparseExact, expansion);
-        return obstacle is null ? new(Engine.Unrolled, expansion) : new(Engine.Sparse, expansion, new Finding(FindingKind.SparseEngine, model.Type.Site, obstacle.Reason));
+        return obstacle is null ? new(Engine.Unrolled, expansion) : new(Engine.Loaded, expansion, new Finding(FindingKind.NotUnrolled, model.Type.Site, obstacle.Reason));
     }
 
     /// <summary>A member too large for any engine to load.</summary>

@@ -152,8 +152,8 @@ internal static class Catalogue
         "The analysis of '{0}' ran out of its work budget before finding {1}; the solver is generated all the same",
         Proof, DiagnosticSeverity.Info, true, helpLinkUri: HelpLink("splx034"));
 
-    private static readonly DiagnosticDescriptor SparseEngine = new("SPLX035", "The model runs on the sparse engine",
-        "'{0}' is not unrolled, because {1}; it has the same members, but solves on the sparse engine, which allocates",
+    private static readonly DiagnosticDescriptor NotUnrolled = new("SPLX035", "The model is not unrolled",
+        "'{0}' is not unrolled, because {1}; it has the same members, and is loaded at each solve into memory that its first solve allocates",
         "SimplexGen.Engine", DiagnosticSeverity.Info, true, helpLinkUri: HelpLink("splx035"));
 
     private static readonly DiagnosticDescriptor OtherVersion = new("SPLX036", "A library needs another version of SimplexGen",
@@ -178,7 +178,7 @@ internal static class Catalogue
         StrictComparison, Disjunction, IndexOutOfRange, Recursion, TwoObjectives, NotPartial, VariableType, VariableNotWritable,
         CrossedBounds, NotANumber, OutsideModel, NameClash, Unreadable, MalformedMember, TooLarge, UnsupportedClass,
         IntegerDivision, UnusedVariable, NoVariable, DuplicateConstraint, ForgottenConstraint, WideSpread, Infeasible, Unbounded,
-        RedundantConstraint, DependentEquality, ForcedVariable, BudgetSpent, SparseEngine, ForgottenObjective, ForgottenVariable, WrongWay);
+        RedundantConstraint, DependentEquality, ForcedVariable, BudgetSpent, NotUnrolled, ForgottenObjective, ForgottenVariable, WrongWay);
 
     public static DiagnosticDescriptor Of(FindingKind kind) =>
         OfModels.Add(OtherVersion).First(descriptor => descriptor.Id == FormattableString.Invariant($"SPLX{(int)kind:000}"));

@@ -16,6 +16,8 @@ internal sealed class CodeWriter(int depth = 0)
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
+    public static string Truth(bool value) => value ? "true" : "false";
+
     public static string Identifier(string name) => Microsoft.CodeAnalysis.CSharp.SyntaxFacts.GetKeywordKind(name) == default ? name : "@" + name;
 
     public static string Quote(string text) => Microsoft.CodeAnalysis.CSharp.SymbolDisplay.FormatLiteral(text, quote: true);

@@ -16,6 +16,7 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
     private const string Kept = GeneratedNames.Prefix + "Kept";
     private const string Storage = GeneratedNames.Prefix + "Storage";
     private const string SolveResized = GeneratedNames.Prefix + "SolveResized";
+    private const string ResizedField = GeneratedNames.Prefix + "Resized";
     private const string Clear = GeneratedNames.Prefix + "Clear";
 
     private readonly Model model = plan.Model.Source;
@@ -102,6 +103,8 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
             code.Member($"protected override {Known.Services}.ExactSolver Prover => {Known.Services}.SparseEngine.ByFactoring;");
         code.Member($"protected override ref {Known.Services}.DenseState StateOf(object model) => ref {self}.{StateField};");
         code.Member($"protected override ref double CellsOf(object model) => ref {self}.{cells};");
+        if (plan.MayBeResized)
+            code.Member($"protected override {Known.Services}.ProblemState ResizedStateOf(object model) => {self}.{ResizedField};");
         if (plan.KeepsAnswer)
             code.Member($"protected override ref double KeptCellsOf(object model) => ref {self}.{Kept}[{CodeWriter.Number(plan.Layout.Lead)}];");
         if (HasKeys)
@@ -135,15 +138,16 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
     }
 
     private void WriteSolveResized() => code.Member($$"""
-        // For other sizes than were compiled. The sparse engine also names any fault in the data.
+        // For other sizes than were compiled. This also names any fault in the data.
         {{Known.NotInlined}}
         private {{Known.Result}} {{SolveResized}}(ref {{Known.Services}}.DenseState state, {{Known.Options}} options, bool isWarm)
         {
-            var resized = state.LastResized();
             state.Resized(default);
-            {{Known.Result}} result = {{Known.Services}}.SparseEngine.Solve(ref resized, {{CodeWriter.Quote(model.Type.Name)}}, this.{{DescribeEmitter.MethodName}}, options, isWarm);
-            state.Resized(resized);
+            {{Known.Result}} result = {{LoaderEmitter.Solve(model, ResizedField)}};
+            state.Resized(result.Status);
             return result;
         }
+
+        private {{Known.Services}}.ProblemState {{ResizedField}};
         """);
 }

@@ -22,6 +22,22 @@ internal sealed class DescribeEmitter
 
     public static void Write(CodeWriter code, Model model) => new DescribeEmitter(code, model).Write();
 
+    /// <summary>Each with its position among the constraints, or its rank. A dictionary's keys are those that the other members use, so those that read them come last.</summary>
+    public static IEnumerable<(ModelMember Member, int Position)> InOrder(Model model)
+    {
+        var constraints = model.Constraints.Select(static (member, position) => (Member: (ModelMember)member, Position: position));
+        var objectives = model.Objectives.Select(static (member, rank) => (Member: (ModelMember)member, Position: rank));
+        return constraints.Concat(objectives).OrderBy(static item => item.Member.ReadsKeysOf.Count > 0);
+    }
+
+    /// <summary>The arguments that say what kind of rows a constraint has, each after a comma.</summary>
+    public static string KindOf(ModelConstraint constraint, Formulas formulas) =>
+        (IsConditional(constraint, formulas) ? ", isConditional: true" : "") + (constraint.IsSequence ? ", isSequence: true" : "");
+
+    /// <summary>A lambda that reads the Key or the Name of any object that has one.</summary>
+    public static string ReaderOf(Model model, string member) => "static key => " + string.Concat(model.Support.KeyTypes.Where(type => type.Member == member)
+        .Select((type, index) => FormattableString.Invariant($"key is {type.Code} key{index} ? key{index}.{member} : "))) + "(object)null";
+
     /// <summary>Mentioning a private member keeps the editor from calling it unused and offering to remove it.</summary>
     private static string NameOf(ModelMember member) => member.IsVisible ? $"nameof(this.{CodeWriter.Identifier(member.Name)})" : CodeWriter.Quote(member.Name);
 
@@ -31,7 +47,7 @@ internal sealed class DescribeEmitter
     private void Write() => code.Member($"// The model with today's data, in exact numbers.\nprivate void {MethodName}({Known.Writer} {writer})", () =>
     {
         if (model.Support.KeyTypes.Count > 0)
-            code.Line($"{writer}.ShowKeys(\n    {ReaderOf("Key")},\n    {ReaderOf("Name")});");
+            code.Line($"{writer}.ShowKeys(\n    {ReaderOf(model, "Key")},\n    {ReaderOf(model, "Name")});");
         if (Walk.Statements(model.Members.SelectMany(static member => member.Body)).Any(static statement => statement is Piece))
             code.Line(writer + ".Data.BlamesSigns = true;");
         if (model.Members.Any(static member => member.RunsUnknownCode))
@@ -39,11 +55,7 @@ internal sealed class DescribeEmitter
         if (model.MayTestVariablesUnseen || (model.NumberType == DataType.Rational && MayReadVariables()))
             code.Line(writer + ".NeedsProbe = true;");
         sets.Write(PrinterFor(new Formulas([])));
-
-        // A dictionary's keys are those that the other members use.
-        var members = model.Constraints.Select(static (member, position) => (Member: (ModelMember)member, Position: position))
-            .Concat(model.Objectives.Select(static (member, rank) => (Member: (ModelMember)member, Position: rank)));
-        foreach ((ModelMember member, int position) in members.OrderBy(static item => item.Member.ReadsKeysOf.Count > 0))
+        foreach ((ModelMember member, int position) in InOrder(model))
             names.Within(() => WriteMember(member, position));
     });
 
@@ -53,15 +65,12 @@ internal sealed class DescribeEmitter
 
     private ExactPrinter PrinterFor(Formulas formulas) => new(model, names, writer + ".Data", formulas) { Otherwise = set => sets[((ColumnSet)set).Variable] };
 
-    private string ReaderOf(string member) => "static key => " + string.Concat(model.Support.KeyTypes.Where(type => type.Member == member)
-        .Select((type, index) => FormattableString.Invariant($"key is {type.Code} key{index} ? key{index}.{member} : "))) + "(object)null";
-
     private void WriteMember(ModelMember member, int position)
     {
         var formulas = new Formulas(member.Body);
         code.Gap();
         code.Line(member is ModelConstraint constraint
-            ? $"{writer}.Constraint({CodeWriter.Number(position)}, {NameOf(member)}{(IsConditional(member, formulas) ? ", isConditional: true" : "")}{(constraint.IsSequence ? ", isSequence: true" : "")});"
+            ? $"{writer}.Constraint({CodeWriter.Number(position)}, {NameOf(member)}{KindOf(constraint, formulas)});"
             : $"{writer}.Objective({NameOf(member)});");
         foreach (int variable in member.ReadsKeysOf)
             code.Line(sets[variable] + ".ShowKeys();");

@@ -29,7 +29,7 @@ internal static class HeaderEmitter
         if (plan.BoundRows.Length > 0)
             yield return $"  Compiled to bounds: {string.Join(", ", plan.BoundRows.Select(static row => row.Constraint.Name).Distinct())}.";
         if (plan.MayBeResized)
-            yield return "  Its sizes come from initializers that can be replaced. With other sizes it goes to the sparse engine.";
+            yield return "  Its sizes come from initializers that can be replaced. With other sizes it is loaded, as a model sized by data is.";
         if (plan.Table is { } table)
             yield return FormattableString.Invariant($"  Only {table.Bases.Count} bases can be optimal, so all are tested at once. The simplex method runs only if that finds no optimum.");
         if (plan.Start is { } start)

@@ -11,6 +11,7 @@ internal static class Known
     public const string Options = Library + ".SolveOptions";
     public const string Amount = Services + ".Amount";
     public const string Writer = Services + ".ProblemWriter";
+    public const string Loader = Services + ".Loader";
     public const string Compiler = "global::System.Runtime.CompilerServices";
     public const string Inlined = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveInlining)]";
     public const string NotInlined = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.NoInlining)]";

@@ -17,12 +17,11 @@ internal static class ModelFile
                 break;
             case Engine.Exact or Engine.SparseExact:
                 HeaderEmitter.Write(code, model, ["Its variables are Rational, so it is solved in exact arithmetic."]);
-                string solver = choice.Engine == Engine.Exact ? "ExactEngine.Solve" : "SparseEngine.SolveExact";
-                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, solver));
+                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine));
                 break;
-            case Engine.Sparse:
-                HeaderEmitter.Write(code, model, ["It can't be unrolled, so it describes itself to the sparse engine at each solve."]);
-                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, "SparseEngine.Solve"));
+            case Engine.Loaded:
+                HeaderEmitter.Write(code, model, ["It is not unrolled. Each solve loads it, and picks the tableau or the sparse engine by its size and density."]);
+                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine));
                 break;
             default:
                 WriteStandIn(code, model);
@@ -46,6 +45,8 @@ internal static class ModelFile
             members.WriteRun();
             load.Write(body);
             new FitEmitter(body, plan).Write();
+            if (plan.MayBeResized)
+                new LoaderEmitter(body, model).Write();
             DescribeEmitter.Write(body, model);
             members.WriteState();
         });

@@ -1,18 +1,22 @@
+using SimplexGen.Generator.Analysis;
 using SimplexGen.Generator.Modeling;
 using static SimplexGen.Generator.Emit.SurfaceEmitter;
 
 namespace SimplexGen.Generator.Emit;
 
-/// <summary>Writes the private members of a model that describes itself, at each solve, to one of the runtime's engines.</summary>
+/// <summary>Writes the private members of a model that is not unrolled, and hands itself at each solve to one of the runtime's engines.</summary>
 internal static class ProblemModelEmitter
 {
-    public static void Write(CodeWriter code, Model model, string solver)
+    public static void Write(CodeWriter code, Model model, Engine engine)
     {
-        string name = CodeWriter.Quote(model.Type.Name);
-        string exact = model.NumberType == DataType.Rational ? $", {Known.Library}.PivotRule.{model.Rule}" : "";
-        code.Member($"private {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () =>
-            code.Line(Locked($"return {Known.Services}.{solver}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm{exact});")));
+        string name = CodeWriter.Quote(model.Type.Name), exactly = engine == Engine.Exact ? "ExactEngine.Solve" : "SparseEngine.SolveExact";
+        string solve = engine == Engine.Loaded
+            ? LoaderEmitter.Solve(model, StateField)
+            : $"{Known.Services}.{exactly}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm, {Known.Library}.PivotRule.{model.Rule})";
+        code.Member($"private {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () => code.Line(Locked($"return {solve};")));
         code.Member(OneByOne(model));
+        if (engine == Engine.Loaded)
+            new LoaderEmitter(code, model).Write();
         DescribeEmitter.Write(code, model);
         code.Member($"private {Known.Services}.ProblemState {StateField};\nprivate {Known.Services}.SolveLock {LockField};");
         code.Member($"private sealed class {ReaderType}() : {Known.Services}.ProblemAnswerReader({name})", () =>

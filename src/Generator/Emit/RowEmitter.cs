@@ -9,14 +9,16 @@ namespace SimplexGen.Generator.Emit;
 /// <param name="data">Prints its data.</param>
 /// <param name="sets">The model's variables.</param>
 /// <param name="writer">The name of the writer.</param>
-internal sealed class RowEmitter(CodeWriter code, NameScope names, ExactPrinter data, SetEmitter sets, string writer) : ProgramEmitter(code, names, data)
+internal sealed class RowEmitter(CodeWriter code, NameScope names, ExactPrinter data, SetEmitter sets, string writer) : MemberEmitter(code, names, data, writer)
 {
     private readonly ExactPrinter data = data;
-    private readonly List<Level> path = [];
+    private readonly string writer = writer;
     private (int Rank, bool IsMaximum) goal;
 
     /// <summary>Every row is built in this one local, in its turn.</summary>
     private string row = "";
+
+    protected override string NumberType => Known.Amount;
 
     public void Write(ModelMember member, int rank)
     {
@@ -35,28 +37,8 @@ internal sealed class RowEmitter(CodeWriter code, NameScope names, ExactPrinter 
                 Code.Line($"{(statement is Let ? Known.Amount + " " : "")}{twin} = {data.Amount(value)};");
                 base.Write(statement);
                 break;
-            case Accumulate accumulate:
-                bool readsItself = Walk.Within(accumulate.Value).Contains(accumulate.Local);
-                WriteTerms(data.Print(accumulate.Local), readsItself ? new StoredTerm(new Boxed(accumulate.Value)) : accumulate.Value, null, false);
-                break;
-            case Indexed indexed:
-                path.Add(indexed.Level);
-                WriteAll(indexed.Body);
-                path.RemoveAt(path.Count - 1);
-                break;
-            case Function function:
-                Code.Block($"{DataType.Linear.Code} {data.Print(function.Name)}({string.Join(", ", function.Parameters.Select(parameter => $"{TypeOf(parameter)} {data.Print(parameter)}"))})", () =>
-                {
-                    Code.Line($"{Known.Compiler}.RuntimeHelpers.EnsureSufficientExecutionStack();");
-                    WriteAll(function.Body);
-                    Code.Line($"return {data.Print(function.Result)};");
-                });
-                break;
-            case Piece piece:
-                Code.Line($"{writer}.Piece({data.Print(piece.Extremum)}, {Sum(piece.Value)});");
-                break;
             case Goal objective:
-                Code.Line($"{writer}.Goal({CodeWriter.Number(goal.Rank)}, {Sum(objective.Value)}, isMaximum: {(goal.IsMaximum ? "true" : "false")});");
+                Code.Line($"{writer}.Goal({CodeWriter.Number(goal.Rank)}, {Sum(objective.Value)}, isMaximum: {CodeWriter.Truth(goal.IsMaximum)});");
                 break;
             case RowStatement rows:
                 WriteRows(rows);
@@ -67,28 +49,19 @@ internal sealed class RowEmitter(CodeWriter code, NameScope names, ExactPrinter 
         }
     }
 
-    protected override string Value(Datum datum)
+    protected override string Number(Datum datum) => data.Typed(datum);
+
+    protected override string ColumnOf(VariableTerm term) => sets.ColumnOf(term, data);
+
+    protected override string Extremum(NewExtremum extremum) => $"{writer}.Extremum(isMaximum: {CodeWriter.Truth(extremum.IsMaximum)}, {CodeWriter.Quote(extremum.Display)})";
+
+    protected override string Data(Datum datum)
     {
-        switch (datum)
-        {
-            case Boxed { Value: VariableTerm term }:
-                return sets.ColumnOf(term, data);
-            case Boxed boxed:
-                string sum = Names.Take("sum");
-                Code.Line($"{DataType.Linear.Code} {sum} = default;");
-                WriteTerms(sum, boxed.Value, null, false);
-                return sum;
-            case NewExtremum extremum:
-                return $"{writer}.Extremum(isMaximum: {(extremum.IsMaximum ? "true" : "false")}, {CodeWriter.Quote(extremum.Display)})";
-            case Call call:
-                return $"{data.Print(call.Function)}({string.Join(", ", call.Arguments.Select(Value))})";
-            case { Type.IsPlain: true }:
-                return data.Watched(datum);
-            default:
-                if (data.Step(datum) is { } step)
-                    Code.Line(step);
-                return data.Silently(datum);
-        }
+        if (datum.Type.IsPlain)
+            return data.Watched(datum);
+        if (data.Step(datum) is { } step)
+            Code.Line(step);
+        return data.Silently(datum);
     }
 
     private void WriteRows(RowStatement statement)
@@ -104,60 +77,23 @@ internal sealed class RowEmitter(CodeWriter code, NameScope names, ExactPrinter 
         };
         string turned = reversal == Reversal.None ? "" : ", reversal: " + CodeWriter.Number((int)reversal);
         Code.Verbatim(statement.Target is { } target
-            ? $"{Known.Writer}.Store(ref {data.Print(target)}, {rows}{turned});"
-            : $"{writer}.{(statement is Require ? "Require" : "Row")}({rows}, [{string.Join(", ", path.Select(level => data.Silently(level.Index)))}]{turned}{Keys()});");
+            ? $"{writer}.Store(ref {data.Print(target)}, {rows}{turned});"
+            : $"{writer}.{(statement is Require ? "Require" : "Row")}({rows}, [{string.Join(", ", Path.Select(level => data.Silently(level.Index)))}]{turned}{Keys()});");
     }
 
     private string Keys()
     {
-        if (path.TrueForAll(static level => level.Key is null))
+        if (Path.TrueForAll(static level => level.Key is null))
             return "";
 
-        int keyedLevels = path.Select(static (level, depth) => level is { IsKeyed: true, Key: not null } ? 1 << depth : 0).Aggregate(static (bits, bit) => bits | bit);
-        string keys = string.Join(", ", path.Select(level => level.Key is null ? "null" : data.Silently(level.Key)));
-        return $", keys: [{keys}]{(keyedLevels == 0 ? "" : ", keyedLevels: " + CodeWriter.Number(keyedLevels))}";
+        string keys = string.Join(", ", Path.Select(level => level.Key is null ? "null" : data.Silently(level.Key)));
+        return $", keys: [{keys}]{(KeyedLevels == 0 ? "" : ", keyedLevels: " + CodeWriter.Number(KeyedLevels))}";
     }
 
     private string Sum(LinearNode value)
     {
         Code.Line(row + " = default;");
-        WriteTerms(row, value, null, false);
+        Store(row, value, null, false);
         return row;
-    }
-
-    /// <summary>Adds a linear expression to a sum, times the amount <paramref name="scale"/> if there is one.</summary>
-    private void WriteTerms(string sum, LinearNode node, string? scale, bool isNegated)
-    {
-        string sign = isNegated ? "-" : "";
-        switch (node)
-        {
-            case VariableTerm or StoredTerm:
-                string operand = node is VariableTerm term ? sets.ColumnOf(term, data) : Value(((StoredTerm)node).Holder);
-                Code.Verbatim($"{writer}.Add(ref {sum}, {sign}{scale ?? "1"}, {operand});");
-                break;
-            case DataTerm { Value: not Literal { IsZero: true } } constant:
-                Code.Verbatim($"{writer}.Add(ref {sum}, {sign}{(scale is null ? "" : scale + " * ")}{data.Typed(constant.Value)});");
-                break;
-            case Addition addition:
-                foreach (Signed<LinearNode> part in addition.Parts)
-                    WriteTerms(sum, part.Value, scale, isNegated != part.IsNegated);
-                break;
-            case Scaled scaled:
-                WriteTerms(sum, scaled.Operand, Product(scale, scaled), isNegated);
-                break;
-        }
-    }
-
-    /// <summary>A factor of several terms is worked out once.</summary>
-    private string Product(string? scale, Scaled scaled)
-    {
-        string factor = data.Typed(scaled.Factor);
-        string product = scaled.Divides ? $"{scale ?? "1"} / {factor}" : scale is null ? factor : $"{scale} * {factor}";
-        if (scaled.Operand is not Addition)
-            return product;
-
-        string local = Names.Take("scale");
-        Code.Verbatim($"{Known.Amount} {local} = {product};");
-        return local;
     }
 }

@@ -63,7 +63,7 @@ internal sealed class SetEmitter(CodeWriter code, Model model, NameScope names, 
         };
     }
 
-    private static string Setters(ModelVariable variable)
+    public static string Setters(ModelVariable variable)
     {
         string[] setters = [variable.WriteOn("owner", "value"), variable.BlankOn("owner", "value")];
         return string.Join(", ", setters.Distinct().Select(static setter => "static (owner, value) => " + setter));

@@ -37,7 +37,7 @@ internal enum FindingKind
     DependentEquality = 32,
     ForcedVariable = 33,
     BudgetSpent = 34,
-    SparseEngine = 35,
+    NotUnrolled = 35,
     OtherVersion = 36,
     ForgottenObjective = 38,
     ForgottenVariable = 39,

@@ -24,6 +24,9 @@ internal sealed record Model(
     /// <summary>Whether it runs code that is chosen at run time, and the project has such code that tests a variable.</summary>
     public bool MayTestVariablesUnseen { get; init; }
 
+    /// <summary>Whether <c>with</c> or <c>MemberwiseClone</c> may copy an instance.</summary>
+    public bool MayBeCopied { get; init; }
+
     public ModelObjective? Objective => Objectives.Count == 0 ? null : Objectives[0];
 
     public IEnumerable<ModelMember> Members => Constraints.Concat<ModelMember>(Objectives);

@@ -30,6 +30,9 @@ internal static class ModelLimits
     /// <summary>Terms and rows visited while sums and families are unrolled.</summary>
     public const int ExpansionSteps = 500_000;
 
+    /// <summary>Statements that may lie between the start of a sum and its use, for a loader to write it straight into its row.</summary>
+    public const int StreamedStatements = 64;
+
     /// <summary>Work of the exact checks, in units of about one multiplication of 64-bit words.</summary>
     public const long ProofWork = 10_000_000;
 

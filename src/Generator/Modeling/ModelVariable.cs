@@ -56,6 +56,9 @@ internal sealed record ModelVariable(string Name, VariableForm Form, string Read
     /// <summary>Whether a hand-written getter could give a new collection at each call.</summary>
     public bool MayBeCopied { get; init; }
 
+    /// <summary>For a dictionary, whether nothing can change what a key is equal to.</summary>
+    public bool HasSteadyKeys { get; init; }
+
     public bool IsOfItem => Form is VariableForm.Item or VariableForm.ItemArray;
 
     public string ReadOn(string owner) => Read.Replace("{0}", owner);

@@ -30,6 +30,7 @@ internal sealed class ModelReader(ReadingContext context)
         return new Model(type, context.NumberType, rule, variables, constraints, objectives, support, faulty, context.FaultCount > 0)
         {
             MayTestVariablesUnseen = RunsUnknownCode(members, [.. constraints, .. objectives]) && new HiddenTests(context, Translator.Variables).Exist(),
+            MayBeCopied = Copies.MayBeMade(context),
         };
     }
 

@@ -146,4 +146,7 @@ internal static class Symbols
     }
 
     public static string OneLine(string text) => string.Join(" ", text.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>Whether it is the other type or inherits from it, with any type arguments.</summary>
+    public static bool IsKindOf(this INamedTypeSymbol type, INamedTypeSymbol parent) => type.SelfAndBases().Any(level => Same(level.OriginalDefinition, parent.OriginalDefinition));
 }

@@ -103,6 +103,7 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
             SizedBy = !isReplaceable && FirstValues is [var only] && only.WithoutConversions() is IArrayCreationOperation creation ? creation.DimensionSizes.Select(ListCountedBy).ToArray() : [],
             IsPlaceholder = variable.Form != VariableForm.Dictionary && FirstValues is [var first] && Translator.ElementsOf(first.WithoutConversions()) is [] && type is IArrayTypeSymbol,
             MayBeShared = isReplaceable || context.Type.IsRecord || !FirstValues.All(Usage.IsFresh),
+            HasSteadyKeys = variable.Form == VariableForm.Dictionary && new SteadyTypes(context).Includes(((INamedTypeSymbol)type).TypeArguments[0]),
             MayBeCopied = !Purity.IsPlainStorage(storage, context) && !(context.ExpressionBodyOf(member) is IFieldReferenceOperation),
         };
     }

@@ -1,117 +1,132 @@
+using System.Runtime.CompilerServices;
 using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
-/// <summary>A verdict with the numbers that should prove it. The duals are prices, Farkas multipliers or a ray.</summary>
-internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals)
+/// <summary>A verdict about a scaled problem, with the numbers that should prove it, and the answer check. The duals are prices, Farkas multipliers or a ray.</summary>
+internal sealed class Claim(Scaling scaling, BasicSolution solution)
 {
-    /// <summary>When infeasible, the basic variable whose row of the tableau is the proof.</summary>
-    public int? Witness { get; init; }
+    private readonly SparseProblem problem = scaling.Scaled;
+    private readonly RowResiduals residuals = new();
 
-    /// <summary>The same claim about the problem before it was scaled.</summary>
-    public Claim Unscale(Scaling scaling)
+    private Span<double> Values => solution.Values.AsSpan(0, problem.Size);
+
+    private Span<double> Duals => solution.Duals.AsSpan(0, problem.Size);
+
+    public bool Holds() => scaling.IsExact && solution.Status switch
     {
-        double[] values = new double[Values.Length], duals = new double[Duals.Length];
-        for (int variable = 0; variable < values.Length; variable++)
-        {
-            double unit = scaling.Units[variable];
-            values[variable] = Values[variable] * unit;
-            duals[variable] = Status == SolveStatus.Unbounded ? Duals[variable] * unit : Duals[variable] * scaling.CostUnit / unit;
-        }
-
-        return this with { Values = values, Duals = duals };
-    }
-
-    /// <summary>The answer check. Only in scaled units does it make sense to compare a residual with the largest datum.</summary>
-    public bool HoldsFor(SparseProblem problem, bool isScaled) => Status switch
-    {
-        SolveStatus.Optimal => IsFeasible(problem, isScaled) && PricesHold(problem, isScaled) && !RestsOnCancellation(problem),
-        SolveStatus.Unbounded => IsFeasible(problem, isScaled) && RowsCancel(problem, Values) && RayHolds(problem),
-        _ => ContradictionIn(problem).Holds,
+        SolveStatus.Optimal => IsFeasible() && PricesHold() && !RestsOnCancellation(),
+        SolveStatus.Unbounded => IsFeasible() && RowsCancel() && RayHolds(),
+        _ => CannotUnderflow(Duals[problem.Columns..]) && Contradiction().Holds,
     };
 
-    public AnswerCheck.Contradiction ContradictionIn(SparseProblem problem)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public AnswerCheck.Contradiction Contradiction()
     {
         var contradiction = default(AnswerCheck.Contradiction);
-        double[] multipliers = Duals[problem.Columns..];
+        ReadOnlySpan<double> multipliers = Duals[problem.Columns..];
         for (int variable = 0; variable < problem.Size; variable++)
         {
-            (double multiplier, double size) = problem.ByColumn.SubtractInRange(0, variable, multipliers);
-            contradiction.Add(multiplier, size, problem.Lower[variable], problem.Upper[variable]);
-            contradiction.Weigh(size, Values[variable]);
+            (double multiplier, double size) = problem.ByColumn.SubtractPrecisely(0, variable, multipliers);
+            contradiction.Add(double.IsFinite(size) ? multiplier : double.NaN, size, problem.Lower[variable], problem.Upper[variable]);
+            contradiction.Weigh(size, solution.Values[variable]);
         }
 
         return contradiction;
     }
 
-    private static bool IsSmall((double Residual, double Size) sum, double data) => Lanes64.Bits(AnswerCheck.IsSmall(Lanes64.Of(sum.Residual), Lanes64.Of(sum.Size), Lanes64.Of(data))) != 0;
+    /// <summary>Makes it the same claim about the problem as it was loaded. False if a number doesn't come through whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryUnscale()
+    {
+        Span<double> values = Values, duals = Duals;
+        (bool isRay, bool isExact, double costUnit) = (solution.Status == SolveStatus.Unbounded, true, scaling.CostUnit);
+        for (int variable = 0; variable < values.Length; variable++)
+        {
+            double unit = scaling.UnitOf(variable), value = values[variable] * unit, dual = duals[variable] * (isRay ? unit : costUnit / unit);
+            isExact &= Scaling.Keeps(values[variable], value) & Scaling.Keeps(duals[variable], dual);
+            (values[variable], duals[variable]) = (value, dual);
+        }
 
-    private static bool RowsCancel(SparseProblem problem, double[] values)
+        return isExact;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSmall(double residual, double size, double data) =>
+        double.IsFinite(size) & (Lanes64.Bits(AnswerCheck.IsSmall(Lanes64.Of(residual), Lanes64.Of(size), Lanes64.Of(data))) != 0);
+
+    /// <summary>Whether every product of one of these with an entry is zero or large enough to count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool CannotUnderflow(ReadOnlySpan<double> factors)
+    {
+        (double least, bool hasTiny) = (Tolerances.LeastSize / scaling.LeastEntry, false);
+        foreach (double factor in factors)
+            hasTiny |= (factor != 0) & (Math.Abs(factor) < least);
+        return !hasTiny;
+    }
+
+    private bool RowsCancel()
     {
         for (int row = 0; row < problem.Rows; row++)
         {
-            (double residual, double size) = problem.ByRow.SubtractInRange(0, row, values);
-            if (!AnswerCheck.Cancels(residual, size))
+            if (!double.IsFinite(residuals[row].Size) || !AnswerCheck.Cancels(residuals[row].Value, residuals[row].Size))
                 return false;
         }
 
         return true;
     }
 
-    private bool IsFeasible(SparseProblem problem, bool isScaled)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool IsFeasible()
     {
-        double limits = isScaled ? 0 : double.MaxValue;
-        for (int variable = 0; variable < Values.Length; variable++)
+        ReadOnlySpan<double> values = Values;
+        (double[] lower, double[] upper, double limits, bool holds) = (problem.Lower, problem.Upper, 0, CannotUnderflow(values));
+        for (int variable = 0; variable < values.Length; variable++)
         {
-            if (!AnswerCheck.IsComplementary(Values[variable], 0, problem.Lower[variable], problem.Upper[variable]))
-                return false;
-            if (Values[variable] == problem.Lower[variable] || Values[variable] == problem.Upper[variable])
-                limits = Math.Max(limits, Math.Abs(Values[variable]));
+            double value = values[variable];
+            holds &= (lower.At(variable) <= value) & (value <= upper.At(variable));
+            if (Math.Abs(value) > limits && (value == lower.At(variable) || value == upper.At(variable)))
+                limits = Math.Abs(value);
         }
 
+        residuals.Measure(problem, solution.Values);
         for (int row = 0; row < problem.Rows; row++)
-        {
-            if (!IsSmall(problem.ByRow.SubtractInRange(0, row, Values), limits + Math.Abs(Values[problem.Columns + row])))
-                return false;
-        }
-
-        return true;
+            holds &= IsSmall(residuals[row].Value, residuals[row].Size, limits + Math.Abs(values[problem.Columns + row]));
+        return holds;
     }
 
-    private bool PricesHold(SparseProblem problem, bool isScaled)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool PricesHold()
     {
-        double costs = isScaled ? 0 : double.MaxValue;
-        foreach (double cost in problem.Cost)
-            costs = Math.Max(costs, Math.Abs(cost));
+        ReadOnlySpan<double> cost = problem.Cost.AsSpan(0, problem.Size), duals = Duals, prices = duals[problem.Columns..];
+        double costs = 0;
+        foreach (double own in cost)
+            costs = Branchless.Max(costs, Math.Abs(own));
 
-        double[] prices = Duals[problem.Columns..];
-        for (int variable = 0; variable < problem.Size; variable++)
+        (SparseMatrix matrix, double[] values, double[] lower, double[] upper, bool holds) = (problem.ByColumn, solution.Values, problem.Lower, problem.Upper, CannotUnderflow(prices));
+        for (int variable = 0; variable < cost.Length; variable++)
         {
-            (double residual, double size) = problem.ByColumn.SubtractInRange(problem.Cost[variable], variable, prices);
-            bool breaksEven = IsSmall((residual - Duals[variable], size), costs + Math.Abs(Duals[variable]));
-            if (!breaksEven || !AnswerCheck.IsComplementary(Values[variable], Duals[variable], problem.Lower[variable], problem.Upper[variable]))
-                return false;
+            (double residual, double size) = matrix.Subtract(cost[variable], variable, prices);
+            holds &= IsSmall(residual - duals[variable], size, costs + Math.Abs(duals[variable]))
+                & AnswerCheck.IsComplementary(values.At(variable), duals[variable], lower.At(variable), upper.At(variable));
         }
 
-        return true;
+        return holds;
     }
 
-    private bool RestsOnCancellation(SparseProblem problem)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool RestsOnCancellation()
     {
+        ReadOnlySpan<double> values = Values, duals = Duals;
         double priced = 0, stated = 0;
         for (int row = 0; row < problem.Rows; row++)
-        {
-            double price = Math.Abs(Duals[problem.Columns + row]);
-            priced += price == 0 ? 0 : price * problem.ByRow.Subtract(0, row, Values).Size;
-            stated += price * Math.Abs(Values[problem.Columns + row]);
-        }
-
-        for (int column = 0; column < problem.Columns; column++)
-            stated += Math.Abs(problem.Cost[column] * Values[column]) + Math.Abs(Duals[column] * Values[column]);
+            priced += Math.Abs(duals[problem.Columns + row]) * residuals[row].Size;
+        for (int variable = 0; variable < values.Length; variable++)
+            stated += (Math.Abs(problem.Cost[variable]) + Math.Abs(duals[variable])) * Math.Abs(values[variable]);
         return AnswerCheck.RestsOnCancellation(priced, stated);
     }
 
-    private bool RayHolds(SparseProblem problem)
+    private bool RayHolds()
     {
         double cost = 0, size = 0;
         for (int variable = 0; variable < problem.Size; variable++)
@@ -122,6 +137,7 @@ internal sealed record Claim(SolveStatus Status, double[] Values, double[] Duals
             (cost, size) = (cost + term, size + Math.Abs(term));
         }
 
-        return RowsCancel(problem, Duals) && AnswerCheck.Improves(cost, size);
+        residuals.Measure(problem, solution.Duals);
+        return CannotUnderflow(Duals) && RowsCancel() && AnswerCheck.Improves(cost, size);
     }
 }

@@ -1,22 +1,39 @@
+using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
-/// <summary>Reads claims off the basis where a search ended.</summary>
-internal static class ClaimReader
+/// <summary>Reads claims off the basis where a search ended, until one passes the check.</summary>
+internal sealed class ClaimReader(Search search, Scaling scaling, BasicSolution solution)
 {
-    /// <summary>Too little cleaning leaves noise where a zero belongs, and too much erases small true values, so several degrees are offered.</summary>
-    private static readonly double[] NoiseLevels = [Tolerances.Rounding, Tolerances.Feasibility, Tolerances.LastBits, 0];
+    private readonly Basis basis = search.Basis;
+    private readonly SparseProblem problem = scaling.Scaled;
+    private readonly Claim claim = new(scaling, solution);
+    private readonly RowResiduals residuals = new();
 
-    public static IEnumerable<Claim> Read(Search search, Ending ending)
+    /// <summary>The multipliers or the ray, before they are cleaned.</summary>
+    private double[] proof = [];
+
+    /// <summary>Too little cleaning leaves noise where a zero belongs, and too much erases small true values, so several degrees are tried.</summary>
+    private static ReadOnlySpan<double> NoiseLevels => [Tolerances.Rounding, Tolerances.Feasibility, Tolerances.LastBits, 0];
+
+    /// <summary>Whether the row that ended a dual search misses its bound by so little that the search should go on.</summary>
+    public bool IsNarrowMiss()
     {
-        Basis basis = search.Basis;
+        FindMultipliers();
+        Read(SolveStatus.Infeasible, NoiseLevels[0]);
+        return claim.Contradiction().IsNarrow;
+    }
+
+    /// <summary>Leaves a checked answer in the solution, in the units of the problem as it was loaded.</summary>
+    public bool TryRead(Ending ending)
+    {
+        solution.Witness = ending == Ending.Infeasible ? basis.Basic[search.Dual.Witness] : null;
         if (ending == Ending.Infeasible)
         {
-            double[] cost = new double[basis.Problem.Size];
-            int witness = basis.Basic[search.Dual.Witness];
-            cost[witness] = Math.CopySign(1, basis.Excess(search.Dual.Witness));
-            double[] multipliers = basis.PricesFor(cost);
-            foreach (double noise in NoiseLevels)
-                yield return new(SolveStatus.Infeasible, ReadPoint(basis, noise), [.. new double[basis.Problem.Columns], .. Clean(multipliers, noise)]) { Witness = witness };
+            FindMultipliers();
+            if (TryRead(SolveStatus.Infeasible))
+                return true;
         }
 
         // A search that missed its aim by rounding alone may still stand on an optimum.
@@ -24,60 +41,95 @@ internal static class ClaimReader
             basis.Restore();
         if (ending == Ending.Unbounded)
         {
-            double[] ray = new double[basis.Problem.Size];
-            ray[search.Primal.Witness.Variable] = search.Primal.Witness.Direction;
-            basis.Complete(ray);
-            foreach (double noise in NoiseLevels)
-                yield return new(SolveStatus.Unbounded, ReadPoint(basis, noise), Clean(ray, noise));
+            Room.Cleared(ref proof, problem.Size)[search.Primal.Witness.Variable] = search.Primal.Witness.Direction;
+            basis.Complete(proof);
+            if (TryRead(SolveStatus.Unbounded))
+                return true;
         }
 
+        return TryRead(SolveStatus.Optimal);
+    }
+
+    private static void Clean(ReadOnlySpan<double> numbers, double noise, Span<double> cleaned)
+    {
+        for (int index = 0; index < cleaned.Length; index++)
+            cleaned[index] = Math.Abs(numbers[index]) <= noise ? 0 : numbers[index];
+    }
+
+    private bool TryRead(SolveStatus status)
+    {
         foreach (double noise in NoiseLevels)
         {
-            double[] point = ReadPoint(basis, noise);
-            yield return new(SolveStatus.Optimal, point, ReadPrices(basis, point, noise));
+            Read(status, noise);
+            if (claim.Holds() && claim.TryUnscale())
+                return true;
+        }
+
+        return false;
+    }
+
+    private void FindMultipliers()
+    {
+        solution.Duals.AsSpan(0, problem.Size).Clear();
+        solution.Duals[basis.Basic[search.Dual.Witness]] = Math.CopySign(1, basis.Excess(search.Dual.Witness));
+        Room.For(ref proof, problem.Size);
+        basis.FindPrices(solution.Duals, proof);
+    }
+
+    private void Read(SolveStatus status, double noise)
+    {
+        solution.Status = status;
+        ReadPoint(noise);
+        Span<double> duals = solution.Duals.AsSpan(0, problem.Size);
+        if (status == SolveStatus.Optimal)
+        {
+            ReadPrices(noise);
+            return;
+        }
+
+        duals.Clear();
+        Clean(proof, noise, status == SolveStatus.Unbounded ? duals : duals[problem.Columns..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Snap(int variable, double value, double leeway) =>
+        value <= problem.Lower[variable] + leeway ? problem.Lower[variable] : value >= problem.Upper[variable] - leeway ? problem.Upper[variable] : Math.Abs(value) <= leeway ? 0 : value;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadPoint(double noise)
+    {
+        (double[] point, double[] values, double[] lower, double[] upper) = (solution.Values, basis.Values, problem.Lower, problem.Upper);
+        for (int variable = 0, size = problem.Size; variable < size; variable++)
+            point.At(variable) = Branchless.Min(Branchless.Max(values.At(variable), lower.At(variable)), upper.At(variable));
+
+        ReadOnlySpan<int> basic = basis.Basic.AsSpan(0, problem.Rows);
+        for (int row = 0; row < basic.Length; row++)
+            point[basic[row]] = basic[row] < problem.Columns ? Snap(basic[row], basis.BasicValues[row], noise + (Tolerances.LastBits * Math.Abs(basis.BasicValues[row]))) : 0;
+
+        residuals.Measure(problem, point);
+        foreach (int activity in basic)
+        {
+            if (activity - problem.Columns is >= 0 and int row)
+                point[activity] = Snap(activity, 0 - residuals[row].Value, Tolerances.Rounding * residuals[row].Size);
         }
     }
 
-    private static double[] Clean(double[] numbers, double noise) => Array.ConvertAll(numbers, number => Math.Abs(number) <= noise ? 0 : number);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Allow(int variable, double dual, double leeway) =>
+        Math.Abs(dual) > leeway && basis.Statuses.At(variable) != BasisStatus.Basic && solution.Values.At(variable) == (dual > 0 ? problem.Lower : problem.Upper).At(variable) ? dual : 0;
 
-    private static double[] ReadPoint(Basis basis, double noise)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadPrices(double noise)
     {
-        SparseProblem problem = basis.Problem;
-        double[] point = [.. basis.Values.Select((value, variable) => basis.Statuses[variable] == BasisStatus.Basic ? 0 : Snap(variable, value, 0))];
-        double Snap(int variable, double value, double leeway) =>
-            value <= problem.Lower[variable] + leeway ? problem.Lower[variable] : value >= problem.Upper[variable] - leeway ? problem.Upper[variable] : Math.Abs(value) <= leeway ? 0 : value;
+        Span<double> prices = solution.Duals.AsSpan(problem.Columns, problem.Rows), reducedCosts = solution.Duals.AsSpan(0, problem.Columns);
+        for (int row = 0; row < prices.Length; row++)
+            prices[row] = Allow(problem.Columns + row, basis.Prices[row], noise);
 
-        for (int row = 0; row < problem.Rows; row++)
+        (SparseMatrix matrix, double[] cost) = (problem.ByColumn, problem.Cost);
+        for (int column = 0; column < reducedCosts.Length; column++)
         {
-            if (basis.Basic[row] < problem.Columns)
-                point[basis.Basic[row]] = Snap(basis.Basic[row], basis.BasicValues[row], noise + (Tolerances.LastBits * Math.Abs(basis.BasicValues[row])));
+            (double reduced, double size) = matrix.Subtract(cost.At(column), column, prices);
+            reducedCosts[column] = Allow(column, reduced, Tolerances.Rounding * size);
         }
-
-        foreach (int activity in basis.Basic.Where(variable => variable >= problem.Columns))
-        {
-            (double residual, double size) = problem.ByRow.Subtract(0, activity - problem.Columns, point);
-            point[activity] = Snap(activity, -residual, Tolerances.Rounding * size);
-        }
-
-        return point;
-    }
-
-    private static double[] ReadPrices(Basis basis, double[] point, double noise)
-    {
-        SparseProblem problem = basis.Problem;
-        double[] duals = new double[problem.Size];
-        double Allow(int variable, double dual, double leeway) =>
-            basis.Statuses[variable] != BasisStatus.Basic && Math.Abs(dual) > leeway && point[variable] == (dual > 0 ? problem.Lower : problem.Upper)[variable] ? dual : 0;
-
-        for (int activity = problem.Columns; activity < problem.Size; activity++)
-            duals[activity] = Allow(activity, basis.Reduced[activity], noise);
-        double[] prices = duals[problem.Columns..];
-        for (int column = 0; column < problem.Columns; column++)
-        {
-            (double reduced, double size) = problem.ByColumn.Subtract(problem.Cost[column], column, prices);
-            duals[column] = Allow(column, reduced, Tolerances.Rounding * size);
-        }
-
-        return duals;
     }
 }

@@ -1,6 +1,9 @@
+using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
-/// <summary>A copy of a problem in units that bring its numbers near 1. They are powers of two, so nothing is rounded.</summary>
+/// <summary>A loaded problem in units that bring its numbers near 1. They are powers of two, so nothing is rounded.</summary>
 internal sealed class Scaling
 {
     private const int Passes = 4;
@@ -8,86 +11,186 @@ internal sealed class Scaling
     /// <summary>Typical costs and bounds are brought between 1 and this, where the absolute tolerances suit them.</summary>
     private const double LargestTypical = 1024;
 
-    public Scaling(SparseProblem problem)
-    {
-        Units = new double[problem.Size];
-        Array.Fill(Units, 1);
-        for (int pass = 0; pass < Passes; pass++)
-            Balance(problem, isLast: pass == Passes - 1);
+    /// <summary>Units still hold while the scaled entries stay within this factor of the extremes that they were chosen for.</summary>
+    private const double MostDrift = 16;
 
-        double boundUnit = UnitOf(problem.Size, variable => (Magnitude(problem.Lower[variable]) is > 0 and double lower ? lower : Magnitude(problem.Upper[variable])) / Units[variable]);
-        for (int variable = 0; variable < Units.Length; variable++)
-            Units[variable] *= boundUnit;
-        CostUnit = UnitOf(problem.Columns, variable => Math.Abs(problem.Cost[variable]) * Units[variable]);
-        Scaled = Apply(problem);
+    private double[] units = [], least = [], most = [];
+    private (double Least, double Most) balanced;
+    private double boundUnit;
+    private bool entriesAreExact, entriesAreFinite;
+
+    public SparseProblem Scaled { get; } = new();
+
+    public double CostUnit { get; private set; }
+
+    /// <summary>The size of the smallest scaled entry.</summary>
+    public double LeastEntry { get; private set; }
+
+    /// <summary>Whether no scaled number overflowed or underflowed, so that what is proved here holds for the problem as it was loaded.</summary>
+    public bool IsExact { get; private set; }
+
+    /// <summary>Whether each coefficient and cost was a finite number.</summary>
+    public bool IsFinite { get; private set; }
+
+    /// <summary>Whether some lower bound lies above its upper one.</summary>
+    public bool BoundsCross { get; private set; }
+
+    public static Scaling Of(LoadedProblem loaded)
+    {
+        var scaling = new Scaling();
+        scaling.LoadMatrix(loaded, keepsUnits: false);
+        scaling.LoadCostsAndBounds(loaded);
+        return scaling;
     }
 
-    public SparseProblem Scaled { get; }
-
     /// <summary>A variable's true value for 1 of its scaled one.</summary>
-    public double[] Units { get; }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double UnitOf(int variable) => units[variable] * boundUnit;
 
-    public double CostUnit { get; }
+    /// <summary>Whether a product with a power of two has kept all the bits of a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Keeps(double number, double product) => double.IsNormal(product) | (product == number);
 
-    private static double Magnitude(double bound) => double.IsFinite(bound) ? Math.Abs(bound) : 0;
-
-    private static double NearestPowerOfTwo(double value) => double.IsNormal(value) ? Math.ScaleB(1, Math.ILogB(value * Math.Sqrt(2))) : 1;
-
-    private static double UnitOf(int count, Func<int, double> size)
+    /// <param name="loaded">The problem.</param>
+    /// <param name="keepsUnits">Whether to keep the units of the last load, which had the same rows and columns, if they still hold.</param>
+    public void LoadMatrix(LoadedProblem loaded, bool keepsUnits)
     {
-        (long exponents, int nonZeros) = (0, 0);
-        for (int index = 0; index < count; index++)
+        Scaled.LoadRows(loaded);
+        if (!keepsUnits)
         {
-            if (size(index) is var value && double.IsNormal(value))
-                (exponents, nonZeros) = (exponents + Math.ILogB(value), nonZeros + 1);
+            Room.For(ref units, Scaled.Size).Fill(1);
+            for (int pass = 0; pass < Passes && !AreAllOnes(); pass++)
+                Balance(isLast: pass == Passes - 1);
         }
 
-        double typical = Math.ScaleB(1, nonZeros == 0 ? 0 : (int)(exponents / nonZeros));
-        return typical / Math.Clamp(typical, 1, LargestTypical);
+        (double low, double high) = ScaleEntries();
+        if (keepsUnits && (low * MostDrift < balanced.Least || high > MostDrift * balanced.Most))
+        {
+            LoadMatrix(loaded, keepsUnits: false);
+            return;
+        }
+
+        (LeastEntry, balanced) = (low, keepsUnits ? balanced : (low, high));
+        Scaled.IndexColumns();
+    }
+
+    /// <summary>The units of costs and of bounds change no entry, so they are chosen anew each time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void LoadCostsAndBounds(LoadedProblem loaded)
+    {
+        Scaled.LoadCostsAndBounds(loaded);
+        Span<double> cost = Scaled.Cost.AsSpan(0, Scaled.Size), lower = Scaled.Lower.AsSpan(0, cost.Length), upper = Scaled.Upper.AsSpan(0, cost.Length), own = units.AsSpan(0, cost.Length);
+        (Typical bounds, Typical costs, bool isFinite, bool crosses) = (default, default, entriesAreFinite, false);
+        for (int variable = 0; variable < cost.Length; variable++)
+        {
+            bounds.Add((double.IsNormal(lower[variable]) ? lower[variable] : upper[variable]) * InverseOf(own[variable]));
+            costs.Add(cost[variable] * own[variable]);
+            (isFinite, crosses) = (isFinite & double.IsFinite(cost[variable]), crosses | (lower[variable] > upper[variable]));
+        }
+
+        boundUnit = bounds.Unit(1);
+        (CostUnit, IsFinite, BoundsCross) = (costs.Unit(boundUnit), isFinite, crosses);
+        (double perCostUnit, double perBoundUnit) = (boundUnit / CostUnit, 1 / boundUnit);
+        bool isExact = entriesAreExact;
+        for (int variable = 0; variable < cost.Length; variable++)
+        {
+            double inverse = InverseOf(own[variable]) * perBoundUnit;
+            (double price, double low, double high) = (cost[variable] * (own[variable] * perCostUnit), lower[variable] * inverse, upper[variable] * inverse);
+            isExact &= Keeps(cost[variable], price) & Keeps(lower[variable], low) & Keeps(upper[variable], high);
+            (cost[variable], lower[variable], upper[variable]) = (price, low, high);
+        }
+
+        IsExact = isExact;
+    }
+
+    /// <summary>One over a power of two, with no division.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double InverseOf(double unit) => BitConverter.Int64BitsToDouble((2046L << 52) - BitConverter.DoubleToInt64Bits(unit));
+
+    /// <summary>The very largest and smallest are left out, so that each has an inverse.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double NearestPowerOfTwo(double value) =>
+        value is > 1e-300 and < 1e300 ? BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value * Math.Sqrt(2)) & (2047L << 52)) : 1;
+
+    /// <summary>A network needs no balancing.</summary>
+    private bool AreAllOnes()
+    {
+        foreach (double entry in Scaled.ByRow.Values.AsSpan(0, Scaled.ByRow.Count))
+        {
+            if (Math.Abs(entry) != 1)
+                return false;
+        }
+
+        return true;
     }
 
     /// <summary>Divides each row, and then each column, by the geometric mean of its extremes.</summary>
-    private void Balance(SparseProblem problem, bool isLast)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Balance(bool isLast)
     {
-        (SparseMatrix matrix, int columns) = (problem.ByRow, problem.Columns);
-        double[] least = new double[columns], most = new double[columns];
-        Array.Fill(least, double.PositiveInfinity);
-        for (int row = 0; row < problem.Rows; row++)
+        (SparseMatrix matrix, int columns, double[] own) = (Scaled.ByRow, Scaled.Columns, units);
+        Span<double> lows = Room.For(ref least, columns), highs = Room.Cleared(ref most, columns);
+        lows.Fill(double.PositiveInfinity);
+        for (int row = 0; row < Scaled.Rows; row++)
         {
             ReadOnlySpan<int> indexes = matrix.IndexesOf(row)[..^1];
             ReadOnlySpan<double> values = matrix.ValuesOf(row);
             (double low, double high) = (double.PositiveInfinity, 0);
             for (int entry = 0; entry < indexes.Length; entry++)
             {
-                double size = Math.Abs(values[entry]) * Units[indexes[entry]];
-                (low, high) = (size < low ? size : low, size > high ? size : high);
+                double size = Math.Abs(values[entry]) * own[indexes[entry]];
+                (low, high) = (Branchless.Min(size, low), Branchless.Max(size, high));
             }
 
-            double unit = Units[columns + row] = NearestPowerOfTwo(Math.Sqrt(low) * Math.Sqrt(high)), inverse = 1 / unit;
+            double inverse = InverseOf(own[columns + row] = NearestPowerOfTwo(Math.Sqrt(low) * Math.Sqrt(high)));
             for (int entry = 0; entry < indexes.Length; entry++)
             {
                 (int column, double size) = (indexes[entry], Math.Abs(values[entry]) * inverse);
-                (least[column], most[column]) = (size < least[column] ? size : least[column], size > most[column] ? size : most[column]);
+                (lows[column], highs[column]) = (Branchless.Min(size, lows[column]), Branchless.Max(size, highs[column]));
             }
         }
 
         for (int column = 0; column < columns; column++)
-            Units[column] = 1 / NearestPowerOfTwo(isLast ? most[column] : Math.Sqrt(least[column]) * Math.Sqrt(most[column]));
+            own[column] = InverseOf(NearestPowerOfTwo(isLast ? highs[column] : Math.Sqrt(lows[column]) * Math.Sqrt(highs[column])));
     }
 
-    private SparseProblem Apply(SparseProblem problem)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (double Least, double Most) ScaleEntries()
     {
-        SparseMatrix matrix = problem.ByRow;
-        double[] values = new double[matrix.Values.Length], cost = new double[problem.Size], lower = new double[problem.Size], upper = new double[problem.Size];
-        for (int row = 0; row < problem.Rows; row++)
+        (SparseMatrix matrix, double low, double high, bool isExact, bool isFinite) = (Scaled.ByRow, 1, 1, true, true);
+        for (int row = 0; row < Scaled.Rows; row++)
         {
-            double inverse = 1 / Units[problem.Columns + row];
-            for (int entry = matrix.Starts[row]; entry < matrix.Starts[row + 1]; entry++)
-                values[entry] = matrix.Values[entry] * (Units[matrix.Indexes[entry]] * inverse);
+            double inverse = InverseOf(units[Scaled.Columns + row]);
+            ReadOnlySpan<int> indexes = matrix.IndexesOf(row);
+            Span<double> values = matrix.ValuesOf(row);
+            for (int entry = 0; entry < indexes.Length; entry++)
+            {
+                isFinite &= double.IsFinite(values[entry]);
+                double size = Math.Abs(values[entry] *= units[indexes[entry]] * inverse);
+                (low, high, isExact) = (Branchless.Min(size, low), Branchless.Max(size, high), isExact & double.IsNormal(size));
+            }
         }
 
-        for (int variable = 0; variable < problem.Size; variable++)
-            (cost[variable], lower[variable], upper[variable]) = (problem.Cost[variable] * Units[variable] / CostUnit, problem.Lower[variable] / Units[variable], problem.Upper[variable] / Units[variable]);
-        return new(new SparseMatrix(matrix.Starts, matrix.Indexes, values), cost, lower, upper);
+        (entriesAreExact, entriesAreFinite) = (isExact, isFinite);
+        return (low, high);
+    }
+
+    /// <summary>The geometric mean of the numbers that are neither zero nor infinite, by their exponents.</summary>
+    private struct Typical
+    {
+        private long exponents, count;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(double number)
+        {
+            long exponent = (BitConverter.DoubleToInt64Bits(number) >> 52) & 2047, isNormal = (ulong)(exponent - 1) < 2046 ? 1 : 0;
+            (exponents, count) = (exponents + (isNormal * (exponent - 1023)), count + isNormal);
+        }
+
+        public readonly double Unit(double factor)
+        {
+            double typical = count == 0 ? 1 : Math.ScaleB(factor, (int)(exponents / count));
+            return double.IsNormal(typical) ? typical / Math.Clamp(typical, 1, LargestTypical) : 1;
+        }
     }
 }

@@ -1,71 +1,110 @@
+using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
-/// <summary>A matrix as compressed lines, which are its rows or its columns.</summary>
-internal sealed class SparseMatrix(int[] starts, int[] indexes, double[] values)
+/// <summary>A matrix as compressed lines, which are its rows or its columns. It is built line by line, in arrays that it keeps.</summary>
+internal sealed class SparseMatrix
 {
-    public int[] Starts { get; } = starts;
+    public int[] Starts = [0], Indexes = [];
+    public double[] Values = [];
 
-    public int[] Indexes { get; } = indexes;
+    public int Lines { get; private set; }
 
-    public double[] Values { get; } = values;
+    public int Count { get; private set; }
 
-    public int Lines => Starts.Length - 1;
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LengthOf(int line) => Starts[line + 1] - Starts[line];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> IndexesOf(int line) => Indexes.AsSpan(Starts[line], LengthOf(line));
 
-    public ReadOnlySpan<double> ValuesOf(int line) => Values.AsSpan(Starts[line], LengthOf(line));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> ValuesOf(int line) => Values.AsSpan(Starts[line], LengthOf(line));
 
+    /// <summary>Empties it, and makes room for at most so many lines and entries.</summary>
+    public void Begin(int lines, int entries)
+    {
+        Room.For(ref Starts, lines + 1);
+        Room.For(ref Indexes, entries);
+        Room.For(ref Values, entries);
+        (Lines, Count) = (0, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int index, double value) => (Indexes[Count], Values[Count++]) = (index, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndLine() => Starts[++Lines] = Count;
+
+    /// <summary>Takes the zeros out of the line that is being built.</summary>
+    public void DropZeros()
+    {
+        int end = Count;
+        for (int entry = Count = Starts[Lines]; entry < end; entry++)
+        {
+            if (Values[entry] != 0)
+                Add(Indexes[entry], Values[entry]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(int line, double[] dense)
     {
-        double sum = 0;
+        (int[] indexes, double[] values, double sum) = (Indexes, Values, 0);
         for (int entry = Starts[line], end = Starts[line + 1]; entry < end; entry++)
-            sum += Values[entry] * dense[Indexes[entry]];
+            sum += values.At(entry) * dense.At(indexes.At(entry));
         return sum;
     }
 
-    /// <summary>A start less the line's product with a vector, as if in twice the precision, and the size of the terms.</summary>
-    public (double Residual, double Size) Subtract(double start, int line, double[] dense)
+    /// <summary>A start less the line's product with a vector, and the size of the terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Residual, double Size) Subtract(double start, int line, ReadOnlySpan<double> dense)
     {
-        double sum = start, lost = 0, size = Math.Abs(start);
+        (int[] indexes, double[] values, double sum, double size) = (Indexes, Values, start, Math.Abs(start));
         for (int entry = Starts[line], end = Starts[line + 1]; entry < end; entry++)
         {
-            double factor = -dense[Indexes[entry]];
-            if (factor == 0)
-                continue;
-
-            double term = Values[entry] * factor, next = sum + term, taken = next - sum;
-            lost += (sum - (next - taken)) + (term - taken) + Math.FusedMultiplyAdd(Values[entry], factor, -term);
-            (sum, size) = (next, size + AnswerCheck.SizeOf(Values[entry], factor));
+            double term = values.At(entry) * dense[indexes.At(entry)];
+            (sum, size) = (sum - term, size + Math.Abs(term));
         }
 
-        return (sum + lost, size);
+        return (sum, size);
     }
 
-    /// <summary>The same, but NaN where overflow or underflow would make it mean nothing.</summary>
-    public (double Residual, double Size) SubtractInRange(double start, int line, double[] dense) =>
-        Subtract(start, line, dense) is var sum && AnswerCheck.IsInRange(sum.Size) ? sum : (double.NaN, double.NaN);
-
-    public SparseMatrix Transpose(int crossLines)
+    /// <summary>The same as if in twice the precision.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double Residual, double Size) SubtractPrecisely(double start, int line, ReadOnlySpan<double> dense)
     {
-        int[] crossStarts = new int[crossLines + 1], crossIndexes = new int[Starts[^1]];
-        double[] crossValues = new double[Starts[^1]];
-        foreach (int index in Indexes.AsSpan(0, Starts[^1]))
-            crossStarts[index + 1]++;
-        for (int line = 0; line < crossLines; line++)
-            crossStarts[line + 1] += crossStarts[line];
-
-        int[] next = crossStarts[..^1];
-        for (int line = 0; line < Lines; line++)
+        var sum = new PreciseSum(start);
+        for (int entry = Starts[line], end = Starts[line + 1]; entry < end; entry++)
         {
-            for (int entry = Starts[line]; entry < Starts[line + 1]; entry++)
-            {
-                int place = next[Indexes[entry]]++;
-                (crossIndexes[place], crossValues[place]) = (line, Values[entry]);
-            }
+            if (dense[Indexes[entry]] is not 0 and double factor)
+                sum.Subtract(Values[entry], factor);
         }
 
-        return new(crossStarts, crossIndexes, crossValues);
+        return (sum.Value, sum.Size);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Transpose(SparseMatrix source, int lines)
+    {
+        // Each start is one place late while it counts up to where its line ends.
+        Begin(lines + 1, source.Count);
+        (Lines, Count) = (lines, source.Count);
+        (int[] starts, int[] indexes, double[] values) = (Starts, Indexes, Values);
+        starts.AsSpan(0, lines + 2).Clear();
+        foreach (int index in source.Indexes.AsSpan(0, Count))
+            starts[index + 2]++;
+        for (int line = 2; line <= lines; line++)
+            starts[line] += starts[line - 1];
+
+        for (int line = 0; line < source.Lines; line++)
+        {
+            for (int entry = source.Starts[line], end = source.Starts[line + 1]; entry < end; entry++)
+            {
+                int place = starts[source.Indexes[entry] + 1]++;
+                (indexes[place], values[place]) = (line, source.Values[entry]);
+            }
+        }
     }
 }

@@ -1,71 +1,82 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SimplexGen.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
 /// <summary>
 /// A minimisation in doubles. Its variables are the columns and then each row's activity, which ends that row with the
-/// coefficient -1. So every row adds up to zero, and every limit is a bound.
+/// coefficient -1. So every row adds up to zero, and every limit is a bound. The arrays may be longer than it is.
 /// </summary>
-internal sealed class SparseProblem(SparseMatrix byRow, double[] cost, double[] lower, double[] upper)
+internal sealed class SparseProblem
 {
-    private SparseMatrix? byColumn;
+    public double[] Cost = [], Lower = [], Upper = [];
 
-    public SparseMatrix ByRow { get; } = byRow;
+    /// <summary>While a row is loaded, where each column was last put.</summary>
+    private int[] places = [];
 
-    public SparseMatrix ByColumn => byColumn ??= ByRow.Transpose(Size);
+    public SparseMatrix ByRow { get; } = new();
 
-    public double[] Cost { get; } = cost;
+    public SparseMatrix ByColumn { get; } = new();
 
-    public double[] Lower { get; } = lower;
+    public int Rows { get; private set; }
 
-    public double[] Upper { get; } = upper;
+    public int Columns { get; private set; }
 
-    public int Rows { get; } = byRow.Lines;
+    public int Size { get; private set; }
 
-    public int Columns => Size - Rows;
-
-    public int Size => Cost.Length;
-
-    /// <summary>Whether every number came through as a double, with no overflow or underflow, and no bounds cross.</summary>
-    public bool IsRegular { get; private init; } = true;
-
-    public static SparseProblem Of(LinearProblem problem)
+    public void Resize(int rows, int columns)
     {
-        int columns = problem.Variables.Count, size = columns + problem.Constraints.Count, count = 0;
-        int[] starts = new int[problem.Constraints.Count + 1], indexes = new int[problem.Constraints.Sum(static row => row.TermArray.Length + 1)];
-        double[] values = new double[indexes.Length], cost = new double[size], lower = new double[size], upper = new double[size];
-        bool isRegular = true;
-        foreach (Variable variable in problem.Variables)
-            Bound(variable.Index, variable.Lower, variable.Upper);
-        foreach (Term term in problem.Objective.TermArray)
-            cost[term.Variable.Index] = (problem.Sense == ObjectiveSense.Maximize ? -1 : 1) * Round(term.Coefficient);
-        foreach (Constraint row in problem.Constraints)
-        {
-            foreach (Term term in row.TermArray)
-                (indexes[count], values[count++]) = (term.Variable.Index, Round(term.Coefficient));
-            (indexes[count], values[count++]) = (columns + row.Index, -1);
-            starts[row.Index + 1] = count;
-            Bound(columns + row.Index, row.Lower, row.Upper);
-        }
+        (Rows, Columns, Size) = (rows, columns, checked(rows + columns));
+        Room.For(ref Cost, Size);
+        Room.For(ref Lower, Size);
+        Room.For(ref Upper, Size);
+    }
 
-        return new(new SparseMatrix(starts, indexes, values), cost, lower, upper) { IsRegular = isRegular };
-
-        double Round(Rational number)
+    /// <summary>Adds up the terms that repeat a column, and leaves out zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void LoadRows(LoadedProblem loaded)
+    {
+        Resize(loaded.RowCount, loaded.Columns);
+        SparseMatrix matrix = ByRow;
+        matrix.Begin(Rows, checked(loaded.TermCount + Rows));
+        Span<int> placeOf = Room.Cleared(ref places, Columns);
+        for (int row = 0; row < Rows; row++)
         {
-            double rounded = number.ToDouble();
-            isRegular &= double.IsNormal(rounded) || number.Sign == 0;
-            return rounded;
-        }
+            (int start, bool hasZero) = (matrix.Count, false);
+            foreach (LoadedTerm term in loaded.TermsOf(row))
+            {
+                ref int place = ref placeOf[(int)term.Column];
+                if (place >= start && place < matrix.Count && matrix.Indexes[place] == term.Column)
+                {
+                    matrix.Values[place] = Limits.Sum(matrix.Values[place], term.Coefficient);
+                }
+                else
+                {
+                    place = matrix.Count;
+                    matrix.Add((int)term.Column, term.Coefficient);
+                }
 
-        void Bound(int variable, Rational? least, Rational? most)
-        {
-            (lower[variable], upper[variable]) = (least is { } low ? Round(low) : double.NegativeInfinity, most is { } high ? Round(high) : double.PositiveInfinity);
-            isRegular &= !(least > most);
+                hasZero |= matrix.Values[place] == 0;
+            }
+
+            if (hasZero)
+                matrix.DropZeros();
+            matrix.Add(Columns + row, -1);
+            matrix.EndLine();
         }
     }
 
-    public BasisStatus[] SlackBasis()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void LoadCostsAndBounds(LoadedProblem loaded)
     {
-        var statuses = new BasisStatus[Size];
-        statuses.AsSpan(0, Columns).Fill(BasisStatus.AtLower);
-        return statuses;
+        Cost.AsSpan(0, Size).Clear();
+        loaded.AddCostsTo(ref MemoryMarshal.GetArrayDataReference(Cost));
+        loaded.Lower.AsSpan(0, Columns).CopyTo(Lower);
+        loaded.Upper.AsSpan(0, Columns).CopyTo(Upper);
+        for (int row = 0; row < Rows; row++)
+            (Lower[Columns + row], Upper[Columns + row]) = (loaded.RowItems[row].Lower, loaded.RowItems[row].Upper);
     }
+
+    public void IndexColumns() => ByColumn.Transpose(ByRow, Size);
 }

@@ -1,70 +1,89 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
 /// <summary>A dense vector with a list of where it isn't zero, so that work on it follows its non-zeros.</summary>
-internal sealed class WorkVector(int length)
+internal sealed class WorkVector
 {
     /// <summary>Stands for a listed entry that has cancelled, so that it isn't listed twice.</summary>
     private const double Cancelled = 1e-100;
 
-    public double[] Values { get; } = new double[length];
+    public double[] Values = [];
+    public int[] Indexes = [];
+    public int Count;
 
-    public int[] Indexes { get; } = new int[length + 1];
-
-    public int Count { get; set; }
+    private int length;
 
     /// <summary>A running mean of the count after a solve, which picks the way to do the next.</summary>
     public double UsualCount { get; set; }
 
     public ReadOnlySpan<int> Listed => Indexes.AsSpan(0, Count);
 
+    public void Reset(int newLength)
+    {
+        Room.Cleared(ref Values, length = newLength);
+        Room.For(ref Indexes, length + 1);
+        (Count, UsualCount) = (0, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Clear()
     {
-        if (Count > Values.Length / 8)
+        double[] values = Values;
+        if (Count > length / 8)
         {
-            Array.Clear(Values);
+            values.AsSpan(0, length).Clear();
         }
         else
         {
             foreach (int index in Listed)
-                Values[index] = 0;
+                values.At(index) = 0;
         }
 
         Count = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int index, double amount)
+    public void Add(int index, double amount) => Count = Add(Values, Indexes, Count, index, amount);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(SparseMatrix matrix, int line, double factor) => Add(matrix.Indexes, matrix.Values, matrix.Starts[line], matrix.Starts[line + 1], factor);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int[] indexes, double[] entries, int start, int end, double factor)
     {
-        double before = Values[index], after = before + amount;
-        Indexes[Count] = index;
-        Count += before == 0 ? 1 : 0;
-        Values[index] = after == 0 ? Cancelled : after;
+        (double[] values, int[] listed, int count) = (Values, Indexes, Count);
+        for (int entry = start; entry < end; entry++)
+            count = Add(values, listed, count, indexes.At(entry), factor * entries.At(entry));
+        Count = count;
     }
 
-    public void Add(SparseMatrix matrix, int line, double factor)
-    {
-        ReadOnlySpan<int> indexes = matrix.IndexesOf(line);
-        ReadOnlySpan<double> values = matrix.ValuesOf(line);
-        for (int entry = 0; entry < indexes.Length; entry++)
-            Add(indexes[entry], factor * values[entry]);
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyFrom(WorkVector source)
     {
         Clear();
         source.Listed.CopyTo(Indexes);
-        Count = source.Count;
+        (Count, double[] values, double[] copied) = (source.Count, Values, source.Values);
         foreach (int index in Listed)
-            Values[index] = source.Values[index];
+            values.At(index) = copied.At(index);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double SquaredLength()
     {
-        double sum = 0;
+        (double sum, double[] values) = (0, Values);
         foreach (int index in Listed)
-            sum += Values[index] * Values[index];
+            sum += values.At(index) * values.At(index);
         return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Add(double[] values, int[] listed, int count, int index, double amount)
+    {
+        double before = values.At(index), after = before + amount;
+        listed.At(count) = index;
+        values.At(index) = after == 0 ? Cancelled : after;
+        return count + (BitConverter.DoubleToInt64Bits(before) << 1 == 0 ? 1 : 0);
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using SimplexGen.CompilerServices;
 using SimplexGen.Exact;
 
 namespace SimplexGen.Sparse;
@@ -7,7 +8,7 @@ namespace SimplexGen.Sparse;
 internal sealed class ExactBasis
 {
     private readonly (int Row, BigInteger Value)[][] columns;
-    private readonly BasisFactors guide;
+    private readonly BasisFactors guide = new();
     private readonly ExactOptions options;
     private readonly CancellationToken cancellation;
     private Lifting? lifting;
@@ -29,7 +30,7 @@ internal sealed class ExactBasis
         }
 
         columns = Array.ConvertAll(entries, static column => column.ToArray());
-        guide = new BasisFactors(new Scaling(SparseProblem.Of(problem)).Scaled);
+        guide.Reset(Scaling.Of(LoadedProblem.Of(problem)).Scaled);
         Statuses = [.. start];
         Basic = [.. Enumerable.Range(0, start.Length).Where(variable => start[variable] == BasisStatus.Basic)];
         foreach (int variable in Enumerable.Range(0, start.Length).Except(Basic))

@@ -1,53 +1,56 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
 /// <summary>The LU factors of a basis, kept up through pivots by Forrest and Tomlin's method.</summary>
 internal sealed class BasisFactors
 {
-    private const int MostUpdates = 400;
     private const int SpareInRow = 3;
 
-    private readonly SparseProblem problem;
-    private readonly Triangle lower;
-    private readonly Triangle upper;
+    private readonly Triangle lower = new(), upper = new();
     private readonly Factorizer factorizer;
 
-    // Each update subtracts a combination of other rows from one row, between the two triangles.
-    private readonly PackedLists eliminations = new(MostUpdates);
-    private readonly int[] eliminatedRows = new int[MostUpdates];
+    // An update may subtract a combination of other rows from one row, between the two triangles.
+    private readonly PackedLists eliminations = new();
+    private int[] eliminatedRows = [];
+    private int eliminationCount, mostUpdates;
 
     // The entering column before the upper triangle, and the leaving row after it.
-    private readonly List<(int Row, double Value)> spike = [];
-    private readonly List<(int Row, double Value)> halfSolvedRow = [];
+    private KeptLine spike = new(), halfSolvedRow = new();
 
-    private long freshWork;
-    private long addedEntries;
-    private long addedWork;
+    private SparseProblem problem = null!;
+    private long freshWork, addedEntries, addedWork;
+    private bool isLowerEmpty;
 
-    public BasisFactors(SparseProblem problem)
-    {
-        this.problem = problem;
-        (lower, upper) = (new Triangle(problem.Rows, 0), new Triangle(problem.Rows, MostUpdates));
-        factorizer = new Factorizer(problem, lower, upper);
-    }
+    public BasisFactors() => factorizer = new Factorizer(lower, upper);
 
     public int Updates { get; private set; }
 
     /// <summary>Whether the entries that updates added have by now cost as much as starting afresh would.</summary>
-    public bool IsWorn => Updates == MostUpdates || addedWork > freshWork;
+    public bool IsWorn => Updates == mostUpdates || addedWork > freshWork;
 
     /// <summary>The rows in the order of their pivots, when there are no updates.</summary>
     public ReadOnlySpan<int> PivotOrder => lower.Order;
 
+    public void Reset(SparseProblem factored)
+    {
+        (problem, factorizer.Kernel.Threshold) = (factored, Tolerances.FactorThreshold);
+        Room.For(ref eliminatedRows, mostUpdates = Math.Clamp(problem.Rows / 8, Math.Min(400, 20 + (4 * problem.Rows)), 4000));
+        Room.For(ref spike.Items, problem.Rows);
+        Room.For(ref halfSolvedRow.Items, problem.Rows);
+    }
+
     /// <inheritdoc cref="Factorizer.Factor"/>
     public void Factor(int[] basic, CancellationToken cancellation)
     {
-        factorizer.Factor(basic, cancellation);
-        int entries = lower.Rows.Transpose(lower.Columns, 0) + upper.Rows.Transpose(upper.Columns, SpareInRow);
-        eliminations.Clear();
-        (Updates, addedEntries, addedWork) = (0, 0, 0);
-        freshWork = factorizer.Kernel.Work + (15L * entries) + (40L * problem.Rows) + problem.ByRow.Starts[^1] + (2L * problem.Size);
+        lower.Reset(problem.Rows, 0);
+        upper.Reset(problem.Rows, mostUpdates);
+        factorizer.Factor(problem, basic.AsSpan(0, problem.Rows), cancellation);
+        int below = lower.Rows.Transpose(lower.Columns, 0), entries = below + upper.Rows.Transpose(upper.Columns, SpareInRow);
+        eliminations.Reset(mostUpdates);
+        (Updates, eliminationCount, addedEntries, addedWork, isLowerEmpty) = (0, 0, 0, 0, below == 0);
+        freshWork = factorizer.KernelWork + (15L * entries) + (40L * problem.Rows) + problem.ByRow.Count + (2L * problem.Size);
     }
 
     /// <summary>Trades fill for accuracy from the next factoring on.</summary>
@@ -57,21 +60,21 @@ internal sealed class BasisFactors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(WorkVector vector, bool isEntering = false)
     {
-        lower.Solve(vector, lower.Columns, isForward: true);
-        double[] values = vector.Values;
-        for (int update = 0; update < Updates; update++)
+        if (!isLowerEmpty)
+            lower.Solve(vector, lower.Columns, isForward: true);
+        (double[] values, int[] indexes, double[] entries) = (vector.Values, eliminations.Indexes, eliminations.Values);
+        ReadOnlySpan<PackedLists.Place> lines = eliminations.Places.AsSpan(0, eliminationCount);
+        for (int update = 0; update < lines.Length; update++)
         {
-            Span<int> indexes = eliminations.IndexesOf(update);
-            Span<double> entries = eliminations.ValuesOf(update);
             double sum = 0;
-            for (int entry = 0; entry < indexes.Length; entry++)
-                sum += entries[entry] * values[indexes[entry]];
+            for (int entry = lines[update].Start, end = entry + lines[update].Count; entry < end; entry++)
+                sum += entries.At(entry) * values.At(indexes.At(entry));
             if (sum != 0)
                 vector.Add(eliminatedRows[update], -sum);
         }
 
         if (isEntering)
-            Keep(vector, spike);
+            spike.Keep(vector);
         upper.Solve(vector, upper.Columns, isForward: false);
         vector.UsualCount += 0.1 * (vector.Count - vector.UsualCount);
     }
@@ -82,20 +85,17 @@ internal sealed class BasisFactors
     {
         upper.Solve(vector, upper.Rows, isForward: true);
         if (isLeaving)
-            Keep(vector, halfSolvedRow);
-        for (int update = Updates - 1; update >= 0; update--)
+            halfSolvedRow.Keep(vector);
+        (double[] values, int[] rows) = (vector.Values, eliminatedRows);
+        for (int update = eliminationCount - 1; update >= 0; update--)
         {
-            double factor = -vector.Values[eliminatedRows[update]];
-            if (Math.Abs(factor) <= Tolerances.Negligible)
-                continue;
-
-            Span<int> indexes = eliminations.IndexesOf(update);
-            Span<double> entries = eliminations.ValuesOf(update);
-            for (int entry = 0; entry < indexes.Length; entry++)
-                vector.Add(indexes[entry], factor * entries[entry]);
+            double factor = -values.At(rows.At(update));
+            if (Math.Abs(factor) > Tolerances.Negligible && eliminations.Places[update] is var line)
+                vector.Add(eliminations.Indexes, eliminations.Values, line.Start, line.Start + line.Count, factor);
         }
 
-        lower.Solve(vector, lower.Rows, isForward: false);
+        if (!isLowerEmpty)
+            lower.Solve(vector, lower.Rows, isForward: false);
         vector.UsualCount += 0.1 * (vector.Count - vector.UsualCount);
     }
 
@@ -107,7 +107,7 @@ internal sealed class BasisFactors
         upper.Remove(pivotRow);
         upper.Append(pivotRow, diagonal * pivot);
         upper.Columns.Reserve(pivotRow, spike.Count);
-        foreach ((int row, double value) in spike)
+        foreach ((int row, double value) in spike.Entries)
         {
             if (row == pivotRow)
                 continue;
@@ -115,25 +115,38 @@ internal sealed class BasisFactors
             upper.Rows.Add(row, pivotRow, value);
         }
 
-        eliminations.Reserve(Updates, halfSolvedRow.Count);
-        foreach ((int row, double value) in halfSolvedRow)
+        eliminations.Reserve(eliminationCount, halfSolvedRow.Count);
+        foreach ((int row, double value) in halfSolvedRow.Entries)
         {
             if (row != pivotRow)
-                eliminations.Add(Updates, row, -value * diagonal);
+                eliminations.Add(eliminationCount, row, -value * diagonal);
         }
 
-        eliminatedRows[Updates++] = pivotRow;
-        addedEntries += (spike.Count / 2) + halfSolvedRow.Count + 3;
+        if (eliminations.CountOf(eliminationCount) is > 0 and int length)
+            (eliminatedRows[eliminationCount++], addedEntries) = (pivotRow, addedEntries + length + 4);
+        addedEntries += spike.Count / 2;
         addedWork += addedEntries;
+        Updates++;
     }
 
-    private static void Keep(WorkVector vector, List<(int Row, double Value)> kept)
+    private struct KeptLine()
     {
-        kept.Clear();
-        foreach (int row in vector.Listed)
+        public (int Row, double Value)[] Items = [];
+        public int Count;
+
+        public readonly ReadOnlySpan<(int Row, double Value)> Entries => Items.AsSpan(0, Count);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Keep(WorkVector vector)
         {
-            if (Math.Abs(vector.Values[row]) > Tolerances.Negligible)
-                kept.Add((row, vector.Values[row]));
+            ((int Row, double Value)[] items, double[] values, int count) = (Items, vector.Values, 0);
+            foreach (int row in vector.Listed)
+            {
+                items[count] = (row, values.At(row));
+                count += Math.Abs(values.At(row)) > Tolerances.Negligible ? 1 : 0;
+            }
+
+            Count = count;
         }
     }
 }

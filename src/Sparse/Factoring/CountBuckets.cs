@@ -1,20 +1,28 @@
+using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
 /// <summary>Rows or columns, linked by their number of entries, so that the shortest are at hand.</summary>
-internal sealed class CountBuckets(int size)
+internal sealed class CountBuckets
 {
     public const int None = -1;
 
     // The items come first, and then a head for each count.
-    private readonly int[] next = new int[(2 * size) + 1];
-    private readonly int[] previous = new int[size];
+    private int[] next = [], previous = [];
+    private int size;
 
-    public void Clear() => next.AsSpan(size).Fill(None);
+    public void Reset(int items)
+    {
+        Room.For(ref next, (2 * (size = items)) + 1)[size..].Fill(None);
+        Room.For(ref previous, size);
+    }
 
     public int First(int count) => next[size + count];
 
     public int After(int item) => next[item];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int item, int count)
     {
         int first = First(count);
@@ -23,6 +31,7 @@ internal sealed class CountBuckets(int size)
             previous[first] = item;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(int item)
     {
         next[previous[item]] = next[item];

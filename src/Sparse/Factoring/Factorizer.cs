@@ -1,41 +1,32 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
 /// <summary>Works out a basis's triangular factors afresh. Most of a basis is triangular as it stands, and counting alone finds that part.</summary>
-internal sealed class Factorizer(SparseProblem problem, Triangle lower, Triangle upper)
+internal sealed class Factorizer(Triangle lower, Triangle upper)
 {
     private const int None = -1;
 
-    private readonly SparseMatrix matrix = problem.ByColumn;
-    private readonly PackedLists columnsOfRow = new(problem.Rows);
-    private readonly int[] columnOfRow = new int[problem.Rows];
-    private readonly int[] columnCounts = new int[problem.Rows];
-    private readonly int[] rowCounts = new int[problem.Rows];
-    private readonly bool[] isColumnFinished = new bool[problem.Rows];
+    private readonly PackedLists columnsOfRow = new();
     private readonly Stack<int> singletons = new();
+    private SparseMatrix matrix = null!;
+    private int[] columnOfRow = [], columnCounts = [], rowCounts = [];
+    private bool[] isColumnFinished = [];
 
-    public Markowitz Kernel { get; } = new(problem.Rows);
+    public Markowitz Kernel { get; } = new();
+
+    /// <summary>What the part that isn't triangular took.</summary>
+    public long KernelWork { get; private set; }
 
     /// <summary>Gives each row the variable whose pivot lies in it. A variable that depends on the others gives way to a row's activity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Factor(int[] basic, CancellationToken cancellation)
+    public void Factor(SparseProblem problem, Span<int> basic, CancellationToken cancellation)
     {
-        Load(basic);
+        Load(problem, basic);
         TakeColumnSingletons(basic);
         TakeRowSingletons(basic);
-        Kernel.Clear();
-        if (upper.Steps < basic.Length)
-        {
-            for (int column = 0; column < basic.Length; column++)
-            {
-                for (int entry = matrix.Starts[basic[column]]; !isColumnFinished[column] && entry < matrix.Starts[basic[column] + 1]; entry++)
-                    Kernel.Add(matrix.Indexes[entry], column, matrix.Values[entry], columnOfRow[matrix.Indexes[entry]] != None);
-            }
-
-            Kernel.Eliminate(lower, upper, columnOfRow, cancellation);
-        }
-
+        KernelWork = upper.Steps < basic.Length ? EliminateKernel(basic, cancellation) : 0;
         for (int row = 0; row < basic.Length; row++)
         {
             if (columnOfRow[row] == None)
@@ -47,27 +38,42 @@ internal sealed class Factorizer(SparseProblem problem, Triangle lower, Triangle
             columnOfRow[row] = columnOfRow[row] == None ? problem.Columns + row : basic[columnOfRow[row]];
         }
 
-        columnOfRow.CopyTo(basic, 0);
+        columnOfRow.AsSpan(0, basic.Length).CopyTo(basic);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Load(int[] basic)
+    private long EliminateKernel(Span<int> basic, CancellationToken cancellation)
     {
-        lower.Clear();
-        upper.Clear();
-        columnsOfRow.Clear();
-        Array.Fill(columnOfRow, None);
-        Array.Clear(isColumnFinished);
-        Array.Clear(columnCounts);
-        Array.Clear(rowCounts);
+        Kernel.Reset(basic.Length);
         for (int column = 0; column < basic.Length; column++)
         {
-            if (basic[column] >= problem.Columns)
-                TryPivot(basic[column] - problem.Columns, column, basic[column]);
+            for (int entry = matrix.Starts[basic[column]]; !isColumnFinished[column] && entry < matrix.Starts[basic[column] + 1]; entry++)
+                Kernel.Add(matrix.Indexes[entry], column, matrix.Values[entry], columnOfRow[matrix.Indexes[entry]] != None);
+        }
+
+        Kernel.Eliminate(lower, upper, columnOfRow, long.MaxValue, cancellation);
+        return Kernel.Work;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Load(SparseProblem problem, Span<int> basic)
+    {
+        matrix = problem.ByColumn;
+        columnsOfRow.Reset(basic.Length);
+        Room.For(ref columnOfRow, basic.Length).Fill(None);
+        Room.Cleared(ref isColumnFinished, basic.Length);
+        Room.Cleared(ref columnCounts, basic.Length);
+        Room.Cleared(ref rowCounts, basic.Length);
+        for (int column = 0; column < basic.Length; column++)
+        {
+            if (basic[column] - problem.Columns is >= 0 and int row)
+                Finish(row, column, -1);
         }
 
         for (int column = 0; column < basic.Length; column++)
         {
+            if (isColumnFinished[column])
+                continue;
             foreach (int row in matrix.IndexesOf(basic[column]))
             {
                 if (columnOfRow[row] != None)
@@ -83,7 +89,7 @@ internal sealed class Factorizer(SparseProblem problem, Triangle lower, Triangle
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TakeColumnSingletons(int[] basic)
+    private void TakeColumnSingletons(Span<int> basic)
     {
         while (singletons.TryPop(out int column))
         {
@@ -102,7 +108,7 @@ internal sealed class Factorizer(SparseProblem problem, Triangle lower, Triangle
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TakeRowSingletons(int[] basic)
+    private void TakeRowSingletons(Span<int> basic)
     {
         for (int row = 0; row < basic.Length; row++)
         {
@@ -145,9 +151,15 @@ internal sealed class Factorizer(SparseProblem problem, Triangle lower, Triangle
                 lower.Columns.Add(row, indexes[entry], values[entry] / pivot);
         }
 
+        Finish(row, column, pivot);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Finish(int row, int column, double pivot)
+    {
         lower.Append(row, 1);
         upper.Append(row, pivot);
         (columnOfRow[row], isColumnFinished[column]) = (column, true);
-        return true;
     }
 }

@@ -1,40 +1,40 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
 /// <summary>Gaussian elimination on the part of a basis that isn't triangular, with pivots chosen for little fill among those that are large enough.</summary>
-internal sealed class Markowitz(int size)
+internal sealed class Markowitz
 {
     private const int LinesToSearch = 4;
 
-    private readonly PackedLists columns = new(size);
-    private readonly PackedLists rows = new(size);
-    private readonly PackedLists finished = new(size);
-    private readonly CountBuckets columnsByCount = new(size);
-    private readonly CountBuckets rowsByCount = new(size);
-    private readonly double[] largest = new double[size];
-    private readonly double[] multipliers = new double[size];
-    private readonly int[] lastSeenIn = new int[size];
-    private int visit;
+    private readonly PackedLists columns = new(), rows = new(), finished = new();
+    private readonly CountBuckets columnsByCount = new(), rowsByCount = new();
+    private double[] largest = [], multipliers = [];
+    private int[] lastSeenIn = [];
+    private int size, visit;
 
     /// <summary>The least share of its column's largest entry that a pivot may be.</summary>
     public double Threshold { get; set; } = Tolerances.FactorThreshold;
 
     public long Work { get; private set; }
 
-    public void Clear()
+    /// <summary>The matrix may have fewer rows or columns than this.</summary>
+    public void Reset(int lines)
     {
-        columns.Clear();
-        rows.Clear();
-        finished.Clear();
-        columnsByCount.Clear();
-        rowsByCount.Clear();
-        Array.Clear(largest);
-        Array.Clear(lastSeenIn);
-        (Work, visit) = (0, 0);
+        columns.Reset(lines);
+        rows.Reset(lines);
+        finished.Reset(lines);
+        columnsByCount.Reset(lines);
+        rowsByCount.Reset(lines);
+        Room.Cleared(ref largest, lines);
+        Room.Cleared(ref multipliers, lines);
+        Room.Cleared(ref lastSeenIn, lines);
+        (size, Work, visit) = (lines, 0, 0);
     }
 
     /// <summary>Adds an entry, whose row may have had its pivot already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int row, int column, double value, bool isRowFinished)
     {
         (isRowFinished ? finished : columns).Add(column, row, value);
@@ -44,21 +44,26 @@ internal sealed class Markowitz(int size)
         largest[column] = Math.Max(largest[column], Math.Abs(value));
     }
 
-    /// <summary>Appends its pivots to both factors. What is singular is left without one.</summary>
-    public void Eliminate(Triangle lower, Triangle upper, int[] columnOfRow, CancellationToken cancellation)
+    /// <summary>Appends its pivots to both factors. What is singular is left without one. False if it has given up, past so much work.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Eliminate(Triangle lower, Triangle upper, int[] columnOfRow, long mostWork, CancellationToken cancellation)
     {
         for (int line = 0; line < size; line++)
         {
-            columnsByCount.Add(line, columns.CountOf(line));
-            rowsByCount.Add(line, rows.CountOf(line));
+            if (columns.CountOf(line) > 0)
+                columnsByCount.Add(line, columns.CountOf(line));
+            if (rows.CountOf(line) > 0)
+                rowsByCount.Add(line, rows.CountOf(line));
         }
 
-        while (upper.Steps < size && Choose(size - upper.Steps) is ( >= 0 and int row, int column))
+        while (upper.Steps < size && Work <= mostWork && Choose(size - upper.Steps) is ( >= 0 and int row, int column))
         {
             cancellation.ThrowIfCancellationRequested();
             columnOfRow[row] = column;
             Pivot(row, column, lower, upper);
         }
+
+        return Work <= mostWork;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -88,7 +93,7 @@ internal sealed class Markowitz(int size)
                 foreach (int column in rows.IndexesOf(row))
                 {
                     long fill = (long)(count - 1) * (columns.CountOf(column) - 1);
-                    if (fill < leastFill && IsLargeEnough(columns.ValuesOf(column)[columns.IndexesOf(column).IndexOf(row)], column))
+                    if (fill < leastFill && IsLargeEnough(columns.Values[columns.Find(column, row)], column))
                         (best, leastFill) = ((row, column), fill);
                 }
 
@@ -148,14 +153,14 @@ internal sealed class Markowitz(int size)
         (double[] weights, int[] seen, int stamp) = (multipliers, lastSeenIn, ++visit);
         for (int entry = 0; entry < indexes.Length; entry++)
         {
-            double magnitude = Math.Abs(values[entry] -= factor * weights[indexes[entry]]);
-            seen[indexes[entry]] = stamp;
-            most = magnitude > most ? magnitude : most;
+            double magnitude = Math.Abs(values[entry] -= factor * weights.At(indexes[entry]));
+            seen.At(indexes[entry]) = stamp;
+            most = Branchless.Max(magnitude, most);
         }
 
         foreach (int below in factor == 0 ? [] : changed)
         {
-            if (seen[below] == stamp)
+            if (seen.At(below) == stamp)
                 continue;
 
             columns.Add(column, below, -factor * weights[below]);

@@ -1,48 +1,45 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
-/// <summary>Many lists of entries in one pool. A list that outgrows its room moves to the end, and only clearing frees room.</summary>
-internal sealed class PackedLists(int lists)
+/// <summary>Many lists of entries in one pool. A list that outgrows its room moves to the end, and only a reset frees room.</summary>
+internal sealed class PackedLists
 {
-    private readonly (int Start, int Count, int Room)[] places = new (int, int, int)[lists];
-    private int[] indexes = new int[4 * lists];
-    private double[] values = new double[4 * lists];
-    private int used;
+    /// <summary>Up to this length, a plain loop finds an entry sooner than a vector search is set up.</summary>
+    private const int ShortList = 12;
 
-    public int CountOf(int list) => places[list].Count;
+    public Place[] Places = [];
+    public int[] Indexes = [];
+    public double[] Values = [];
+
+    private int lists, used;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<int> IndexesOf(int list) => indexes.AsSpan(places[list].Start, places[list].Count);
+    public int CountOf(int list) => Places[list].Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> ValuesOf(int list) => values.AsSpan(places[list].Start, places[list].Count);
+    public Span<int> IndexesOf(int list) => Indexes.AsSpan(Places[list].Start, Places[list].Count);
 
-    public void Clear()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> ValuesOf(int list) => Values.AsSpan(Places[list].Start, Places[list].Count);
+
+    public void Reset(int count)
     {
-        Array.Clear(places);
+        Room.Cleared(ref Places, lists = count);
         used = 0;
     }
 
-    public void Empty(int list) => places[list].Count = 0;
+    public void Empty(int list) => Places[list].Count = 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reserve(int list, int room)
     {
-        ref (int Start, int Count, int Room) place = ref places[list];
+        ref Place place = ref Places[list];
         if (room <= place.Room)
             return;
-        if (used + room > indexes.Length)
-        {
-            Array.Resize(ref indexes, 2 * (used + room));
-            Array.Resize(ref values, indexes.Length);
-        }
-
-        if (place.Count > 0)
-        {
-            IndexesOf(list).CopyTo(indexes.AsSpan(used));
-            ValuesOf(list).CopyTo(values.AsSpan(used));
-        }
-
+        if (place.Count > 0 || room > Indexes.Length - used)
+            Move(place, room);
         (place.Start, place.Room) = (used, room);
         used += room;
     }
@@ -50,47 +47,79 @@ internal sealed class PackedLists(int lists)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int list, int index, double value)
     {
-        ref (int Start, int Count, int Room) place = ref places[list];
+        ref Place place = ref Places[list];
         if (place.Count == place.Room)
             Reserve(list, (2 * place.Room) + 4);
-        indexes[place.Start + place.Count] = index;
-        values[place.Start + place.Count++] = value;
+        int entry = place.Start + place.Count++;
+        (Indexes.At(entry), Values.At(entry)) = (index, value);
+    }
+
+    /// <summary>Where in the pool the entry with this index is, which must be there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(int list, int index)
+    {
+        (Place place, int[] indexes) = (Places[list], Indexes);
+        if (place.Count > ShortList)
+            return place.Start + IndexesOf(list).IndexOf(index);
+        int entry = place.Start;
+        while (indexes[entry] != index)
+            entry++;
+        return entry;
     }
 
     /// <summary>Removes the entry with this index, which must be there, and gives its value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Remove(int list, int index)
     {
-        ref (int Start, int Count, int Room) place = ref places[list];
-        int found = place.Start + IndexesOf(list).IndexOf(index), last = place.Start + --place.Count;
-        double value = values[found];
-        (indexes[found], values[found]) = (indexes[last], values[last]);
+        int found = Find(list, index), last = Places[list].Start + --Places[list].Count;
+        double value = Values[found];
+        (Indexes[found], Values[found]) = (Indexes[last], Values[last]);
         return value;
     }
 
     /// <summary>Becomes the transpose of as many other lists, and gives the number of entries.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Transpose(PackedLists source, int spare)
     {
-        Clear();
-        int[] counts = new int[lists];
-        int total = 0;
-        for (int list = 0; list < lists; list++)
+        Reset(source.lists);
+        (Place[] places, int[] crossing, int total) = (Places, source.Indexes, 0);
+        foreach (Place line in source.Places.AsSpan(0, lists))
         {
-            total += source.CountOf(list);
-            foreach (int index in source.IndexesOf(list))
-                counts[index]++;
+            total += line.Count;
+            for (int entry = line.Start; entry < line.Start + line.Count; entry++)
+                places.At(crossing.At(entry)).Room++;
         }
 
-        for (int list = 0; list < lists; list++)
-            Reserve(list, counts[list] + spare);
+        Move(default, checked(total + (spare * lists)));
+        foreach (ref Place place in places.AsSpan(0, lists))
+            (place.Start, used) = (used, used + (place.Room += spare));
+
+        (int[] indexes, double[] values, double[] entries) = (Indexes, Values, source.Values);
         for (int list = 0; list < lists; list++)
         {
-            Span<int> crossing = source.IndexesOf(list);
-            Span<double> entries = source.ValuesOf(list);
-            for (int entry = 0; entry < crossing.Length; entry++)
-                Add(crossing[entry], list, entries[entry]);
+            Place line = source.Places[list];
+            for (int entry = line.Start; entry < line.Start + line.Count; entry++)
+            {
+                ref Place place = ref places.At(crossing.At(entry));
+                int next = place.Start + place.Count++;
+                (indexes.At(next), values.At(next)) = (list, entries.At(entry));
+            }
         }
 
         return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void Move(Place place, int room)
+    {
+        while (room > Indexes.Length - used)
+            (Indexes, Values) = (Room.Doubled(Indexes), Room.Doubled(Values));
+        Indexes.AsSpan(place.Start, place.Count).CopyTo(Indexes.AsSpan(used));
+        Values.AsSpan(place.Start, place.Count).CopyTo(Values.AsSpan(used));
+    }
+
+    public struct Place
+    {
+        public int Start, Count, Room;
     }
 }

@@ -1,3 +1,5 @@
+using SimplexGen.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
 /// <summary>
@@ -12,25 +14,36 @@ internal sealed class Dualizer
     /// <summary>How many times fewer rows the dual must be left with.</summary>
     private const int LeastGain = 10;
 
-    private readonly SparseProblem primal;
+    private SparseProblem primal = null!;
 
     /// <summary>For each variable of the dual, the primal one and the bound that it rests on when the first is basic.</summary>
-    private readonly List<(int Variable, BasisStatus Side)> partners = [];
-    private readonly List<double> cost = [];
-    private readonly List<double> lower = [];
-    private readonly List<double> upper = [];
+    private (int Variable, BasisStatus Side)[] partners = [];
 
-    // The dual's matrix, by column.
-    private readonly List<int> starts = [0];
-    private readonly List<int> indexes = [];
-    private readonly List<double> values = [];
+    private double[] origin = [];
+    private BasisStatus[] statuses = [];
 
-    public Dualizer(SparseProblem primal)
+    public SparseProblem Dual { get; } = new();
+
+    public static bool Suits(SparseProblem problem)
     {
-        this.primal = primal;
+        int penalties = 0;
+        for (int column = 0; column < problem.Columns && problem.Rows >= LeastRows; column++)
+            penalties += problem.ByColumn.IndexesOf(column) is [int row] && !HasRange(problem, column) && !HasRange(problem, problem.Columns + row) ? 1 : 0;
+        return penalties >= LeastRows && problem.Columns - penalties <= problem.Rows / LeastGain;
+    }
+
+    public void Pose(SparseProblem problem)
+    {
+        primal = problem;
+        int most = 2 * primal.Size;
+        Dual.Resize(0, most);
+        Dual.ByColumn.Begin(most, 2 * (primal.ByRow.Count + primal.Columns));
+        Room.For(ref partners, most);
 
         // Each column is measured from one of its bounds, which moves the rows' limits.
-        double[] origin = [.. Enumerable.Range(0, primal.Size).Select(variable => variable < primal.Columns ? OriginOf(variable) : 0)];
+        Room.Cleared(ref origin, primal.Size);
+        for (int column = 0; column < primal.Columns; column++)
+            origin[column] = OriginOf(column);
         for (int row = 0; row < primal.Rows; row++)
             AddPrices(row, primal.ByRow.Dot(row, origin));
         for (int column = 0; column < primal.Columns; column++)
@@ -41,33 +54,25 @@ internal sealed class Dualizer
 
         for (int column = 0; column < primal.Columns; column++)
             AddActivity(column);
-        Dual = new SparseProblem(new SparseMatrix([.. starts], [.. indexes], [.. values]).Transpose(primal.Columns), [.. cost], [.. lower], [.. upper]);
+        Dual.Resize(primal.Columns, Dual.ByColumn.Lines - primal.Columns);
+        Dual.ByRow.Transpose(Dual.ByColumn, Dual.Rows);
     }
 
-    public SparseProblem Dual { get; }
-
-    public static bool Suits(SparseProblem problem)
+    /// <summary>The basis that is complementary to one of the dual. Empty if that one is singular.</summary>
+    public ReadOnlySpan<BasisStatus> PrimalBasis(ReadOnlySpan<BasisStatus> ofDual)
     {
-        if (problem.Rows < LeastRows)
-            return false;
-
-        bool IsPenalty(int column) => problem.ByColumn.IndexesOf(column) is [int row] && !HasRange(problem, column) && !HasRange(problem, problem.Columns + row);
-        int penalties = Enumerable.Range(0, problem.Columns).Count(IsPenalty);
-        return penalties >= LeastRows && problem.Columns - penalties <= problem.Rows / LeastGain;
-    }
-
-    /// <summary>The basis that is complementary to one of the dual. Null if that one is singular.</summary>
-    public BasisStatus[]? PrimalBasis(BasisStatus[] ofDual)
-    {
-        var statuses = new BasisStatus[primal.Size];
-        Array.Fill(statuses, BasisStatus.Basic);
-        for (int variable = 0; variable < ofDual.Length; variable++)
+        Span<BasisStatus> basis = Room.For(ref statuses, primal.Size);
+        basis.Fill(BasisStatus.Basic);
+        int basic = basis.Length;
+        for (int variable = 0; variable < Dual.Size; variable++)
         {
-            if (ofDual[variable] == BasisStatus.Basic)
-                statuses[partners[variable].Variable] = partners[variable].Side;
+            if (ofDual[variable] != BasisStatus.Basic)
+                continue;
+            basic -= basis[partners[variable].Variable] == BasisStatus.Basic ? 1 : 0;
+            basis[partners[variable].Variable] = partners[variable].Side;
         }
 
-        return statuses.Count(static status => status == BasisStatus.Basic) == primal.Rows ? statuses : null;
+        return basic == primal.Rows ? basis : [];
     }
 
     private static bool HasRange(SparseProblem problem, int variable) => problem.Upper[variable] - problem.Lower[variable] is > 0 and < double.PositiveInfinity;
@@ -90,20 +95,17 @@ internal sealed class Dualizer
     /// <summary>What a column is worth at the prices can't pass its cost on a side where that would move it off its origin.</summary>
     private void AddActivity(int column)
     {
-        double origin = OriginOf(column);
-        double least = primal.Lower[column] < origin ? primal.Cost[column] : double.NegativeInfinity;
-        double most = primal.Upper[column] > origin ? primal.Cost[column] : double.PositiveInfinity;
+        double least = primal.Lower[column] < origin[column] ? primal.Cost[column] : double.NegativeInfinity;
+        double most = primal.Upper[column] > origin[column] ? primal.Cost[column] : double.PositiveInfinity;
         Add((column, double.IsFinite(primal.Lower[column]) ? BasisStatus.AtLower : BasisStatus.AtUpper), 0, least, most, [column], [-1]);
     }
 
     private void Add((int Variable, BasisStatus Side) partner, double itsCost, double least, double most, ReadOnlySpan<int> rows, ReadOnlySpan<double> entries)
     {
-        partners.Add(partner);
-        cost.Add(itsCost);
-        lower.Add(least);
-        upper.Add(most);
-        indexes.AddRange(rows);
-        values.AddRange(entries);
-        starts.Add(indexes.Count);
+        int variable = Dual.ByColumn.Lines;
+        (partners[variable], Dual.Cost[variable], Dual.Lower[variable], Dual.Upper[variable]) = (partner, itsCost, least, most);
+        for (int entry = 0; entry < rows.Length; entry++)
+            Dual.ByColumn.Add(rows[entry], entries[entry]);
+        Dual.ByColumn.EndLine();
     }
 }

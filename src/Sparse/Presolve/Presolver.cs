@@ -1,210 +1,109 @@
+using System.Runtime.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
 /// <summary>
 /// Takes out the rows and columns that need no search. All that comes back from the smaller problem is a basis to start the whole
-/// one from, so a slip here costs pivots and never the answer.
+/// one from, so a slip here costs pivots and never the answer. A conflict is left for the search to prove.
 /// </summary>
-internal sealed class Presolver
+internal sealed partial class Presolver
 {
     private const int MostPasses = 20;
 
-    private readonly SparseProblem problem;
-    private readonly SparseMatrix byRow;
-    private readonly SparseMatrix byColumn;
-    private readonly int columns;
-    private readonly double[] cost;
-    private readonly double[] lower;
-    private readonly double[] upper;
-    private readonly bool[] isGone;
-    private readonly int[] counts;
+    /// <summary>The costlier reductions are tried again only while a round removes one in so many variables.</summary>
+    private const int LeastYield = 50;
+
+    private readonly WorkingProblem work = new();
     private readonly Postsolver history;
+    private readonly DuplicateLines duplicates;
+    private readonly DependentEquations dependents;
 
-    /// <summary>Rows as they stood when a pass first looked. What follows from them still holds, and a long row is read once.</summary>
-    private readonly Dictionary<int, (TermSum Least, TermSum Most, double Lower, double Upper)> measured = [];
+    public Presolver() => (history, duplicates, dependents) = (new Postsolver(work), new DuplicateLines(work), new DependentEquations(work));
 
-    public Presolver(SparseProblem problem, CancellationToken cancellation)
+    public SparseProblem Reduced { get; } = new();
+
+    /// <summary>False if nothing could be taken out, and so there is no <see cref="Reduced"/> problem.</summary>
+    public bool TryReduce(SparseProblem problem, CancellationToken cancellation)
     {
-        (this.problem, byRow, byColumn, columns) = (problem, problem.ByRow, problem.ByColumn, problem.Columns);
-        (cost, lower, upper, isGone) = ([.. problem.Cost], [.. problem.Lower], [.. problem.Upper], new bool[problem.Size]);
-        counts = [.. Enumerable.Range(0, problem.Size).Select(variable => variable < columns ? byColumn.LengthOf(variable) : byRow.LengthOf(variable - columns) - 1)];
-        history = new Postsolver(problem);
-        for (int pass = 0, before = -1; pass < MostPasses && Removed > before; pass++)
+        work.Load(problem);
+        history.Clear();
+        Sweep(cancellation);
+        for (int before = int.MinValue / 2; work.Removed - before > (work.Size - work.Removed) / LeastYield;)
         {
-            cancellation.ThrowIfCancellationRequested();
-            before = Removed;
-            measured.Clear();
-            for (int row = 0; row < problem.Rows; row++)
-                ReduceRow(row);
-            cancellation.ThrowIfCancellationRequested();
-            for (int column = 0; column < columns; column++)
-                ReduceColumn(column);
-        }
-    }
-
-    public int Removed { get; private set; }
-
-    public SparseProblem Reduce()
-    {
-        int[] kept = Kept(), places = new int[problem.Size];
-        for (int place = 0; place < kept.Length; place++)
-            places[kept[place]] = place;
-
-        (List<int> starts, List<int> indexes, List<double> values) = ([0], new(byRow.Indexes.Length), new(byRow.Indexes.Length));
-        foreach (int row in kept.Where(variable => variable >= columns).Select(variable => variable - columns))
-        {
-            for (int entry = byRow.Starts[row]; entry < byRow.Starts[row + 1]; entry++)
-            {
-                if (isGone[byRow.Indexes[entry]])
-                    continue;
-                indexes.Add(places[byRow.Indexes[entry]]);
-                values.Add(byRow.Values[entry]);
-            }
-
-            starts.Add(indexes.Count);
+            before = work.Removed;
+            FixDominatedColumns();
+            MergeDuplicates();
+            Sweep(cancellation);
         }
 
-        double[] Pick(double[] all) => Array.ConvertAll(kept, variable => all[variable]);
-        return new(new SparseMatrix([.. starts], [.. indexes], [.. values]), Pick(cost), Pick(lower), Pick(upper));
+        dependents.Remove(cancellation);
+        MakeSlacks();
+        if (work.Removed > 0)
+            work.CopyTo(Reduced);
+        return work.Removed > 0;
     }
 
-    public BasisStatus[] Expand(Basis reduced) => history.Expand(Kept(), reduced);
+    /// <summary>The basis of the whole problem for one of the reduced problem, which is spoilt by it.</summary>
+    public ReadOnlySpan<BasisStatus> Expand(Basis reduced) => history.Expand(reduced);
 
     private static double Slack(double limit) => Tolerances.Feasibility * (double.IsFinite(limit) ? 1 + Math.Abs(limit) : 1);
 
-    private int[] Kept() => [.. Enumerable.Range(0, problem.Size).Where(variable => !isGone[variable])];
-
-    private void ReduceRow(int row)
+    /// <summary>Looks at each line that has changed, until none has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sweep(CancellationToken cancellation)
     {
-        int activity = columns + row;
-        if (isGone[activity])
-            return;
-
-        (TermSum lowest, TermSum highest) = RangeOf(row);
-        (double least, double most) = (lowest.Value, highest.Value);
-        if (least >= lower[activity] - Slack(least) && most <= upper[activity] + Slack(most))
-            RemoveRow(row);
-        else if (counts[activity] == 1)
-            MakeBound(row);
-        else if (Math.Abs(least - upper[activity]) <= Slack(least) || Math.Abs(most - lower[activity]) <= Slack(most))
-            Force(row, atUpper: Math.Abs(least - upper[activity]) <= Slack(least));
-    }
-
-    private void ReduceColumn(int column)
-    {
-        if (isGone[column])
-            return;
-
-        (bool canFall, bool canRise) = (cost[column] >= 0, cost[column] <= 0);
-        for (int entry = byColumn.Starts[column]; entry < byColumn.Starts[column + 1] && (canFall || canRise); entry++)
+        for (int pass = 0, before = -1; pass < MostPasses && work.Removed > before; pass++)
         {
-            (int activity, bool isPositive) = (columns + byColumn.Indexes[entry], byColumn.Values[entry] > 0);
-            canFall &= isGone[activity] || double.IsInfinity((isPositive ? lower : upper)[activity]);
-            canRise &= isGone[activity] || double.IsInfinity((isPositive ? upper : lower)[activity]);
-        }
+            cancellation.ThrowIfCancellationRequested();
+            before = work.Removed;
+            for (int activity = work.Columns; activity < work.Size; activity++)
+            {
+                if (TakeChange(activity))
+                    ReduceRow(activity);
+            }
 
-        if (lower[column] == upper[column] || (canFall && double.IsFinite(lower[column])))
-            Fix(column, BasisStatus.AtLower);
-        else if (canRise && double.IsFinite(upper[column]))
-            Fix(column, BasisStatus.AtUpper);
-        else if (counts[column] == 1)
-            TrySubstitute(column);
-    }
-
-    /// <summary>The least and greatest sum of a row's remaining terms.</summary>
-    private (TermSum Least, TermSum Most) RangeOf(int row)
-    {
-        (TermSum least, TermSum most) = (default, default);
-        for (int entry = byRow.Starts[row]; entry < byRow.Starts[row + 1] - 1; entry++)
-        {
-            (int column, double value) = (byRow.Indexes[entry], byRow.Values[entry]);
-            if (!isGone[column])
-                (least, most) = (least.With(value * (value > 0 ? lower : upper)[column]), most.With(value * (value > 0 ? upper : lower)[column]));
-        }
-
-        return (least, most);
-    }
-
-    private void RemoveRow(int row)
-    {
-        isGone[columns + row] = true;
-        Removed++;
-        foreach (int column in byRow.IndexesOf(row))
-            counts[column]--;
-    }
-
-    private void Fix(int column, BasisStatus status)
-    {
-        double value = (status == BasisStatus.AtLower ? lower : upper)[column];
-        history.Fixed(column, lower[column] == upper[column] ? null : status);
-        isGone[column] = true;
-        Removed++;
-        for (int entry = byColumn.Starts[column]; entry < byColumn.Starts[column + 1]; entry++)
-        {
-            int activity = columns + byColumn.Indexes[entry];
-            lower[activity] -= value * byColumn.Values[entry];
-            upper[activity] -= value * byColumn.Values[entry];
-            counts[activity]--;
+            for (int column = 0; column < work.Columns; column++)
+            {
+                if (TakeChange(column))
+                    ReduceColumn(column);
+            }
         }
     }
 
-    private void MakeBound(int row)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TakeChange(int variable)
     {
-        int entry = byRow.Starts[row];
-        while (isGone[byRow.Indexes[entry]])
-            entry++;
-        (int column, double value) = (byRow.Indexes[entry], byRow.Values[entry]);
-        (double least, double most) = ((value > 0 ? lower : upper)[columns + row] / value, (value > 0 ? upper : lower)[columns + row] / value);
-
-        // A conflict is left for the search to prove.
-        if (least > upper[column] + Slack(least) || most < lower[column] - Slack(most))
-            return;
-
-        history.Bounded(row, column, value, gaveLower: least > lower[column], gaveUpper: most < upper[column]);
-        lower[column] = Math.Clamp(least, lower[column], upper[column]);
-        upper[column] = Math.Clamp(most, lower[column], upper[column]);
-        RemoveRow(row);
+        bool isChanged = work.IsChanged[variable];
+        work.IsChanged[variable] = false;
+        return isChanged && !work.IsGone[variable];
     }
 
-    /// <summary>The row can only just be met, with each of its variables on a bound.</summary>
-    private void Force(int row, bool atUpper)
+    private void MergeDuplicates()
     {
-        List<(int Column, double Value, BasisStatus Status)> members = [];
-        for (int entry = byRow.Starts[row]; entry < byRow.Starts[row + 1] - 1; entry++)
+        foreach ((int variable, int multiple, double factor) in duplicates.Find())
         {
-            if (!isGone[byRow.Indexes[entry]])
-                members.Add((byRow.Indexes[entry], byRow.Values[entry], byRow.Values[entry] > 0 == atUpper ? BasisStatus.AtLower : BasisStatus.AtUpper));
+            if (work.IsGone[variable] || work.IsGone[multiple])
+                continue;
+            if (variable < work.Columns)
+                MergeColumns(variable, multiple, factor);
+            else if (TryHandOnBounds(multiple, variable, factor))
+                work.Remove(multiple);
         }
-
-        history.Forced(row, atUpper, members.FindAll(member => lower[member.Column] < upper[member.Column]).ConvertAll(static member => (member.Column, member.Value)));
-        RemoveRow(row);
-        members.ForEach(member => Fix(member.Column, member.Status));
     }
 
-    /// <summary>A variable in one row only, whose bounds that row implies, is basic and sets the row's price.</summary>
-    private void TrySubstitute(int column)
+    /// <summary>Makes the bounds of <c>multiple = factor × variable + shift</c> bounds of the variable. False if they contradict its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryHandOnBounds(int multiple, int variable, double factor, double shift = 0, Crossing? equation = null)
     {
-        int entry = byColumn.Starts[column];
-        while (isGone[columns + byColumn.Indexes[entry]])
-            entry++;
-        (int row, double value) = (byColumn.Indexes[entry], byColumn.Values[entry]);
-        (double price, int activity) = (cost[column] / value, columns + row);
-        bool atUpper = price < 0 || (price == 0 && double.IsInfinity(lower[activity]));
-        if (!measured.TryGetValue(row, out (TermSum Least, TermSum Most, double Lower, double Upper) stood))
-        {
-            (TermSum lowest, TermSum highest) = RangeOf(row);
-            measured[row] = stood = (lowest, highest, lower[activity], upper[activity]);
-        }
+        (double lower, double upper) = (work.Lower[variable], work.Upper[variable]);
+        (double least, double most) = ((work.Lower[multiple] - shift) / factor, (work.Upper[multiple] - shift) / factor);
+        (least, most) = factor > 0 ? (least, most) : (most, least);
+        if (!(least <= upper + Slack(least) && most >= lower - Slack(most) && least < double.PositiveInfinity && most > double.NegativeInfinity))
+            return false;
 
-        double limit = atUpper ? stood.Upper : stood.Lower;
-        (double least, double most) = (stood.Least.Without(value * (value > 0 ? lower : upper)[column]).Value, stood.Most.Without(value * (value > 0 ? upper : lower)[column]).Value);
-        (double low, double high) = ((limit - (value > 0 ? most : least)) / value, (limit - (value > 0 ? least : most)) / value);
-        if (!double.IsFinite(limit) || Math.Abs(value) < Tolerances.LeastSubstitution || !(low >= lower[column] - Slack(low) && high <= upper[column] + Slack(high)))
-            return;
-
-        history.Substituted(row, column, price, atUpper);
-        for (int other = byRow.Starts[row]; other < byRow.Starts[row + 1] - 1; other++)
-            cost[byRow.Indexes[other]] -= price * byRow.Values[other];
-        isGone[column] = true;
-        RemoveRow(row);
+        history.Bounded(variable, multiple, factor, gaveLower: least > lower, gaveUpper: most < upper, equation);
+        least = Math.Min(Math.Max(least, lower), upper);
+        work.SetBounds(variable, least, Math.Min(Math.Max(most, least), upper));
+        return true;
     }
 }

@@ -1,99 +1,120 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
-/// <summary>A basis with its factors, values and reduced costs. Its costs and bounds are working copies, which a search may shift.</summary>
-internal sealed class Basis
+/// <summary>
+/// A basis with its factors, values and reduced costs. Its costs and bounds are working copies, which a search may shift.
+/// The arrays are kept from solve to solve, and may be longer than the problem.
+/// </summary>
+internal sealed partial class Basis
 {
-    private readonly WorkVector scratch;
-    private readonly CancellationToken cancellation;
-    private readonly List<(int Variable, double Value)> forgiven = [];
+    public BasisStatus[] Statuses = [];
+    public double[] Cost = [], Lower = [], Upper = [];
 
-    /// <summary>The statuses must name as many basic variables as there are rows.</summary>
-    public Basis(SparseProblem problem, BasisStatus[] statuses, CancellationToken cancellation)
+    /// <summary>The value of each nonbasic variable, and zero for a basic one.</summary>
+    public double[] Values = [];
+
+    /// <summary>1 for a variable that can only rise, -1 for one that can only fall, and otherwise 0.</summary>
+    public double[] Moves = [];
+
+    /// <summary>Whether a variable is neither basic nor fixed. Pivots keep up the reduced costs of only these.</summary>
+    public bool[] CanEnter = [];
+
+    public double[] Reduced = [];
+
+    /// <summary>The variable of each row.</summary>
+    public int[] Basic = [];
+
+    public double[] BasicValues = [], BasicLower = [], BasicUpper = [];
+
+    /// <summary>The squared length of each row of the inverse, as far as it is known.</summary>
+    public double[] Weights = [];
+
+    private readonly List<(int Variable, double Value)> forgiven = [];
+    private int[] before = [];
+
+    public SparseProblem Problem { get; private set; } = null!;
+
+    public BasisFactors Factors { get; } = new();
+
+    public CancellationToken Cancellation { get; set; }
+
+    /// <summary>The updates that the factors may have had, and still give an answer.</summary>
+    public int TrustedUpdates { get; set; }
+
+    public int Rows => Problem.Rows;
+
+    public int Size => Problem.Size;
+
+    /// <summary>The start must name as many basic variables as there are rows. With none, they are the activities.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Reset(SparseProblem problem, ReadOnlySpan<BasisStatus> start)
     {
-        (Problem, this.cancellation, int rows, int size) = (problem, cancellation, problem.Rows, problem.Size);
-        (Statuses, Cost, Lower, Upper) = ([.. statuses], [.. problem.Cost], [.. problem.Lower], [.. problem.Upper]);
-        (Values, Moves, Reduced, CanEnter) = (new double[size], new double[size], new double[size], new bool[size]);
-        (BasicValues, BasicLower, BasicUpper, Weights) = (new double[rows], new double[rows], new double[rows], new double[rows]);
-        (Factors, scratch, Basic) = (new BasisFactors(problem), new WorkVector(rows), new int[rows]);
-        Array.Fill(Weights, 1);
-        for (int variable = 0, row = 0; variable < size; variable++)
+        (Problem, IsPrecise, TrustedUpdates) = (problem, false, 0);
+        MakeRoom();
+        Forget();
+        CopyProblem();
+        for (int variable = 0, row = 0; variable < Size; variable++)
         {
-            if (statuses[variable] == BasisStatus.Basic)
+            BasisStatus status = !start.IsEmpty ? start[variable] : variable < problem.Columns ? BasisStatus.AtLower : BasisStatus.Basic;
+            if (status == BasisStatus.Basic)
                 Basic[row++] = variable;
             else
-                Rest(variable, statuses[variable]);
+                Rest(variable, status);
         }
 
         Refactor();
     }
 
-    public SparseProblem Problem { get; }
-
-    public BasisFactors Factors { get; }
-
-    /// <summary>Whether values and prices are refined to the last bit each time they are worked out.</summary>
-    public bool IsPrecise { get; set; }
-
-    public BasisStatus[] Statuses { get; }
-
-    public double[] Cost { get; }
-
-    public double[] Lower { get; }
-
-    public double[] Upper { get; }
-
-    /// <summary>The value of each nonbasic variable, and zero for a basic one.</summary>
-    public double[] Values { get; }
-
-    /// <summary>1 for a variable that can only rise, -1 for one that can only fall, and otherwise 0.</summary>
-    public double[] Moves { get; }
-
-    /// <summary>Whether a variable is neither basic nor fixed. Pivots keep up the reduced costs of only these.</summary>
-    public bool[] CanEnter { get; }
-
-    public double[] Reduced { get; }
-
-    /// <summary>The variable of each row.</summary>
-    public int[] Basic { get; }
-
-    public double[] BasicValues { get; }
-
-    public double[] BasicLower { get; }
-
-    public double[] BasicUpper { get; }
-
-    /// <summary>The squared length of each row of the inverse, as far as it is known.</summary>
-    public double[] Weights { get; }
-
     /// <summary>Puts a variable on the wanted bound or, if it has none there, where it can be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Rest(int variable, BasisStatus wanted)
     {
         (double lower, double upper) = (Lower[variable], Upper[variable]);
-        (Statuses[variable], Values[variable], Moves[variable]) =
-            double.IsFinite(upper) && (wanted == BasisStatus.AtUpper || !double.IsFinite(lower)) ? (BasisStatus.AtUpper, upper, -1)
-            : double.IsFinite(lower) ? (BasisStatus.AtLower, lower, 1)
-            : (BasisStatus.Free, 0, 0);
-        CanEnter[variable] = lower < upper;
-        Moves[variable] *= lower < upper ? 1 : 0;
+        (BasisStatus status, double value, double move) =
+            (wanted == BasisStatus.AtUpper || !double.IsFinite(lower)) && double.IsFinite(upper) ? (BasisStatus.AtUpper, upper, -1.0)
+            : double.IsFinite(lower) ? (BasisStatus.AtLower, lower, 1.0)
+            : (BasisStatus.Free, 0.0, 0.0);
+        (Statuses.At(variable), Values.At(variable), Moves.At(variable), CanEnter.At(variable)) = (status, value, lower < upper ? move : 0, lower < upper);
     }
 
     public void Flip(int variable) => Rest(variable, Statuses[variable] == BasisStatus.AtLower ? BasisStatus.AtUpper : BasisStatus.AtLower);
 
     /// <summary>How far a reduced cost is on the side that makes its variable worth moving.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Attraction(int variable) => Statuses[variable] == BasisStatus.Free ? Math.Abs(Reduced[variable]) : -Moves[variable] * Reduced[variable];
+    public double Attraction(int variable) => Statuses.At(variable) == BasisStatus.Free ? Math.Abs(Reduced.At(variable)) : -Moves.At(variable) * Reduced.At(variable);
 
     /// <summary>How far a basic variable lies above its bounds or, if negative, below them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Excess(int row) => BasicValues[row] is var value && value < BasicLower[row] ? value - BasicLower[row] : value > BasicUpper[row] ? value - BasicUpper[row] : 0;
 
-    public bool IsPrimalFeasible(double tolerance) => Enumerable.Range(0, Basic.Length).All(row => Math.Abs(Excess(row)) <= tolerance);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool IsPrimalFeasible(double tolerance)
+    {
+        for (int row = 0; row < Rows; row++)
+        {
+            if (!(Math.Abs(Excess(row)) <= tolerance))
+                return false;
+        }
 
-    public bool IsDualFeasible(double tolerance) => Enumerable.Range(0, Statuses.Length).All(variable => Attraction(variable) <= tolerance);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool IsDualFeasible(double tolerance)
+    {
+        for (int variable = 0, size = Size; variable < size; variable++)
+        {
+            if (!(Attraction(variable) <= tolerance))
+                return false;
+        }
+
+        return true;
+    }
 
     /// <summary>The factors must have last solved the entering column and the leaving row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Exchange(int row, int entering, double pivot, double enteringValue, BasisStatus leavingStatus)
     {
         Rest(Basic[row], leavingStatus);
@@ -102,23 +123,25 @@ internal sealed class Basis
         Factors.Replace(row, pivot);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Refactor()
     {
         // Factoring moves variables between rows, and may drop some.
-        int[] before = [.. Basic];
+        Span<int> earlier = before.AsSpan(0, Rows);
+        Basic.AsSpan(0, Rows).CopyTo(earlier);
         double[] weightOf = Reduced;
-        Factors.Factor(Basic, cancellation);
-        for (int row = 0; row < before.Length; row++)
+        Factors.Factor(Basic, Cancellation);
+        for (int row = 0; row < earlier.Length; row++)
             weightOf[Basic[row]] = 1;
-        for (int row = 0; row < before.Length; row++)
-            (weightOf[before[row]], Statuses[before[row]]) = (Weights[row], BasisStatus.Free);
-        for (int row = 0; row < before.Length; row++)
+        for (int row = 0; row < earlier.Length; row++)
+            (weightOf[earlier[row]], Statuses[earlier[row]]) = (Weights[row], BasisStatus.Free);
+        for (int row = 0; row < earlier.Length; row++)
         {
             Weights[row] = weightOf[Basic[row]];
             Seat(row, Basic[row]);
         }
 
-        foreach (int variable in before)
+        foreach (int variable in earlier)
         {
             if (Statuses[variable] != BasisStatus.Basic)
                 Rest(variable, BasisStatus.AtLower);
@@ -126,114 +149,68 @@ internal sealed class Basis
     }
 
     /// <summary>Takes up changes to the bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ApplyBounds()
     {
-        for (int variable = 0; variable < Statuses.Length; variable++)
+        ReadOnlySpan<BasisStatus> statuses = Statuses.AsSpan(0, Size);
+        for (int variable = 0; variable < statuses.Length; variable++)
         {
-            if (Statuses[variable] != BasisStatus.Basic)
-                Rest(variable, Statuses[variable]);
+            if (statuses[variable] != BasisStatus.Basic)
+                Rest(variable, statuses[variable]);
         }
 
-        for (int row = 0; row < Basic.Length; row++)
-            Seat(row, Basic[row]);
+        for (int row = 0; row < Rows; row++)
+            (BasicLower[row], BasicUpper[row]) = (Lower[Basic[row]], Upper[Basic[row]]);
     }
 
-    /// <summary>Moves a bound out to a basic variable for good.</summary>
+    /// <summary>Moves a bound out to a basic variable for the rest of the solve.</summary>
     public void Forgive(int row) => forgiven.Add((Basic[row], BasicValues[row]));
+
+    /// <summary>Puts back the bounds that were moved so.</summary>
+    public void Forget() => forgiven.Clear();
 
     /// <summary>Undoes all shifts, and works out the values and reduced costs for the true problem.</summary>
     public void Restore()
     {
-        Problem.Cost.CopyTo(Cost, 0);
-        Problem.Lower.CopyTo(Lower, 0);
-        Problem.Upper.CopyTo(Upper, 0);
+        CopyProblem();
         foreach ((int variable, double value) in forgiven)
             (Lower[variable], Upper[variable]) = (Math.Min(Lower[variable], value), Math.Max(Upper[variable], value));
-        if (Factors.Updates > 0)
+        if (Factors.Updates > TrustedUpdates || Factors.IsWorn)
             Refactor();
         ApplyBounds();
         ComputeValues();
         ComputeReducedCosts();
     }
 
-    public void ComputeValues()
+    private void CopyProblem()
     {
-        double[] point = IsPrecise ? [.. Values] : Values;
-        if (IsPrecise)
-        {
-            Complete(point);
-            for (int row = 0; row < Basic.Length; row++)
-                BasicValues[row] = point[Basic[row]];
-            return;
-        }
-
-        scratch.Clear();
-        for (int variable = 0; variable < point.Length; variable++)
-        {
-            if (point[variable] != 0)
-                scratch.Add(Problem.ByColumn, variable, -point[variable]);
-        }
-
-        Factors.Solve(scratch);
-        scratch.Values.CopyTo(BasicValues, 0);
+        Problem.Cost.AsSpan(0, Size).CopyTo(Cost);
+        Problem.Lower.AsSpan(0, Size).CopyTo(Lower);
+        Problem.Upper.AsSpan(0, Size).CopyTo(Upper);
     }
 
-    public void ComputeReducedCosts()
+    private void MakeRoom()
     {
-        double[] prices = PricesFor(Cost);
-        for (int variable = 0; variable < Reduced.Length; variable++)
-            Reduced[variable] = Statuses[variable] == BasisStatus.Basic ? 0 : Cost[variable] - Problem.ByColumn.Dot(variable, prices);
+        Room.For(ref Statuses, Size);
+        Room.For(ref Cost, Size);
+        Room.For(ref Lower, Size);
+        Room.For(ref Upper, Size);
+        Room.For(ref Values, Size);
+        Room.For(ref Moves, Size);
+        Room.For(ref CanEnter, Size);
+        Room.For(ref Reduced, Size);
+        Room.For(ref Basic, Rows);
+        Room.For(ref before, Rows);
+        Room.For(ref BasicValues, Rows);
+        Room.For(ref BasicLower, Rows);
+        Room.For(ref BasicUpper, Rows);
+        Room.For(ref Prices, Rows);
+        Room.For(ref Weights, Rows).Fill(1);
+        scratch.Reset(Rows);
+        Factors.Reset(Problem);
     }
 
-    /// <summary>Fills in the basic part of a point or a direction so that every row adds up to zero.</summary>
-    public void Complete(double[] point)
-    {
-        for (int round = 0; round < Rounds; round++)
-        {
-            double unit = LoadResiduals(row => Problem.ByRow.Subtract(0, row, point).Residual);
-            Factors.Solve(scratch);
-            foreach (int row in scratch.Listed)
-                point[Basic[row]] += unit * scratch.Values[row];
-        }
-    }
-
-    /// <summary>The prices of the rows at which every basic variable breaks even.</summary>
-    public double[] PricesFor(double[] cost)
-    {
-        double[] prices = new double[Basic.Length];
-        for (int round = 0; round < Rounds; round++)
-        {
-            double unit = round == 0 ? LoadResiduals(row => cost[Basic[row]]) : LoadResiduals(row => Problem.ByColumn.Subtract(cost[Basic[row]], Basic[row], prices).Residual);
-            Factors.SolveTransposed(scratch);
-            foreach (int row in scratch.Listed)
-                prices[row] += unit * scratch.Values[row];
-        }
-
-        return prices;
-    }
-
-    private int Rounds => IsPrecise ? 2 : 1;
-
-    /// <summary>Small residuals are magnified, or the solve would drop them as noise.</summary>
-    private double LoadResiduals(Func<int, double> residualOf)
-    {
-        scratch.Clear();
-        double largest = 0;
-        for (int row = 0; row < Basic.Length; row++)
-        {
-            if (residualOf(row) is not 0 and double residual)
-            {
-                scratch.Add(row, residual);
-                largest = Math.Max(largest, Math.Abs(residual));
-            }
-        }
-
-        double unit = double.IsNormal(largest) && largest < 1 ? Math.ScaleB(1, Math.ILogB(largest)) : 1;
-        foreach (int row in scratch.Listed)
-            scratch.Values[row] /= unit;
-        return unit;
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Seat(int row, int variable)
     {
         (Basic[row], BasicLower[row], BasicUpper[row]) = (variable, Lower[variable], Upper[variable]);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
@@ -11,8 +12,8 @@ internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
     /// <summary>Each group costs a scan of all that are left, so past this many one sort is cheaper.</summary>
     private const int MostScans = 32;
 
-    private readonly Candidate[] candidates = new Candidate[basis.Problem.Size + 1];
     private readonly List<int> groupEnds = [];
+    private Candidate[] candidates = [];
     private double[] steps = [];
     private int flips;
 
@@ -21,6 +22,8 @@ internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
 
     /// <summary>The variables that go to their other bound.</summary>
     public ReadOnlySpan<Candidate> Flips => candidates.AsSpan(0, flips);
+
+    public void Reset() => Room.For(ref candidates, basis.Problem.Columns + 1);
 
     /// <summary>The place in the row of the entering variable, or -1 if none can mend the excess.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -33,7 +36,7 @@ internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
         Group(count, Math.Abs(excess), tolerance);
         double largest = 0;
         foreach (ref Candidate candidate in candidates.AsSpan(0, groupEnds[^1]))
-            largest = Math.Max(largest, candidate.Rate);
+            largest = Branchless.Max(largest, candidate.Rate);
 
         // A shorter step is worth a sound pivot.
         for (int group = groupEnds.Count - 1; ; group--)
@@ -55,8 +58,8 @@ internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
         for (int place = 0; place < variables.Length; place++)
         {
             int variable = variables[place];
-            double entry = sign * entries[place], move = moves[variable] == 0 ? Math.CopySign(1, entry) : moves[variable];
-            found[count] = new(variable, place, move * entry, move * reduced[variable]);
+            double entry = sign * entries[place], move = moves.At(variable) == 0 ? Math.CopySign(1, entry) : moves.At(variable);
+            found[count] = new(variable, place, move * entry, move * reduced.At(variable));
             count += move * entry > leastPivot ? 1 : 0;
         }
 
@@ -73,6 +76,7 @@ internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
         return kept;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Group(int count, double excess, double tolerance)
     {
         groupEnds.Clear();
@@ -87,11 +91,10 @@ internal sealed class BoundFlippingRatioTest(Basis basis, PivotLines lines)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void GroupSorted(int start, int end, double excess, double tolerance)
     {
-        if (steps.Length == 0)
-            steps = new double[candidates.Length];
+        Room.For(ref steps, candidates.Length);
         for (int index = start; index < end; index++)
             steps[index] = candidates[index].Gap / candidates[index].Rate;
-        Array.Sort(steps, candidates, start, end - start);
+        steps.AsSpan(start..end).Sort(candidates.AsSpan(start..end));
 
         for (int index = start; index < end && excess > 0;)
         {

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
@@ -9,26 +9,37 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
     private const double LeastWeight = 1e-4;
 
     private readonly BoundFlippingRatioTest ratioTest = new(basis, lines);
-    private readonly WorkVector flipped = new(basis.Problem.Rows);
-    private readonly WorkVector products = new(basis.Problem.Rows);
-    private readonly double[] squaredExcess = new double[basis.Problem.Rows];
-    private readonly Perturbation perturbation = new();
+    private readonly RowPricing pricing = new(basis);
+    private readonly WorkVector flipped = new(), products = new();
+    private Perturbation perturbation;
     private double tolerance;
 
     /// <summary>When infeasible, the row that no variable can mend.</summary>
     public int Witness { get; private set; }
 
+    public void Reset()
+    {
+        ratioTest.Reset();
+        flipped.Reset(basis.Rows);
+        products.Reset(basis.Rows);
+        perturbation = default;
+    }
+
+    /// <param name="tolerance">How far values and reduced costs may be off.</param>
+    /// <param name="hasValues">Whether the values are up to date, as the reduced costs must be.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Ending Run(double tolerance)
+    public Ending Run(double tolerance, bool hasValues)
     {
         this.tolerance = tolerance;
         bool hasSetAside = false;
-        Rebuild();
-        for (long left = Stalling.MostSparseSteps(basis.Problem.Size); left > 0; left--)
+        if (perturbation.MakeDualFeasible(basis, tolerance) || !hasValues)
+            basis.ComputeValues();
+        pricing.MeasureAll(tolerance);
+        for (long left = Stalling.MostSparseSteps(basis.Size); left > 0; left--)
         {
             effort.Cancellation.ThrowIfCancellationRequested();
             int updates = basis.Factors.Updates, row = ChooseRow();
-            if (row < 0 && updates == 0)
+            if (row < 0 && updates <= basis.TrustedUpdates)
                 return hasSetAside ? Ending.Stuck : Ending.Optimal;
 
             int place = row < 0 ? -1 : ChooseEntering(row, updates);
@@ -43,7 +54,8 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
             bool hasPivoted = place >= 0 && TryPivot(row, place);
             if (!hasPivoted && updates == 0)
             {
-                (squaredExcess[row], hasSetAside) = (0, true);
+                pricing.SetAside(row);
+                hasSetAside = true;
             }
             else if (!hasPivoted || basis.Factors.IsWorn)
             {
@@ -62,25 +74,19 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
         basis.ComputeReducedCosts();
         perturbation.MakeDualFeasible(basis, tolerance);
         basis.ComputeValues();
-        for (int row = 0; row < squaredExcess.Length; row++)
-            Measure(row);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Measure(int row)
-    {
-        double value = basis.BasicValues[row], below = basis.BasicLower[row] - value, above = value - basis.BasicUpper[row], excess = below > above ? below : above;
-        squaredExcess[row] = excess > tolerance ? excess * excess : 0;
+        pricing.MeasureAll(tolerance);
     }
 
     /// <summary>The row with the steepest edge, whose inverse row is then in hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ChooseRow()
     {
-        while (Steepest() is >= 0 and int row)
+        while (pricing.Steepest() is >= 0 and int row)
         {
             lines.FindInverseRow(row);
             double believed = basis.Weights[row];
             basis.Weights[row] = Math.Max(lines.InverseRow.SquaredLength(), LeastWeight);
+            pricing.Touch(row);
             if (!(believed < 0.25 * basis.Weights[row]))
                 return row;
         }
@@ -88,26 +94,7 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
         return -1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Steepest()
-    {
-        (double[] squares, double[] weights, double merit, int best) = (squaredExcess, basis.Weights, 0, -1);
-        for (int start = 0; start < squares.Length; start += Vector<double>.Count)
-        {
-            int end = Math.Min(start + Vector<double>.Count, squares.Length);
-            if (end - start == Vector<double>.Count && !Vector.GreaterThanAny(new Vector<double>(squares, start), merit * new Vector<double>(weights, start)))
-                continue;
-
-            for (int row = start; row < end; row++)
-            {
-                if (squares[row] > merit * weights[row])
-                    (merit, best) = (squares[row] / weights[row], row);
-            }
-        }
-
-        return best;
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ChooseEntering(int row, int updates)
     {
         lines.FindRow();
@@ -138,7 +125,7 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
         double step = (basis.BasicValues[row] - (isAbove ? basis.BasicUpper[row] : basis.BasicLower[row])) / pivot;
         MoveValues(lines.Column, step);
         basis.Exchange(row, entering, pivot, basis.Values[entering] + step, isAbove ? BasisStatus.AtUpper : BasisStatus.AtLower);
-        Measure(row);
+        pricing.Measure(row);
         effort.Count();
         return true;
     }
@@ -152,13 +139,14 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
         double own = weights[row] / (pivot * pivot), cross = -2 / pivot;
         foreach (int other in lines.Column.Listed)
         {
-            double weight = weights[other] + (column[other] * ((own * column[other]) + (cross * crossed[other])));
-            weights[other] = weight > LeastWeight ? weight : LeastWeight;
+            double weight = weights.At(other) + (column.At(other) * ((own * column.At(other)) + (cross * crossed.At(other))));
+            weights.At(other) = Branchless.Max(weight, LeastWeight);
         }
 
         weights[row] = Math.Max(own, LeastWeight);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ApplyFlips()
     {
         if (ratioTest.Flips.IsEmpty)
@@ -179,10 +167,11 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MoveValues(WorkVector column, double step)
     {
+        (double[] values, double[] entries, RowPricing rows) = (basis.BasicValues, column.Values, pricing);
         foreach (int row in column.Listed)
         {
-            basis.BasicValues[row] -= step * column.Values[row];
-            Measure(row);
+            values.At(row) -= step * entries.At(row);
+            rows.Measure(row);
         }
     }
 }

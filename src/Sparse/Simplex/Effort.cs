@@ -13,22 +13,26 @@ internal enum Ending
 }
 
 /// <summary>Counts the pivots of a whole solve against its limits.</summary>
-internal sealed class Effort(SolveOptions options, IProgress<long>? progress = null)
+internal sealed class Effort
 {
     public int Pivots { get; private set; }
 
-    public SolveOptions Options => options;
+    public SolveOptions Options { get; private set; }
+
+    public IProgress<long>? Progress { get; init; }
 
     /// <inheritdoc cref="ExactOptions.LimitsSize"/>
     public bool LimitsExactSize { get; init; }
 
-    public bool IsSpent => Pivots >= options.MaxPivots;
+    public bool IsSpent => Pivots >= Options.MaxPivots;
 
-    public CancellationToken Cancellation => options.CancellationToken;
+    public CancellationToken Cancellation => Options.CancellationToken;
+
+    public void Begin(SolveOptions options, int earlierPivots) => (Options, Pivots) = (options, earlierPivots);
 
     public void Count(int pivots = 1)
     {
         Pivots += pivots;
-        progress?.Report(Pivots);
+        Progress?.Report(Pivots);
     }
 }

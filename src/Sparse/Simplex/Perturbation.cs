@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
 /// <summary>Small uneven shifts of costs and bounds, which break the ties that make a search stall. They are the same at every solve.</summary>
-internal sealed class Perturbation
+internal struct Perturbation
 {
     private const double CostShare = 5e-7;
 
@@ -15,6 +17,7 @@ internal sealed class Perturbation
     }
 
     /// <summary>Each cost moves the way that keeps its variable on its bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ShiftCosts(Basis basis)
     {
         for (int variable = 0; variable < basis.Problem.Columns; variable++)
@@ -25,22 +28,27 @@ internal sealed class Perturbation
         }
     }
 
-    /// <summary>Sends a variable that is worth moving to its other bound or, if it has none, shifts its cost.</summary>
-    public void MakeDualFeasible(Basis basis, double tolerance)
+    /// <summary>Sends a variable that is worth moving to its other bound or, if it has none, shifts its cost. True if one has moved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool MakeDualFeasible(Basis basis, double tolerance)
     {
-        for (int variable = 0; variable < basis.Reduced.Length; variable++)
+        bool hasMoved = false;
+        for (int variable = 0, size = basis.Size; variable < size; variable++)
         {
             if (basis.Attraction(variable) <= tolerance)
                 continue;
             if (double.IsFinite(basis.Upper[variable] - basis.Lower[variable]))
             {
                 basis.Flip(variable);
+                hasMoved = true;
                 continue;
             }
 
             double wanted = basis.Moves[variable] * Next() * tolerance;
             (basis.Cost[variable], basis.Reduced[variable]) = (basis.Cost[variable] + wanted - basis.Reduced[variable], wanted);
         }
+
+        return hasMoved;
     }
 
     /// <summary>Moves a bound out past a basic variable that has crossed it.</summary>
@@ -56,7 +64,7 @@ internal sealed class Perturbation
     /// <summary>Gives room to each basic variable that lies on a bound.</summary>
     public void WidenBounds(Basis basis, double room)
     {
-        for (int row = 0; row < basis.Basic.Length; row++)
+        for (int row = 0; row < basis.Rows; row++)
         {
             (int variable, double value) = (basis.Basic[row], basis.BasicValues[row]);
             if (value < basis.BasicLower[row] + room)

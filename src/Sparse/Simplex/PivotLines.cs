@@ -1,19 +1,20 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
 /// <summary>The one row and one column of the tableau that a pivot needs. A basic variable falls by its entry per unit of a nonbasic one.</summary>
 internal sealed class PivotLines(Basis basis)
 {
-    private readonly WorkVector sums = new(basis.Problem.Size);
-    private readonly int[] variables = new int[basis.Problem.Size + 1];
-    private readonly double[] entries = new double[basis.Problem.Size + 1];
+    private readonly WorkVector sums = new();
+    private int[] variables = [];
+    private double[] entries = [];
     private int count;
 
-    public WorkVector Column { get; } = new(basis.Problem.Rows);
+    public WorkVector Column { get; } = new();
 
     /// <summary>The row of the basis's inverse.</summary>
-    public WorkVector InverseRow { get; } = new(basis.Problem.Rows);
+    public WorkVector InverseRow { get; } = new();
 
     /// <summary>The variables that can enter and have an entry in the row.</summary>
     public ReadOnlySpan<int> RowVariables => variables.AsSpan(0, count);
@@ -23,6 +24,16 @@ internal sealed class PivotLines(Basis basis)
     /// <summary>Whether the pivot is the same in its row as in its column. If not, the factors have lost their accuracy.</summary>
     public static bool Agree(double inRow, double inColumn) => Math.Abs(inRow - inColumn) <= Tolerances.PivotAgreement * Math.Abs(inColumn) && inColumn != 0;
 
+    public void Reset()
+    {
+        sums.Reset(basis.Size);
+        Column.Reset(basis.Rows);
+        InverseRow.Reset(basis.Rows);
+        Room.For(ref variables, basis.Problem.Columns + 1);
+        Room.For(ref entries, basis.Problem.Columns + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindColumn(int variable)
     {
         Column.Clear();
@@ -30,6 +41,7 @@ internal sealed class PivotLines(Basis basis)
         basis.Factors.Solve(Column, isEntering: true);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindInverseRow(int row)
     {
         InverseRow.Clear();
@@ -41,36 +53,14 @@ internal sealed class PivotLines(Basis basis)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindRow()
     {
-        (SparseMatrix matrix, double[] dense, bool[] canEnter, long touched, int found) = (basis.Problem.ByRow, sums.Values, basis.CanEnter, 0, 0);
+        (SparseMatrix matrix, long touched) = (basis.Problem.ByRow, 0);
         foreach (int row in InverseRow.Listed)
             touched += matrix.LengthOf(row);
 
-        bool isDense = touched > dense.Length / 2;
-        foreach (int row in InverseRow.Listed)
-        {
-            double weight = InverseRow.Values[row];
-            if (!isDense)
-            {
-                sums.Add(matrix, row, weight);
-                continue;
-            }
-
-            ReadOnlySpan<int> indexes = matrix.IndexesOf(row);
-            ReadOnlySpan<double> values = matrix.ValuesOf(row);
-            for (int entry = 0; entry < indexes.Length; entry++)
-                dense[indexes[entry]] += weight * values[entry];
-        }
-
-        (int[] listed, int[] keptVariables, double[] keptEntries) = (sums.Indexes, variables, entries);
-        for (int place = 0, end = isDense ? dense.Length : sums.Count; place < end; place++)
-        {
-            int variable = isDense ? place : listed[place];
-            double entry = dense[variable];
-            (keptVariables[found], keptEntries[found], dense[variable]) = (variable, entry, 0);
-            found += canEnter[variable] & (Math.Abs(entry) > Tolerances.Negligible) ? 1 : 0;
-        }
-
-        (count, sums.Count) = (found, 0);
+        if (touched > basis.Size / 2)
+            FindDenseRow(matrix);
+        else
+            FindSparseRow(matrix);
     }
 
     /// <summary>Takes a multiple of the row from the reduced costs.</summary>
@@ -81,7 +71,46 @@ internal sealed class PivotLines(Basis basis)
         ReadOnlySpan<int> inRow = RowVariables;
         ReadOnlySpan<double> rates = RowEntries;
         for (int place = 0; step != 0 && place < inRow.Length; place++)
-            reduced[inRow[place]] -= step * rates[place];
+            reduced.At(inRow[place]) -= step * rates[place];
         reduced[basis.Basic[row]] = -step;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindDenseRow(SparseMatrix matrix)
+    {
+        (double[] dense, int[] indexes, double[] values) = (sums.Values, matrix.Indexes, matrix.Values);
+        foreach (int row in InverseRow.Listed)
+        {
+            double weight = InverseRow.Values.At(row);
+            for (int entry = matrix.Starts[row], end = matrix.Starts[row + 1]; entry < end; entry++)
+                dense.At(indexes.At(entry)) += weight * values.At(entry);
+        }
+
+        (bool[] canEnter, int[] keptVariables, double[] keptEntries, int found) = (basis.CanEnter, variables, entries, 0);
+        for (int variable = 0, size = basis.Size; variable < size; variable++)
+        {
+            double entry = dense.At(variable);
+            (keptVariables.At(found), keptEntries.At(found), dense.At(variable)) = (variable, entry, 0);
+            found += canEnter.At(variable) & (Math.Abs(entry) > Tolerances.Negligible) ? 1 : 0;
+        }
+
+        count = found;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindSparseRow(SparseMatrix matrix)
+    {
+        foreach (int row in InverseRow.Listed)
+            sums.Add(matrix, row, InverseRow.Values.At(row));
+
+        (double[] dense, bool[] canEnter, int[] keptVariables, double[] keptEntries, int found) = (sums.Values, basis.CanEnter, variables, entries, 0);
+        foreach (int variable in sums.Listed)
+        {
+            double entry = dense.At(variable);
+            (keptVariables.At(found), keptEntries.At(found), dense.At(variable)) = (variable, entry, 0);
+            found += canEnter.At(variable) & (Math.Abs(entry) > Tolerances.Negligible) ? 1 : 0;
+        }
+
+        (count, sums.Count) = (found, 0);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
@@ -8,21 +9,27 @@ internal sealed class PrimalSimplex(Basis basis, PivotLines lines, Effort effort
     private const int StallLength = 50;
     private const double HeaviestWeight = 1e6;
 
-    private readonly double[] weights = new double[basis.Problem.Size];
-    private readonly Perturbation perturbation = new();
+    private double[] weights = [];
+    private Perturbation perturbation;
     private double tolerance;
     private int stalled;
 
     /// <summary>When unbounded, the variable that nothing stops, and the way that it moves.</summary>
     public (int Variable, double Direction) Witness { get; private set; }
 
+    public void Reset()
+    {
+        Room.For(ref weights, basis.Size);
+        perturbation = default;
+    }
+
+    /// <summary>The values and the reduced costs must be up to date, and the basis feasible.</summary>
     public Ending Run(double tolerance)
     {
         (this.tolerance, stalled) = (tolerance, 0);
         bool hasSetAside = false;
-        Array.Fill(weights, 1);
-        Rebuild();
-        for (long left = Stalling.MostSparseSteps(basis.Problem.Size); left > 0; left--)
+        weights.AsSpan(0, basis.Size).Fill(1);
+        for (long left = Stalling.MostSparseSteps(basis.Size); left > 0; left--)
         {
             effort.Cancellation.ThrowIfCancellationRequested();
             int updates = basis.Factors.Updates, entering = ChooseEntering();
@@ -31,7 +38,7 @@ internal sealed class PrimalSimplex(Basis basis, PivotLines lines, Effort effort
             {
                 (basis.Reduced[entering], hasSetAside) = (0, true);
             }
-            else if (ending is { } end && (updates == 0 || end == Ending.PivotLimit))
+            else if (ending is { } end && (updates <= (end == Ending.Optimal ? basis.TrustedUpdates : 0) || end == Ending.PivotLimit))
             {
                 return end;
             }
@@ -51,7 +58,7 @@ internal sealed class PrimalSimplex(Basis basis, PivotLines lines, Effort effort
             basis.Refactor();
         basis.ComputeValues();
         basis.ComputeReducedCosts();
-        for (int row = 0; row < basis.Basic.Length; row++)
+        for (int row = 0; row < basis.Rows; row++)
             perturbation.Admit(basis, row, tolerance);
     }
 
@@ -59,7 +66,7 @@ internal sealed class PrimalSimplex(Basis basis, PivotLines lines, Effort effort
     private int ChooseEntering()
     {
         (double merit, int best) = (0, -1);
-        for (int variable = 0; variable < weights.Length; variable++)
+        for (int variable = 0, size = basis.Size; variable < size; variable++)
         {
             double attraction = basis.Attraction(variable);
             if (attraction > tolerance && attraction * attraction > merit * weights[variable])
@@ -154,7 +161,7 @@ internal sealed class PrimalSimplex(Basis basis, PivotLines lines, Effort effort
             weights[variables[place]] = Math.Max(weights[variables[place]], own * entries[place] * entries[place]);
         weights[leaving] = Math.Max(own, 1);
         if (own > HeaviestWeight)
-            Array.Fill(weights, 1);
+            weights.AsSpan(0, basis.Size).Fill(1);
     }
 
     private void MoveValues(double step)

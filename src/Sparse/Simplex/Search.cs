@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
 /// <summary>Takes a basis to a verdict. Each method cleans up after the shifts that the other made.</summary>
@@ -8,30 +10,73 @@ internal sealed class Search
     /// <summary>A free variable's box in Phase I is wide, which brings it into the basis early.</summary>
     private const double FreeBox = 1000;
 
-    public Search(SparseProblem problem, BasisStatus[] start, Effort effort)
+    /// <summary>With so few updates, factors are kept for the answer and for the next solve.</summary>
+    private const int FewUpdates = 40;
+
+    private readonly PivotLines lines;
+    private readonly Effort effort;
+
+    /// <summary>Whether the values and reduced costs are those of the true problem, and were just worked out.</summary>
+    private bool isRestored;
+
+    public Search(Effort effort)
     {
-        Basis = new Basis(problem, start, effort.Cancellation);
-        var lines = new PivotLines(Basis);
+        (this.effort, lines) = (effort, new PivotLines(Basis));
         (Dual, Primal) = (new DualSimplex(Basis, lines, effort), new PrimalSimplex(Basis, lines, effort));
     }
 
-    public Basis Basis { get; }
+    public Basis Basis { get; } = new();
 
     public DualSimplex Dual { get; }
 
     public PrimalSimplex Primal { get; }
+
+    /// <inheritdoc cref="Basis.Reset"/>
+    public void Reset(SparseProblem problem, ReadOnlySpan<BasisStatus> start)
+    {
+        Basis.Cancellation = effort.Cancellation;
+        Basis.Reset(problem, start);
+        lines.Reset();
+        Dual.Reset();
+        Primal.Reset();
+        Resume(hasNewMatrix: false);
+    }
+
+    /// <summary>Goes on from where the last search ended, with its factors and weights, after the problem's numbers have changed.</summary>
+    public void Resume(bool hasNewMatrix)
+    {
+        (Basis.Cancellation, Basis.IsPrecise, Basis.TrustedUpdates, isRestored) = (effort.Cancellation, false, FewUpdates, false);
+        Basis.Forget();
+        if (hasNewMatrix)
+            Basis.Refactor();
+    }
+
+    /// <summary>From here on, values and prices are right to the last bit.</summary>
+    public void Refine()
+    {
+        if (isRestored)
+            Basis.Refine();
+        Basis.IsPrecise = true;
+    }
+
+    /// <summary>After an answer has failed its check, only fresh factors will do.</summary>
+    public void Distrust() => (Basis.TrustedUpdates, isRestored) = (0, false);
 
     /// <summary>A dual search is worth perturbing unless it only polishes an answer. A start that is near the answer and feasible goes to the primal method.</summary>
     public Ending Run(double tolerance, bool isFar)
     {
         for (int round = 0; round < MostRounds; round++)
         {
-            Basis.Restore();
-            bool isFeasible = Basis.IsPrimalFeasible(tolerance), isDualFeasible = Basis.IsDualFeasible(tolerance);
-            if (isFeasible && isDualFeasible)
+            if (!isRestored)
+                Basis.Restore();
+            bool isFeasible = Basis.IsPrimalFeasible(tolerance);
+            isRestored = isFeasible && Basis.IsDualFeasible(tolerance);
+            if (isRestored)
                 return Ending.Optimal;
 
-            Ending ending = round == 0 && (isFar || (!isFeasible && !Basis.IsPrecise)) ? RunPerturbed(tolerance) : isFeasible ? Primal.Run(tolerance) : Dual.Run(tolerance);
+            Ending ending = round == 0 && (isFar || (!isFeasible && !Basis.IsPrecise)) ? RunPerturbed(tolerance)
+                : isFeasible ? Primal.Run(tolerance)
+                : Dual.Run(tolerance, hasValues: true);
             if (ending is Ending.Infeasible or Ending.Unbounded or Ending.PivotLimit)
                 return ending;
         }
@@ -42,13 +87,26 @@ internal sealed class Search
 
     private Ending RunPerturbed(double tolerance)
     {
-        new Perturbation().ShiftCosts(Basis);
+        default(Perturbation).ShiftCosts(Basis);
         Basis.ComputeReducedCosts();
-        bool needsPhaseOne = Enumerable.Range(0, Basis.Problem.Size).Any(variable => Basis.Attraction(variable) > tolerance && double.IsInfinity(Basis.Upper[variable] - Basis.Lower[variable]));
-        return needsPhaseOne && RunPhaseOne(tolerance) == Ending.PivotLimit ? Ending.PivotLimit : Dual.Run(tolerance);
+        bool needsPhaseOne = NeedsPhaseOne(tolerance);
+        return needsPhaseOne && RunPhaseOne(tolerance) == Ending.PivotLimit ? Ending.PivotLimit : Dual.Run(tolerance, hasValues: !needsPhaseOne);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool NeedsPhaseOne(double tolerance)
+    {
+        for (int variable = 0, size = Basis.Size; variable < size; variable++)
+        {
+            if (Basis.Attraction(variable) > tolerance && double.IsInfinity(Basis.Upper[variable] - Basis.Lower[variable]))
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>With every bound at zero and a box for each missing one, the optimum has the least dual infeasibility.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Ending RunPhaseOne(double tolerance)
     {
         SparseProblem problem = Basis.Problem;
@@ -60,10 +118,13 @@ internal sealed class Search
         }
 
         Basis.ApplyBounds();
-        Ending ending = Dual.Run(tolerance);
-        problem.Lower.CopyTo(Basis.Lower, 0);
-        problem.Upper.CopyTo(Basis.Upper, 0);
+        Ending ending = Dual.Run(tolerance, hasValues: false);
+        problem.Lower.AsSpan(0, problem.Size).CopyTo(Basis.Lower);
+        problem.Upper.AsSpan(0, problem.Size).CopyTo(Basis.Upper);
         Basis.ApplyBounds();
+
+        // The boxed variables counted as fixed, so their reduced costs were not kept up.
+        Basis.ComputeReducedCosts();
         return ending;
     }
 }

@@ -41,7 +41,7 @@ internal static class SolveCommand
     {
         Outcome outcome = isExact
             ? Outcome.Of(problem.SolveExact(new ExactOptions { CancellationToken = cancellation, LimitsSize = true }, progress))
-            : Outcome.Of(problem.Solve(new Effort(new SolveOptions { CancellationToken = cancellation }, progress) { LimitsExactSize = true }, null));
+            : Outcome.Of(problem.Solve(new SolveOptions { CancellationToken = cancellation }, null, new Effort { Progress = progress, LimitsExactSize = true }));
         progress.Report(outcome.Pivots);
         return outcome.HasVerdict || outcome.Overflows ? outcome : throw new OperationCanceledException();
     }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics;
 
 namespace SimplexGen.CompilerServices;
 
@@ -7,7 +8,7 @@ namespace SimplexGen.CompilerServices;
 /// once it reaches a row. It remembers the datum that could be to blame.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct Amount
+public readonly struct Amount : IAdditionOperators<Amount, Amount, Amount>, IMultiplyOperators<Amount, Amount, Amount>
 {
     /// <summary>Stands in the place of the sign of an infinity.</summary>
     private const int Undefined = 2;

@@ -50,7 +50,7 @@ internal sealed class Description(bool isSolving, Rational? blank = null)
         }
 
         NeedsProbe = writer.NeedsProbe;
-        return new ProblemAssembly(name, writer);
+        return writer.Assemble(name);
     }
 
     /// <summary>A member that reads a dictionary's keys before another key is first used must be run again.</summary>

@@ -24,5 +24,9 @@ public sealed class KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
 
     public TKey KeyAt(int position) => keys[position];
 
+    /// <summary>Makes these the keys of a member's elements.</summary>
+    internal ElementKeys ToKeys(MemberGroup group, KeyReader reader) =>
+        new(group, reader, offset => [keys[offset]], static _ => 1) { FindExactly = key => key is TKey typed ? Find(typed) : -1 };
+
     internal int Find(TKey key) => positions.TryGetValue(key, out int position) ? position : -1;
 }

@@ -2,27 +2,25 @@ using System.Globalization;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Puts what a model wrote in order: its variables as declared and then the hidden ones, its constraints likewise, each with its name and label.</summary>
+/// <summary>Makes a problem of what a model wrote: its variables as declared and then the hidden ones, its constraints likewise, each with its name and label.</summary>
 internal sealed class ProblemAssembly
 {
-    private readonly ProblemWriter writer;
-
     /// <summary>The variable of each column, in the order in which they were met.</summary>
     private readonly Variable[] variables;
 
-    public ProblemAssembly(string name, ProblemWriter writer)
+    /// <param name="outline">The members.</param>
+    /// <param name="declared">The columns of its variables, in the outline's order.</param>
+    /// <param name="hidden">The other columns.</param>
+    /// <param name="rows">The rows in the outline's order, then the pieces.</param>
+    /// <param name="objectives">The highest priority first.</param>
+    public ProblemAssembly(
+        ModelOutline outline, (int Column, Rational? Min, Rational? Max)[] declared, (int Column, ExtremumPlan Plan)[] hidden, IEnumerable<WrittenRow> rows, IEnumerable<WrittenObjective> objectives)
     {
-        (this.writer, Problem, variables) = (writer, new LinearProblem(name), new Variable[writer.Columns.Count]);
-        if (writer.Columns.Count == 0 && writer.Sets.Find(static set => set.IsPlaceholder) is { } unsized)
-            throw new InvalidModelDataException($"{unsized.Name} is still the empty array that it was declared as, so the model has no variables. Give it a size.");
-
-        WrittenObjective? first = writer.Objectives.Count == 0 ? null : writer.Objectives.GetValueAtIndex(0);
-        VariableGroup[] groups = [.. writer.Sets.Select(set => set.ToGroup(writer.Keys))];
-        Outline = new ModelOutline(name, first?.Name, first?.IsMaximum ?? false, groups, [.. writer.Constraints.Values.Select(recorder => recorder.ToGroup(writer.Keys))]);
-        AddVariables();
-        AddRows();
-
-        Objectives = [.. writer.Objectives.Values.Select(objective => new Goal(objective.Name, Sum(objective.Terms).WithConstant(objective.Constant), objective.IsMaximum))];
+        (Outline, Problem, variables) = (outline, new LinearProblem(outline.Name), new Variable[declared.Length + hidden.Length]);
+        AddDeclared(declared);
+        AddHidden(hidden);
+        AddRows(rows);
+        Objectives = [.. objectives.Select(objective => new Goal(objective.Name, Sum(objective.Terms).WithConstant(objective.Constant), objective.IsMaximum))];
         Objectives.FirstOrDefault()?.SetOn(Problem);
     }
 
@@ -37,44 +35,42 @@ internal sealed class ProblemAssembly
     private static string Unique(string name, Dictionary<string, int> repeats, bool isTaken) =>
         isTaken ? string.Create(CultureInfo.InvariantCulture, $"{name}#{repeats[name] = repeats.GetValueOrDefault(name) + 1}") : name;
 
-    private void AddVariables()
+    private void AddDeclared((int Column, Rational? Min, Rational? Max)[] declared)
     {
         Dictionary<string, int> repeats = [];
-        for (int index = 0; index < writer.Sets.Count; index++)
+        for (int position = 0; position < declared.Length; position++)
         {
-            (VariableSet set, VariableGroup group) = (writer.Sets[index], Outline.Variables[index]);
-            for (int offset = 0; offset < group.Count; offset++)
-            {
-                string name = group.NameAt(group.First + offset);
-                Variable variable = variables[set.ColumnAt(offset)] = Problem.AddVariable(Unique(name, repeats, Problem.TryGetVariable(name, out _)), set.Min, set.Max);
-                variable.Shown = group.LabelAt(group.First + offset);
-            }
+            ((int column, Rational? min, Rational? max), string name) = (declared[position], Outline.ColumnName(position));
+            variables[column] = Problem.AddVariable(Unique(name, repeats, Problem.TryGetVariable(name, out _)), min, max);
+            variables[column].Shown = Outline.VariableOf(position).LabelAt(position);
         }
+    }
 
-        foreach (int column in Enumerable.Range(0, variables.Length).Where(column => writer.Columns[column].Set is null))
+    private void AddHidden((int Column, ExtremumPlan Plan)[] hidden)
+    {
+        for (int offset = 0; offset < hidden.Length; offset++)
         {
-            Extremum extremum = writer.Extrema[writer.Columns[column].Offset];
-            variables[column] = Problem.AddFreeVariable(string.Create(CultureInfo.InvariantCulture, $"{extremum.Owner}.{(extremum.IsMaximum ? "max" : "min")}[{writer.Columns[column].Offset}]"));
+            (int column, ExtremumPlan extremum) = hidden[offset];
+            variables[column] = Problem.AddFreeVariable(string.Create(CultureInfo.InvariantCulture, $"{extremum.Owner}.{(extremum.IsMaximum ? "max" : "min")}[{offset}]"));
             variables[column].IsHelper = true;
         }
     }
 
-    private void AddRows()
+    private void AddRows(IEnumerable<WrittenRow> rows)
     {
         Dictionary<string, int> repeats = [];
-        foreach ((ConstraintRecorder recorder, ConstraintGroup group) in writer.Constraints.Values.Zip(Outline.Constraints))
+        foreach (WrittenRow row in rows)
         {
-            for (int offset = 0; offset < group.Count; offset++)
+            int position = Problem.Constraints.Count;
+            if (row.Defines >= 0)
             {
-                string name = group.NameAt(group.First + offset);
-                Add(Unique(name, repeats, Problem.TryGetConstraint(name, out _)), recorder.Rows[offset]).Shown = group.LabelAt(group.First + offset);
+                Variable hidden = variables[row.Defines];
+                Add(Unique(hidden.Name, repeats, isTaken: true), row).Defines = hidden.Index;
+                continue;
             }
-        }
 
-        foreach (WrittenRow piece in writer.Pieces)
-        {
-            Variable hidden = variables[piece.Defines];
-            Add(Unique(hidden.Name, repeats, isTaken: true), piece).Defines = hidden.Index;
+            string name = Outline.RowName(position);
+            Add(Unique(name, repeats, Problem.TryGetConstraint(name, out _)), row).Shown = Outline.ConstraintOf(position).LabelAt(position);
         }
     }
 

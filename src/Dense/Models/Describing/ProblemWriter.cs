@@ -6,7 +6,8 @@ namespace SimplexGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ProblemWriter
 {
-    private readonly Tape tape = new();
+    private readonly Tape<Amount> tape = new(one: 1);
+    private readonly RowStore<Amount?> stored = new();
     private readonly List<(int Column, Amount Coefficient)> terms = [];
     private readonly HashSet<object> storage = new(ReferenceEqualityComparer.Instance);
     private ConstraintRecorder? constraint;
@@ -32,7 +33,7 @@ public sealed class ProblemWriter
     /// <summary>In the order in which they were met, which is the order that sums use. A hidden one has no set.</summary>
     internal List<(VariableSet? Set, int Offset)> Columns { get; } = [];
 
-    internal List<Extremum> Extrema { get; } = [];
+    internal List<ExtremumPlan> Extrema { get; } = [];
 
     internal SortedList<int, ConstraintRecorder> Constraints { get; } = [];
 
@@ -100,16 +101,16 @@ public sealed class ProblemWriter
     /// <param name="keys">The key at each index, or null.</param>
     /// <param name="keyedLevels">A bit for each index whose key stands in the name.</param>
     public void Row(StoredSum sum, Amount? lower, Amount? upper, ReadOnlySpan<int> indexes, int reversal = 0, object?[]? keys = null, int keyedLevels = 0) =>
-        constraint!.Add(Expand(new RowForm(sum, lower, upper, reversal), -1), indexes, keys, keyedLevels);
+        constraint!.Add(Expand(new(sum, lower, upper, reversal), -1), indexes, keys, keyedLevels);
 
-    public static void Store(ref StoredRows rows, StoredSum sum, Amount? lower, Amount? upper, int reversal = 0) => rows = new(new RowChain(rows.Last, new RowForm(sum, lower, upper, reversal), null));
+    public void Store(ref StoredRows rows, StoredSum sum, Amount? lower, Amount? upper, int reversal = 0) => rows = stored.Add(rows, new RowForm<Amount?>(sum, lower, upper, reversal));
 
-    public static void Store(ref StoredRows rows, StoredRows more) => rows = new(new RowChain(rows.Last, null, more.Last));
+    public void Store(ref StoredRows rows, StoredRows more) => rows = stored.Add(rows, more);
 
     /// <summary>States stored rows. Where there are several, each gets its position as one more index.</summary>
     public void Require(StoredRows rows, ReadOnlySpan<int> indexes, object?[]? keys = null, int keyedLevels = 0)
     {
-        List<RowForm> forms = RowChain.ToList(rows.Last);
+        List<RowForm<Amount?>> forms = stored.List(rows);
         for (int position = 0; position < forms.Count; position++)
             constraint!.Add(Expand(forms[position], -1), forms.Count == 1 ? indexes : [.. indexes, position], keys, keyedLevels);
     }
@@ -117,7 +118,7 @@ public sealed class ProblemWriter
     /// <summary>A hidden variable that stands for the greatest, or the least, of its pieces.</summary>
     public StoredSum Extremum(bool isMaximum, string display)
     {
-        Extrema.Add(new Extremum(member, display, isMaximum));
+        Extrema.Add(new ExtremumPlan(member, display, isMaximum));
         return AddColumn(null, Extrema.Count - 1);
     }
 
@@ -125,7 +126,7 @@ public sealed class ProblemWriter
     {
         bool isMaximum = Extrema[Columns[~extremum.Id].Offset].IsMaximum;
         Amount? zero = default(Amount);
-        Pieces.Add(Expand(new RowForm(tape.Add(extremum, -1, piece), isMaximum ? zero : null, isMaximum ? null : zero, 0), ~extremum.Id));
+        Pieces.Add(Expand(new(tape.Add(extremum, -1, piece), isMaximum ? zero : null, isMaximum ? null : zero, 0), ~extremum.Id));
     }
 
     /// <summary>Ends the current objective, whose rank is 0 for the highest priority.</summary>
@@ -150,16 +151,32 @@ public sealed class ProblemWriter
             Refuse($"{name} is the very collection that another variable has, so one answer would overwrite the other.");
     }
 
+    /// <summary>What has been written, in order.</summary>
+    internal ProblemAssembly Assemble(string name)
+    {
+        if (Columns.Count == 0 && Sets.Find(static set => set.IsPlaceholder) is { } unsized)
+            throw new InvalidModelDataException($"{unsized.Name} is still the empty array that it was declared as, so the model has no variables. Give it a size.");
+
+        WrittenObjective? first = Objectives.Count == 0 ? null : Objectives.GetValueAtIndex(0);
+        VariableGroup[] variables = [.. Sets.Select(set => set.ToGroup(Keys))];
+        ConstraintGroup[] constraints = [.. Constraints.Values.Select(recorder => recorder.ToGroup(Keys))];
+        var declared = Sets.SelectMany(static set => Enumerable.Range(0, set.Count).Select(offset => (set.ColumnAt(offset), set.Min, set.Max)));
+        var hidden = Enumerable.Range(0, Columns.Count).Where(column => Columns[column].Set is null).Select(column => (column, Extrema[Columns[column].Offset]));
+        var outline = new ModelOutline(name, first?.Name, first?.IsMaximum ?? false, variables, constraints);
+        return new ProblemAssembly(outline, [.. declared], [.. hidden], Constraints.Values.SelectMany(static recorder => recorder.Rows).Concat(Pieces), Objectives.Values);
+    }
+
     internal void Refuse(string message) => fault ??= message;
 
     private void Start(string name)
     {
         member = name;
         tape.Clear();
+        stored.Clear();
         Data.StartMember(name);
     }
 
-    private WrittenRow Expand(RowForm row, int defines)
+    private WrittenRow Expand(RowForm<Amount?> row, int defines)
     {
         Amount constant = ExpandTerms(row.Sum, defines, isPushedDown: row.Upper is not null, isPushedUp: row.Lower is not null);
         Amount lower = row.Lower is { Infinity: >= 0 } least ? least - constant : Amount.MinusInfinity;
@@ -185,7 +202,7 @@ public sealed class ProblemWriter
         foreach (var hidden in Extrema.Count == 0 ? [] : terms.Where(term => Columns[term.Column].Set is null && term.Column != defines).GroupBy(static term => term.Column))
         {
             Amount weight = hidden.Aggregate(default(Amount), static (total, term) => total + term.Coefficient);
-            Extremum extremum = Extrema[Columns[hidden.Key].Offset];
+            ExtremumPlan extremum = Extrema[Columns[hidden.Key].Offset];
             if (weight.Finite().Sign != 0 && (weight.Sign > 0 == extremum.IsMaximum ? isPushedUp : isPushedDown))
             {
                 string blame = weight.Source is { } datum ? $"the sign of {datum} makes {member} push" : $"{member} pushes";
@@ -196,8 +213,6 @@ public sealed class ProblemWriter
         return constant;
     }
 }
-
-internal sealed record Extremum(string Owner, string Display, bool IsMaximum);
 
 /// <summary>A row whose columns are still in the order in which they were met. <paramref name="Defines"/> is the hidden column that it is a piece of, or -1.</summary>
 internal readonly record struct WrittenRow((int Column, Rational Coefficient)[] Terms, Rational? Lower, Rational? Upper, int Reversal, int Defines);

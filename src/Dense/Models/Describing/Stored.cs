@@ -24,34 +24,8 @@ public readonly struct StoredSum
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct StoredRows
 {
-    internal StoredRows(RowChain? last) => Last = last;
+    internal StoredRows(int link) => Link = link;
 
-    internal RowChain? Last { get; }
-}
-
-/// <summary>A sum between limits, where null is a side that was not written.</summary>
-internal readonly record struct RowForm(StoredSum Sum, Amount? Lower, Amount? Upper, int Reversal);
-
-/// <summary>The rows before, then one more row or another chain.</summary>
-internal sealed class RowChain(RowChain? before, RowForm? row, RowChain? more)
-{
-    private readonly RowChain? before = before, more = more;
-    private readonly RowForm? row = row;
-
-    public static List<RowForm> ToList(RowChain? last)
-    {
-        List<RowForm> rows = [];
-        for (var pending = new Stack<RowChain?>([last]); pending.TryPop(out RowChain? link);)
-        {
-            if (link is null)
-                continue;
-            if (link.row is { } own)
-                rows.Add(own);
-            pending.Push(link.before);
-            pending.Push(link.more);
-        }
-
-        rows.Reverse();
-        return rows;
-    }
+    /// <summary>Its last link in the <see cref="RowStore{TLimit}"/>, from 1.</summary>
+    internal int Link { get; }
 }

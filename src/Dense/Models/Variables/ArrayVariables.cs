@@ -60,8 +60,7 @@ public sealed class ArrayVariables<TValue> : VariableSet<TValue>
     internal override VariableGroup ToGroup(KeyReader keys)
     {
         var group = new ArrayGroup(Name, double.NaN, double.NaN, lengths);
-        if (names.Length > 0)
-            group.Keys = new ElementKeys(group, keys, offset => [.. group.IndexesAt(offset).ToArray().Select((index, dimension) => names.ElementAtOrDefault(dimension)?.ElementAtOrDefault(index))], static _ => 0);
+        group.Keys = ElementKeys.OfLabels(group, keys, names);
         return group;
     }
 

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -13,9 +12,6 @@ public sealed class DictionaryVariables<TKey, TValue> : VariableSet<TValue>
     where TKey : notnull
     where TValue : struct, INumber<TValue>
 {
-    /// <summary>The dictionaries whose keys the solver put there. Copies of a model share the dictionary, and so must share this.</summary>
-    private static readonly ConditionalWeakTable<Dictionary<TKey, TValue>, object?> Owned = [];
-
     private readonly Dictionary<TKey, TValue> storage;
     private readonly KeyIndex<TKey> keys;
     private readonly bool isOwned;
@@ -31,12 +27,12 @@ public sealed class DictionaryVariables<TKey, TValue> : VariableSet<TValue>
         Writer.Claim(dictionary, Name);
         var earlier = (DictionaryVariables<TKey, TValue>?)Earlier;
         (storage, saved) = (dictionary ?? [], earlier?.saved);
-        (keys, isOwned) = (new KeyIndex<TKey>(storage.Comparer), earlier?.isOwned ?? (storage.Count == 0 || Owned.TryGetValue(storage, out _)));
+        (keys, isOwned) = (new KeyIndex<TKey>(storage.Comparer), earlier?.isOwned ?? OwnedDictionaries.MayOwn(storage, storage.Count));
         foreach (TKey key in earlier is not null ? Enumerable.Range(0, earlier.Count).Select(earlier.KeyAt) : isOwned ? [] : storage.Keys)
             Add(key);
 
         if (IsSolving && isOwned)
-            Owned.AddOrUpdate(storage, null);
+            OwnedDictionaries.TryOwn(storage, count: 0);
 
         // The keys of the last solve stay for now, so that data which reads them gives itself away.
         foreach (TKey key in IsSolving ? storage.Keys.Concat(Enumerable.Range(0, Count).Select(KeyAt)).ToArray() : [])
@@ -79,7 +75,7 @@ public sealed class DictionaryVariables<TKey, TValue> : VariableSet<TValue>
     internal override VariableGroup ToGroup(KeyReader reader)
     {
         var group = new ArrayGroup(Name, double.NaN, double.NaN, [Count]);
-        group.Keys = new ElementKeys(group, reader, offset => [KeyAt(offset)], static _ => 1) { FindExactly = key => key is TKey typed ? keys.Find(typed) : -1 };
+        group.Keys = keys.ToKeys(group, reader);
         return group;
     }
 
@@ -98,9 +94,8 @@ public sealed class DictionaryVariables<TKey, TValue> : VariableSet<TValue>
         TValue[] copy = values.ToArray();
         Fill(position => copy[position]);
 
-        // Nothing in it is the solver's, so its user may still fill it.
         if (storage.Count == 0)
-            Owned.Remove(storage);
+            OwnedDictionaries.Release(storage);
     }
 
     private void Add(TKey key)

@@ -41,7 +41,7 @@ public sealed class ItemVariables<TItem, TValue>(Declared declared, Action<TItem
     {
         var group = new ArrayGroup(Name, double.NaN, double.NaN, isScalar ? [] : [Count]);
         if (!isScalar)
-            group.Keys = new ElementKeys(group, keys, offset => [items.KeyAt(offset)], static _ => 1) { FindExactly = key => key is TItem item ? items.Find(item) : -1 };
+            group.Keys = items.ToKeys(group, keys);
         return group;
     }
 

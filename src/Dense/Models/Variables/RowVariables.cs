@@ -56,8 +56,8 @@ public sealed class RowVariables<TValue> : VariableSet<TValue>
         var group = new ListedGroup(Name, double.NaN, double.NaN, indexes);
         if (items.Count > 0)
             group.Keys = new ElementKeys(group, keys, offset => [items.KeyAt(indexes[offset][0]), null], static _ => 1);
-        else if (names.Length > 0)
-            group.Keys = new ElementKeys(group, keys, offset => [.. indexes[offset].Select((index, dimension) => names.ElementAtOrDefault(dimension)?.ElementAtOrDefault(index))], static _ => 0);
+        else
+            group.Keys = ElementKeys.OfLabels(group, keys, names);
         return group;
     }
 

@@ -24,6 +24,13 @@ internal sealed class ElementKeys(MemberGroup group, KeyReader reader, Func<int,
     /// <summary>Whether one element's key is another's position, so that an integer can't be left to mean either.</summary>
     public bool ClashWithPositions => clashWithPositions ??= Enumerable.Range(0, group.Count).Any(offset => Find(Boxed(group.IndexesAt(offset))) is >= 0 and int other && other != offset);
 
+    /// <summary>Labels each dimension of an array by the items of a list. Null if there are no lists.</summary>
+    public static ElementKeys? OfLabels(MemberGroup group, KeyReader reader, object?[][] lists)
+    {
+        object? LabelOf(int index, int dimension) => lists.ElementAtOrDefault(dimension)?.ElementAtOrDefault(index);
+        return lists.Length == 0 ? null : new(group, reader, offset => [.. group.IndexesAt(offset).ToArray().Select(LabelOf)], static _ => 0);
+    }
+
     public static object?[] Boxed(ReadOnlySpan<int> indexes) => Array.ConvertAll(indexes.ToArray(), static index => (object?)index);
 
     public string NameAt(int offset) => Show(offset, keyedLevelsAt(offset));

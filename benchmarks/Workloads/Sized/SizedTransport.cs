@@ -2,9 +2,9 @@ using static SimplexGen.Linear;
 
 namespace SimplexGen.Workloads;
 
-/// <summary>The transport model, sized at run time.</summary>
+/// <summary><see cref="Transport"/> for any plants and markets.</summary>
 [LinearProgram]
-public partial class Network(int plants, int markets)
+public sealed partial class SizedTransport(int plants, int markets) : ISizedModel
 {
     public double[] Supply { get; } = new double[plants];
     public double[] Demand { get; } = new double[markets];
@@ -16,4 +16,11 @@ public partial class Network(int plants, int markets)
     [Constraint] bool MeetsDemand => All(Demand.Length, m => Sum(Supply.Length, p => Ship[p, m]) >= Demand[m]);
 
     [Minimize] public double Freight => Sum(Supply.Length, p => Sum(Demand.Length, m => Cost[p, m] * Ship[p, m]));
+
+    public void SetData(ReadOnlySpan<double> draw)
+    {
+        draw[..Cost.Length].CopyTo(Cost.Elements());
+        draw.Slice(Cost.Length, Supply.Length).CopyTo(Supply);
+        draw[^Demand.Length..].CopyTo(Demand);
+    }
 }

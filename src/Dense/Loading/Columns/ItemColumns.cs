@@ -1,0 +1,130 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>One variable in each object of a class that the model reads it on.</summary>
+/// <param name="name">The member's name.</param>
+/// <param name="min">Its lower bound.</param>
+/// <param name="max">Its upper bound.</param>
+/// <param name="write">Sets the member.</param>
+/// <param name="blank">Sets it while data is read, if that is done another way.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ItemColumns<TItem>(string name, double min, double max, Action<TItem, double> write, Action<TItem, double>? blank = null) : LoadedSet(name, min, max)
+    where TItem : class
+{
+    private readonly ItemTable items = new();
+    private readonly Action<TItem, double> blank = blank ?? write;
+    private int[] columns = [];
+
+    internal override int Count => items.Table.Count;
+
+    internal override bool IsFoundLate => Count > 0;
+
+    internal override IEnumerable<object> Items => items.Table.Keys.ToArray();
+
+    public void Open() => items.Begin();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StoredSum At(TItem item)
+    {
+        int position = items.Table.Find(item);
+        return StoredSum.OfColumn(position < items.Table.Count ? columns[position] : Admit(item));
+    }
+
+    internal override int ColumnAt(int offset) => columns[offset];
+
+    internal override long SignatureAt(int offset) => RuntimeHelpers.GetHashCode(items.Table.Keys[offset]);
+
+    internal override VariableGroup ToGroup(KeyReader keys)
+    {
+        var group = new ArrayGroup(Name, Min, Max, [Count]);
+        group.Keys = items.Table.ToIndex().ToKeys(group, keys);
+        return group;
+    }
+
+    internal override bool Close() => items.Close(Loader);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal override void Publish(ReadOnlySpan<double> values)
+    {
+        ReadOnlySpan<object> met = items.Table.Keys;
+        for (int position = 0; position < met.Length; position++)
+            write(Unsafe.As<TItem>(met[position]), values.IsEmpty ? double.NaN : values[columns[position]]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Admit(TItem item)
+    {
+        int column = Loader.AddColumns(1, ref Room.Next(ref columns, items.Table.Count));
+        items.Table.Admit();
+        blank(item, Variables.Unknown);
+        return column;
+    }
+}
+
+/// <summary>An array of variables in each object of a class that the model reads it on.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ItemArrayColumns<TItem>(string name, double min, double max, Func<TItem, double[]?> read) : JaggedColumns(name, min, max)
+    where TItem : class
+{
+    private readonly ItemTable items = new();
+
+    internal override bool IsFoundLate => items.Table.Count > 0;
+
+    internal override IEnumerable<object> Items => items.Table.Keys.ToArray();
+
+    public void Open()
+    {
+        Begin();
+        items.Begin();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StoredSum At(TItem item, int index)
+    {
+        int position = items.Table.Find(item);
+        if (position == items.Table.Count)
+            Admit(item);
+        return At(position, index);
+    }
+
+    internal override VariableGroup ToGroup(KeyReader keys)
+    {
+        (ListedGroup group, object[] owners) = (ToGroup(), items.Table.Keys.ToArray());
+        group.Keys = owners.Length == 0 ? null : new ElementKeys(group, keys, offset => [owners[group.IndexesAt(offset)[0]], null], static _ => 1);
+        return group;
+    }
+
+    internal override bool Close() => items.Close(Loader);
+
+    private protected override int SignatureOfRow(int row) => RuntimeHelpers.GetHashCode(items.Table.Keys[row]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Admit(TItem item)
+    {
+        double[]? elements = read(item);
+        items.Table.Admit();
+        AddRow(elements);
+        Loader.RequireSame(elements, read(item));
+    }
+}
+
+/// <summary>The objects of an item class that a load has met.</summary>
+internal readonly struct ItemTable()
+{
+    public KeyTable<object, Identity<object>> Table { get; } = new(ReferenceEqualityComparer.Instance);
+
+    public void Begin() => Table.Begin(keepsKeys: false, trustsHashes: true);
+
+    /// <summary>Other objects in a second run are made anew each time that they are listed, and the answer would be lost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Close(Loader loader)
+    {
+        if (loader.IsRepeating && Table.HasNewKeys && loader.Plan.RunsUnknownCode)
+            Loader.Refuse();
+        loader.HasNewKeys |= Table.HasNewKeys;
+        loader.NoteChange(Table.EarlierCount, Table.Count);
+        return false;
+    }
+}

@@ -1,0 +1,92 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>Variables in several arrays: the rows of a jagged array, or one array in each object of an item class.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public class JaggedColumns(string name, double min, double max) : LabelledSet(name, min, max)
+{
+    private Row[] rows = [];
+    private int rowCount, count;
+
+    internal sealed override int Count => count;
+
+    private protected sealed override int LongestDimension => Math.Max(count, rowCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Open(double[]?[]? jagged)
+    {
+        Loader.Claim(jagged);
+        Begin();
+        foreach (double[]? row in jagged)
+            AddRow(row);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StoredSum At(int row, int index)
+    {
+        ref Row found = ref rows[ArrayIndexer.Within(row, rowCount)];
+        return StoredSum.OfColumn(found.FirstColumn + ArrayIndexer.Within(index, found.Length));
+    }
+
+    internal sealed override int ColumnAt(int offset)
+    {
+        ref Row row = ref rows[RowAt(offset)];
+        return row.FirstColumn + offset - row.FirstOffset;
+    }
+
+    internal sealed override long SignatureAt(int offset)
+    {
+        int row = RowAt(offset);
+        return Signature.Of(SignatureOfRow(row), offset - rows[row].FirstOffset);
+    }
+
+    internal override VariableGroup ToGroup(KeyReader keys) => Labelled(ToGroup(), keys);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal sealed override void Publish(ReadOnlySpan<double> values)
+    {
+        foreach (Row row in rows.AsSpan(0, rowCount))
+            Publish(values, row.FirstColumn, row.Elements);
+    }
+
+    private protected virtual int SignatureOfRow(int row) => row;
+
+    private protected ListedGroup ToGroup() =>
+        new(Name, Min, Max, [.. rows.Take(rowCount).SelectMany(static (row, position) => Enumerable.Range(0, row.Length).Select(index => (int[])[position, index]))]);
+
+    private protected void Begin() => (rowCount, count) = (0, 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private protected void AddRow(double[]? elements)
+    {
+        Loader.Claim(elements);
+        ref Row row = ref Room.Next(ref rows, rowCount++);
+        Loader.NoteChange(row.Length, elements.Length);
+        Loader.AddColumns(elements.Length, ref row.FirstColumn);
+        (row.Elements, row.Length, row.FirstOffset) = (elements, elements.Length, count);
+        count += elements.Length;
+        Variables.Blank(elements.Length, elements);
+    }
+
+    /// <summary>The last row that starts at or before an element.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int RowAt(int offset)
+    {
+        int low = 0, high = rowCount - 1;
+        while (low < high)
+        {
+            int middle = (low + high + 1) >>> 1;
+            (low, high) = rows[middle].FirstOffset <= offset ? (middle, high) : (low, middle - 1);
+        }
+
+        return low;
+    }
+
+    private struct Row
+    {
+        public double[] Elements;
+        public int Length, FirstColumn, FirstOffset;
+    }
+}

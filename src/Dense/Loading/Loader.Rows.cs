@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.CompilerServices;
+
+// What members call. A row is the terms since the row before, up to an end, plus a constant.
+public sealed partial class Loader
+{
+    private int rowCount;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TermList BeginConstraint() => terms;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndConstraint(TermList loaded)
+    {
+        terms.Length = loaded.Length;
+        if (terms.Items != loaded.Items)
+            terms.Items = loaded.Items;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TermList BeginObjective(int rank) => new(objectives[rank].Items);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Goal(int rank, TermList loaded, double constant)
+    {
+        ref LoadedObjective objective = ref objectives[rank];
+        (objective.Count, objective.Constant) = (loaded.Length, constant);
+        if (objective.Items != loaded.Items)
+            objective.Items = loaded.Items;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AtMost(int end, double constant, int site, int reversal = 0) => Add(end, double.NegativeInfinity, 0 - constant, site, reversal);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AtLeast(int end, double constant, int site, int reversal = 0) => Add(end, 0 - constant, double.PositiveInfinity, site, reversal);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Equal(int end, double constant, int site, int reversal = 0) => Add(end, 0 - constant, 0 - constant, site, reversal);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Between(int end, double constant, double lower, double upper, int site, int reversal = 0) =>
+        Add(end, Shifted(lower, constant, double.NegativeInfinity), Shifted(upper, constant, double.PositiveInfinity), site, reversal);
+
+    /// <summary>States stored rows. False if there are none, and so nothing to name.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Require(ref TermList loaded, StoredRows rows, int site)
+    {
+        int before = rowCount;
+        loaded = Require(loaded, rows, site);
+        return rowCount > before;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Shifted(double limit, double constant, double none) => limit == none && !double.IsNaN(constant) ? none : Limits.Difference(limit, constant);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private TermList Require(TermList loaded, StoredRows rows, int site)
+    {
+        List<RowForm<double>> forms = Sums.List(rows);
+        for (int ordinal = 0; ordinal < forms.Count; ordinal++)
+        {
+            RowForm<double> row = forms[ordinal];
+            double constant = loaded.Add(1, row.Sum, Sums);
+            Between(loaded.Count, constant, row.Lower, row.Upper, site, row.Reversal);
+            Problem.RowItems[rowCount - 1].Ordinal = forms.Count == 1 ? LoadedRow.Alone : ordinal;
+        }
+
+        return loaded;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(int end, double lower, double upper, int site, int reversal)
+    {
+        // No engine takes NaN, or an infinity on the wrong side.
+        if (!(lower < double.PositiveInfinity) || !(upper > double.NegativeInfinity))
+            Refuse();
+
+        ref LoadedRow row = ref Room.Next(ref Problem.RowItems, rowCount++);
+        difference |= row.End ^ end;
+        (row.Lower, row.Upper, row.End, row.Site, row.Ordinal, row.Reversal) = (lower, upper, end, site, LoadedRow.Alone, reversal);
+    }
+}

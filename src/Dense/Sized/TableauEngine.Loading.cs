@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace SimplexGen.CompilerServices;
+
+// From a loaded problem into the cells.
+internal sealed partial class TableauEngine
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void LayOut(LoadedProblem problem)
+    {
+        Room.For(ref tableauRows, problem.RowCount);
+        (int rows, bool hasEquality, boundRowCount) = (0, false, 0);
+        for (int row = 0; row < problem.RowCount; row++)
+        {
+            if (problem.TermsOf(row) is [var only])
+            {
+                Room.Next(ref boundRows, boundRowCount++) = new BoundRow { Row = row, Column = (int)only.Column };
+                continue;
+            }
+
+            tableauRows[rows++] = row;
+            hasEquality |= problem.RowItems[row].Lower == problem.RowItems[row].Upper;
+        }
+
+        layout = new DenseLayout(rows, problem.Columns, 0);
+        cellCount = layout.Size + KeptStart.CellsFor(layout, hasEquality) + DenseLayout.Alignment;
+        Span<double> cells = Room.Cleared(ref storage, cellCount);
+        state = new DenseState { UsualPivots = state.UsualPivots };
+        var work = new Workspace<AnyShape>(ref state.Align(cells, 0));
+        state.Prepare(ContractAttribute.Current, ref work.Cells, rows, problem.Columns, 0, [], []);
+        new KeptStart(work).HasRoom = hasEquality;
+        (repeatsColumns, structureVersion) = (RepeatsColumns(work, problem), problem.StructureVersion);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool RepeatsColumns(Workspace<AnyShape> work, LoadedProblem problem)
+    {
+        Span<double> lastRow = work.Scratch.Sums.Take(layout.Columns);
+        bool repeats = false;
+        for (int row = 1; row <= layout.Rows; row++)
+        {
+            foreach (LoadedTerm term in problem.TermsOf(tableauRows[row - 1]))
+                (repeats, lastRow[(int)term.Column]) = (repeats | lastRow[(int)term.Column] == row, row);
+        }
+
+        lastRow.Clear();
+        return repeats;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void LoadMatrix(Workspace<AnyShape> work, LoadedProblem problem)
+    {
+        Span<double> matrix = work.Problem.Matrix.Take(work.Rows * work.Width);
+        if (repeatsColumns)
+            matrix.Clear();
+        for (int row = 0; row < layout.Rows; row++)
+        {
+            ref double entries = ref work.Problem.Row(row);
+            if (repeatsColumns)
+            {
+                foreach (ref readonly LoadedTerm term in problem.TermsOf(tableauRows[row]))
+                    entries.At((nint)term.Column) = Limits.Sum(entries.At((nint)term.Column), term.Coefficient);
+                continue;
+            }
+
+            foreach (ref readonly LoadedTerm term in problem.TermsOf(tableauRows[row]))
+                entries.At((nint)term.Column) = term.Coefficient;
+        }
+
+        foreach (ref BoundRow bound in boundRows.AsSpan(0, boundRowCount))
+            bound.Coefficient = problem.TermsOf(bound.Row)[0].Coefficient;
+
+        Screen(matrix);
+        (matrixVersion, new KeptStart(work).Pattern) = (problem.MatrixVersion, KeptStart.NoEqualities);
+        state.WarmStart = state.WarmStart switch
+        {
+            WarmStart.Tableau => WarmStart.Basis,
+            WarmStart.RepairedTableau => WarmStart.RepairedBasis,
+            _ => state.WarmStart,
+        };
+    }
+
+    /// <summary>The driver takes the matrix for constant, so it is screened here, as a compiled one is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Screen(Span<double> matrix)
+    {
+        Vector256<double> usual = Vector256<double>.AllBitsSet, finite = usual;
+        for (int index = 0; index < matrix.Length; index += Vector256<double>.Count)
+        {
+            Vector256<double> size = Vector256.Abs(Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(matrix), (nuint)index));
+            usual &= Vector256.LessThanOrEqual(size, Vector256.Create(Tolerances.WidestEntry))
+                & (Vector256.GreaterThanOrEqual(size, Vector256.Create(1 / Tolerances.WidestEntry)) | Vector256.Equals(size, Vector256<double>.Zero));
+            finite &= Vector256.LessThan(size, Vector256.Create(double.PositiveInfinity));
+        }
+
+        (state.HasUnusualConstants, matrixIsFinite) = (usual.AsInt64() != Vector256<long>.AllBitsSet, finite.AsInt64() == Vector256<long>.AllBitsSet);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void LoadCosts(Workspace<AnyShape> work, LoadedProblem problem)
+    {
+        ref double costs = ref work.Problem.Costs;
+        for (nuint column = 0, width = (nuint)work.Width; column < width; column += (nuint)Vector256<double>.Count)
+            Vector256<double>.Zero.StoreUnsafe(ref costs, column);
+        problem.AddCostsTo(ref costs);
+        work.Problem.ObjectiveConstant = problem.Objective.IsMaximum ? -problem.Objective.Constant : problem.Objective.Constant;
+    }
+
+    /// <summary>True if every row holds where all its variables are zero. There is then most likely no Phase I, and steepest edge saves more pivots than its weights cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool LoadBounds(Workspace<AnyShape> work, LoadedProblem problem)
+    {
+        ref double lower = ref work.Problem.Lower, upper = ref work.Problem.Upper;
+        Variables.Copy(ref MemoryMarshal.GetArrayDataReference(problem.Lower), layout.Columns, lower.Take(layout.Columns));
+        Variables.Copy(ref MemoryMarshal.GetArrayDataReference(problem.Upper), layout.Columns, upper.Take(layout.Columns));
+        LoadedRow[] rows = problem.RowItems;
+        foreach (ref BoundRow bound in boundRows.AsSpan(0, boundRowCount))
+        {
+            (bound.Lower, bound.Upper) = (rows[bound.Row].Lower, rows[bound.Row].Upper);
+            lower.At(bound.Column) = Math.Max(lower.At(bound.Column), Limits.ImpliedLower(bound.Coefficient, bound.Lower, bound.Upper));
+            upper.At(bound.Column) = Math.Min(upper.At(bound.Column), Limits.ImpliedUpper(bound.Coefficient, bound.Lower, bound.Upper));
+        }
+
+        (nint position, bool holdsAtZero) = (work.Width, true);
+        foreach (int index in tableauRows.AsSpan(0, layout.Rows))
+        {
+            (double least, double most) = (rows[index].Lower, rows[index].Upper);
+            (lower.At(position), upper.At(position++)) = (least, most);
+            holdsAtZero &= (least <= 0) & (most >= 0) & (least < most);
+        }
+
+        return holdsAtZero;
+    }
+}

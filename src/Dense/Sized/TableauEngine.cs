@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>Solves loaded problems on the dense tableau, and keeps what still holds from one to the next.</summary>
+internal sealed partial class TableauEngine
+{
+    private double[] storage = [];
+    private DenseState state;
+    private DenseLayout layout;
+    private int structureVersion, matrixVersion, cellCount;
+
+    /// <summary>The loaded row of each row of the tableau.</summary>
+    private int[] tableauRows = [];
+
+    /// <summary>The rows that have one term, which are bounds here.</summary>
+    private BoundRow[] boundRows = [];
+
+    private int boundRowCount;
+    private bool repeatsColumns, matrixIsFinite, keepsWeights;
+
+    /// <summary>The columns' values, after an optimal solve.</summary>
+    public ReadOnlySpan<double> Values => Work.Solution.Values.Take(layout.Columns);
+
+    private Workspace<AnyShape> Work => new(ref state.Find(storage, 0));
+
+    /// <summary>The status is <see cref="SolveStatus.NotSolved"/> if floating point on a tableau can't decide it. Only exact arithmetic counts as a fallback here.</summary>
+    /// <param name="problem">What is solved.</param>
+    /// <param name="options">The limits on the solve.</param>
+    /// <param name="isWarm">Whether to go on from the last solve here, whose problem had the same structure.</param>
+    /// <param name="start">A basis to start from instead, unless it is empty.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SolveResult Solve(LoadedProblem problem, SolveOptions options, bool isWarm, ReadOnlySpan<BasisStatus> start)
+    {
+        if (structureVersion != problem.StructureVersion)
+            LayOut(problem);
+        var work = new Workspace<AnyShape>(ref state.Align(storage.AsSpan(0, cellCount), 0));
+        if (matrixVersion != problem.MatrixVersion)
+            LoadMatrix(work, problem);
+        if (!matrixIsFinite)
+            return new SolveResult(state.Status = SolveStatus.InvalidData);
+
+        LoadCosts(work, problem);
+        bool holdsAtZero = LoadBounds(work, problem);
+        if (!start.IsEmpty)
+            Adopt(work, start);
+        if (!isWarm || state.WarmStart == WarmStart.None)
+            keepsWeights = holdsAtZero;
+
+        isWarm |= !start.IsEmpty;
+        SolveResult result = keepsWeights ? Run<SteepestEdgePricing>(ref work.Cells, options, isWarm) : Run<DantzigPricing>(ref work.Cells, options, isWarm);
+        SolveStatus status = result.Status == SolveStatus.Infeasible && !IsClearlyInfeasible(work) ? SolveStatus.NotSolved : result.Status;
+        return new SolveResult(status, problem.Objective.IsMaximum ? 0 - result.Objective : result.Objective, result.Pivots);
+    }
+
+    /// <summary>The sparse engine forgives a miss of the size that data of 15 digits can cause, so such a problem is left to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static bool IsClearlyInfeasible(Workspace<AnyShape> work)
+    {
+        Span<double> lower = work.Whole(ref work.Problem.Lower), upper = work.Whole(ref work.Problem.Upper);
+        bool boundsCross = false;
+        for (int variable = 0; variable < lower.Length; variable++)
+        {
+            double gap = lower[variable] - upper[variable];
+            if (gap == double.PositiveInfinity || gap > Tolerances.NarrowMiss * (Math.Abs(lower[variable]) + Math.Abs(upper[variable])))
+                return true;
+            boundsCross |= gap > 0;
+        }
+
+        return !boundsCross && Proofs.ContradictionIn(work, lower, upper) is { Holds: true, IsNarrow: false };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private SolveResult Run<TPricing>(ref double cells, SolveOptions options, bool isWarm)
+        where TPricing : struct, IPricing
+    {
+        if (Vector512.IsHardwareAccelerated && !layout.IsNarrow)
+            return Driver<SizedSolver<Lanes512, TPricing>, Lanes512>.Run(ref state, new(ref cells), options, isWarm);
+        if (Vector256.IsHardwareAccelerated)
+            return Driver<SizedSolver<Lanes256, TPricing>, Lanes256>.Run(ref state, new(ref cells), options, isWarm);
+        if (Vector128.IsHardwareAccelerated)
+            return Driver<SizedSolver<Lanes128, TPricing>, Lanes128>.Run(ref state, new(ref cells), options, isWarm);
+        return Driver<SizedSolver<Lanes64, TPricing>, Lanes64>.Run(ref state, new(ref cells), options, isWarm);
+    }
+
+    /// <summary>Holds its own numbers, since the problem may have been loaded anew by the time that the solution is read.</summary>
+    private struct BoundRow
+    {
+        public int Row, Column;
+        public double Coefficient, Lower, Upper;
+    }
+}
