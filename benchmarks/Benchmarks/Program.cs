@@ -33,6 +33,7 @@ const string Usage = """
       --folder PATH         The .mps and .lp files.
       --seconds N           The limit on each solve: 20 unless given.
       --no-peers            SimplexGen alone.
+      --engine NAME         The tableau, wherever it fits, or the sparse engine.
 
     large                   Time and memory of a transport model that is sized at run time.
 

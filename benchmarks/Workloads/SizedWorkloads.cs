@@ -31,13 +31,13 @@ public static class SizedWorkloads
     /// <summary>Sizes on both sides of each limit. The one constant model stands beside its twin, at the limit of unrolling.</summary>
     public static IReadOnlyList<Rung> Ladder { get; } =
     [
-        .. ((int[])[24, 48, 64, 96, 144, 288, 2016]).Select(steps =>
+        .. ((int[])[24, 48, 96, 170, 171, 288, 2016]).Select(steps =>
             RungOf("battery", $"{steps}", () => BatteryDriver.State(steps), () => new SizedBattery(steps, Efficiency))),
-        .. (((int Plants, int Markets)[])[(5, 8), (10, 20), (14, 30), (20, 50), (30, 80), (100, 300)]).Select(size =>
+        .. (((int Plants, int Markets)[])[(5, 8), (10, 20), (20, 50), (29, 73), (30, 75), (100, 300)]).Select(size =>
             RungOf("transport", $"{size.Plants}x{size.Markets}", () => TransportDriver.State(size.Plants, size.Markets), () => new SizedTransport(size.Plants, size.Markets))),
         .. ((int[])[8, 24, 80, 160]).Select(Packing),
         RungOf("packing", "160, unrolled", () => Games.State(160, 160), () => new Game160()),
-        .. ((int[])[161, 250, 400]).Select(Packing),
+        .. ((int[])[161, 400]).Select(Packing),
     ];
 
     static Rung Packing(int size) => RungOf("packing", $"{size}", () => Games.State(size, size), () => new SizedGame(size, size));

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using SimplexGen.Sparse;
 
 namespace SimplexGen.Benchmarks;
 
@@ -17,6 +18,8 @@ internal static class FilesCommand
         string[] files = arguments.TakeFiles("*.mps*", "*.lp*");
         double limit = double.Parse(arguments.TakeValue("--seconds") ?? "20", CultureInfo.InvariantCulture);
         bool hasPeers = !arguments.TakeFlag("--no-peers");
+        if (arguments.TakeValue("--engine") is { } engine)
+            FloatingSolver.Forced = Enum.TryParse(engine, ignoreCase: true, out FloatingEngine chosen) ? chosen : throw new UsageException("--engine needs tableau or sparse.");
         arguments.RejectRest();
         if (hasPeers)
             NativeLibraries.Load();
@@ -38,7 +41,7 @@ internal static class FilesCommand
                 throw new BenchmarkException($"The solvers disagree on {name}: {string.Join(", ", optima)}.");
 
             times.Add([.. runs.Select(run => run.Answer.Status == SolveStatus.Optimal ? run.Seconds : limit)]);
-            string[] cells = [.. runs.Select(run => run.Answer.Status == SolveStatus.Optimal ? $"{1000 * run.Seconds:N1}" : "stopped")];
+            string[] cells = [.. runs.Select(run => run.Answer.Status == SolveStatus.Optimal ? $"{1000 * run.Seconds:N2}" : "stopped")];
             table.Add([name + (solution!.UsedFallback ? " (fallback)" : ""), $"{problem.Constraints.Count:N0}", $"{problem.Variables.Count:N0}", $"{solution.Pivots:N0}", .. cells]);
         }
 

@@ -6,7 +6,7 @@ namespace SimplexGen.Benchmarks;
 internal static class LadderCommand
 {
     /// <summary>Past this many cells, a tableau that the model doesn't choose is too slow to be worth timing.</summary>
-    const long MostCellsTried = 1_000_000;
+    const long MostCellsTried = 700_000;
 
     public static void Run(Arguments arguments)
     {
@@ -48,7 +48,10 @@ internal static class LadderCommand
             WarmUp.UntilCompiled([contest.Generated, .. contest.Rivals]);
         contest.Generated.Solve(0, workload.DrawCount);
         contest.Generated.Solve(0, workload.DrawCount);
-        return contest.Run(peers, []);
+
+        // Some settings take minutes on the larger rungs. Keeping the basis pays only on drifting data, and then always.
+        PeerSettings always = PeerSettings.TimeLimit | (mode == Mode.Drift ? PeerSettings.KeepBasis : PeerSettings.None);
+        return contest.Run([.. peers.Select(peer => peer with { Switches = peer.Switches & ~PeerSettings.KeepBasis, Always = always })], []);
     }
 
     /// <summary>An instance keeps its engine for as long as its sizes stay.</summary>

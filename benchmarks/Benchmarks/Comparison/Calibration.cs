@@ -16,8 +16,7 @@ internal static class Calibration
 
     public static PeerRunner Fastest(PeerKind kind, Workload workload, Draws draws)
     {
-        List<PeerRunner> candidates = [.. kind.Candidates.Select(settings => new PeerRunner(kind, settings, workload, draws))];
-        double bestNanoseconds = candidates.Min(candidate => Trial(candidate, FewestDraws));
+        (List<PeerRunner> candidates, double bestNanoseconds) = Shortlist(kind, workload, draws);
         for (int fewestDraws = FewestDraws; candidates.Count > 1; fewestDraws *= 2)
         {
             double affordableDraws = StageTime.TotalNanoseconds / candidates.Count / bestNanoseconds;
@@ -34,6 +33,17 @@ internal static class Calibration
         }
 
         return candidates[0];
+    }
+
+    /// <summary>One look at each, which for a large problem is all that most deserve.</summary>
+    static (List<PeerRunner> Candidates, double BestNanoseconds) Shortlist(PeerKind kind, Workload workload, Draws draws)
+    {
+        (PeerRunner Runner, double Nanoseconds)[] trials =
+            [.. kind.Candidates.Select(settings => new PeerRunner(kind, settings, workload, draws)).Select(runner => (runner, Trial(runner, 1)))];
+        double best = trials.Min(trial => trial.Nanoseconds), longest = Math.Max(HopelessRatio * best, StageTime.TotalNanoseconds);
+        foreach ((PeerRunner loser, _) in trials.Where(trial => trial.Nanoseconds > longest))
+            loser.Dispose();
+        return ([.. trials.Where(trial => trial.Nanoseconds <= longest).Select(trial => trial.Runner)], best);
     }
 
     static double Trial(PeerRunner candidate, int count)

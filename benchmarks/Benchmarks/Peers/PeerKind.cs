@@ -9,9 +9,12 @@ internal sealed record PeerKind(string Name, string Version, PeerSettings Switch
 
     public static TimeSpan LongestSolve => TimeSpan.FromMilliseconds(250);
 
+    /// <summary>Switches that every trial has, on top of those that it tries.</summary>
+    public PeerSettings Always { get; init; }
+
     /// <summary>Every combination of switches that is worth a trial.</summary>
     public IEnumerable<PeerSettings> Candidates =>
-        Enumerable.Range(0, (int)Switches + 1).Select(bits => (PeerSettings)bits).Where(IsWorthTrying);
+        Enumerable.Range(0, (int)Switches + 1).Select(bits => (PeerSettings)bits).Where(IsWorthTrying).Select(settings => settings | Always);
 
     /// <summary>Loads each peer's native library, so that a missing one is reported before anything is timed.</summary>
     public static IReadOnlyList<PeerKind> LoadAll()

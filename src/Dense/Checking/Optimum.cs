@@ -16,13 +16,14 @@ internal static class Optimum<TSolver, TLanes>
     {
         Tableau<TSolver> tableau = work.Tableau;
         Solution<TSolver> solution = work.Solution;
+        ref double costs = ref work.Problem.Costs;
         ref double cleanDuals = ref work.Scratch.Sums;
         ref double cleanValues = ref work.Scratch.RowSums;
         TLanes largestValue = TLanes.Zero, largestDual = TLanes.Zero;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
             largestValue = TLanes.Max(largestValue, TLanes.Abs(TLanes.Load(ref tableau.Values, column)));
-            largestDual = TLanes.Max(largestDual, TLanes.Max(TLanes.Abs(TLanes.Load(ref tableau.ReducedCosts, column)), TLanes.Abs(TLanes.Load(ref work.Problem.Costs, column))));
+            largestDual = TLanes.Max(largestDual, TLanes.Max(TLanes.Abs(TLanes.Load(ref tableau.ReducedCosts, column)), TLanes.Abs(TLanes.Load(ref costs, column))));
         }
 
         for (nint row = 0; row < work.Rows; row += TLanes.Count)
@@ -48,18 +49,20 @@ internal static class Optimum<TSolver, TLanes>
             TLanes.Store(TLanes.Select(TLanes.AtMost(value - lower, valueNoise), lower, value) + TLanes.Zero, ref cleanValues, row);
         }
 
-        for (nint column = 0; column < work.Columns; column++)
+        ref double values = ref solution.Values, duals = ref solution.Duals, resting = ref tableau.Values;
+        ref long nonbasic = ref tableau.Variables, basic = ref tableau.BasicVariables;
+        for (nint column = 0, columns = work.Columns; column < columns; column++)
         {
-            nint variable = (nint)tableau.Variables.At(column);
-            solution.Values.At(variable) = tableau.Values.At(column);
-            solution.Duals.At(variable) = cleanDuals.At(column);
+            nint variable = (nint)nonbasic.At(column);
+            values.At(variable) = resting.At(column);
+            duals.At(variable) = cleanDuals.At(column);
         }
 
-        for (nint row = 0; row < work.Rows; row++)
+        for (nint row = 0, rows = work.Rows; row < rows; row++)
         {
-            nint variable = (nint)tableau.BasicVariables.At(row);
-            solution.Values.At(variable) = cleanValues.At(row);
-            solution.Duals.At(variable) = 0;
+            nint variable = (nint)basic.At(row);
+            values.At(variable) = cleanValues.At(row);
+            duals.At(variable) = 0;
         }
     }
 

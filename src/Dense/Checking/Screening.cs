@@ -14,11 +14,12 @@ internal static class Screening<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool IsClean(Workspace<TSolver> work, out double fingerprint)
     {
+        Problem<TSolver> problem = work.Problem;
         TLanes costs = TLanes.Zero, tiny = TLanes.Zero, ordered = TLanes.OfBits(-1);
         for (nint index = 0; index < work.Width + work.Rows; index += TLanes.Count)
         {
-            TLanes lower = TLanes.Load(ref work.Problem.Lower, index), upper = TLanes.Load(ref work.Problem.Upper, index);
-            TLanes cost = TLanes.Load(ref work.Problem.Costs, index);
+            TLanes lower = TLanes.Load(ref problem.Lower, index), upper = TLanes.Load(ref problem.Upper, index);
+            TLanes cost = TLanes.Load(ref problem.Costs, index);
 
             // The gap is NaN where both bounds are the same infinity.
             ordered &= TLanes.AtMost(TLanes.Zero, upper - lower);
@@ -27,7 +28,7 @@ internal static class Screening<TSolver, TLanes>
         }
 
         fingerprint = TSolver.MatrixIsData ? SumOfMatrix(work, ref tiny) : 0;
-        costs += TLanes.Of((fingerprint * (Tolerances.WidestDatum / Tolerances.WidestEntry)) + work.Problem.ObjectiveConstant);
+        costs += TLanes.Of((fingerprint * (Tolerances.WidestDatum / Tolerances.WidestEntry)) + problem.ObjectiveConstant);
         return Masks.All(ordered & TLanes.AtMost(TLanes.Abs(costs), TLanes.Of(Tolerances.WidestDatum)) & TLanes.Equal(tiny, TLanes.Zero));
     }
 

@@ -104,7 +104,7 @@ internal sealed class LoadedProblem
         foreach (ref readonly LoadedTerm term in Objective.Terms)
         {
             ref double cost = ref costs.At((nint)term.Column);
-            cost = Limits.Sum(cost, sign * term.Coefficient);
+            cost = Unsafe.As<double, long>(ref cost) == 0 ? sign * term.Coefficient : Limits.Sum(cost, sign * term.Coefficient);
         }
     }
 

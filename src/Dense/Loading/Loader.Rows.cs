@@ -79,6 +79,6 @@ public sealed partial class Loader
 
         ref LoadedRow row = ref Room.Next(ref Problem.RowItems, rowCount++);
         difference |= row.End ^ end;
-        (row.Lower, row.Upper, row.End, row.Site, row.Ordinal, row.Reversal) = (lower, upper, end, site, LoadedRow.Alone, reversal);
+        row = new LoadedRow { Lower = lower, Upper = upper, End = end, Site = site, Ordinal = LoadedRow.Alone, Reversal = reversal };
     }
 }

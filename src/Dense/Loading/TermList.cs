@@ -33,6 +33,24 @@ public struct TermList
         term.Column = (uint)~column.Id;
     }
 
+    /// <summary>Makes room before a loop, which then has no call in it, and so keeps its locals in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reserve(int from, int to, int termsEachTurn)
+    {
+        long needed = Length + (((long)to - from) * termsEachTurn);
+        if (needed > Items.Length)
+            Items = Room.Grown(Items, needed);
+    }
+
+    /// <summary>Adds a multiple of one column, in room that has been reserved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Put(double coefficient, StoredSum column)
+    {
+        ref LoadedTerm term = ref Items[Length++];
+        term.Coefficient = coefficient;
+        term.Column = (uint)~column.Id;
+    }
+
     /// <summary>Adds a multiple of any sum, and gives that multiple of its constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Add(double coefficient, StoredSum sum, LoadedSums sums)

@@ -1,13 +1,13 @@
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Where the sparse engine becomes quicker than the tableau. The generator and the solvers both ask here.</summary>
+/// <summary>Where the sparse engine becomes quicker than the tableau. That lies past the largest model that is unrolled.</summary>
 internal static class Crossover
 {
     /// <summary>A tableau of this many cells is the quicker however empty it is.</summary>
-    private const long AlwaysDenseCells = 40_000;
+    private const long AlwaysDenseCells = 60_000;
 
     /// <summary>The cells that a tableau may have for each term, beyond those.</summary>
-    private const long CellsForEachTerm = 10;
+    private const long CellsForEachTerm = 40;
 
     /// <summary>Past this, the memory of a tableau counts for more than its speed.</summary>
     private const long MostCells = 1 << 22;

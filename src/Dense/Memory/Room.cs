@@ -42,9 +42,12 @@ internal static class Room
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static T[] Doubled<T>(T[] items)
+    public static T[] Doubled<T>(T[] items) => Grown(items, 16);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static T[] Grown<T>(T[] items, long least)
     {
-        T[] larger = Allocate<T>(Math.Max(2L * items.Length, 16));
+        T[] larger = Allocate<T>(Math.Max(2L * items.Length, least));
         items.CopyTo(larger, 0);
         return larger;
     }

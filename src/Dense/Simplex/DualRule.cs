@@ -13,10 +13,11 @@ public static class DualRule<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint MostInfeasibleRow(Workspace<TSolver> work, in Search search)
     {
+        Tableau<TSolver> tableau = work.Tableau;
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
         for (nint row = 0; row < work.Rows; row += TLanes.Count)
         {
-            best = TLanes.Max(best, Ranking<TLanes>.Key(TLanes.Max(Excess(work.Tableau, row), TLanes.Zero), tags));
+            best = TLanes.Max(best, Ranking<TLanes>.Key(TLanes.Max(Excess(tableau, row), TLanes.Zero), tags));
             tags = Ranking<TLanes>.NextTags(tags);
         }
 

@@ -72,14 +72,15 @@ internal static class Exchange<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong MoveAlong(Workspace<TSolver> work, nint column, double step, nint firstRow)
     {
-        ref double values = ref work.Tableau.BasicValues;
+        ref double values = ref work.Tableau.BasicValues, entries = ref work.Tableau.Entries.At(column), kept = ref work.Scratch.Column;
+        nint width = work.Width;
         TLanes steps = TLanes.Of(step);
         ulong zeros = 0;
         nint count = work.Rows - firstRow < RowsInMask ? work.Rows - firstRow : RowsInMask;
         for (nint row = firstRow; row < firstRow + count; row += TLanes.Count)
         {
-            TLanes factors = ColumnAt(work, row, column);
-            TLanes.Store(factors, ref work.Scratch.Column, row);
+            TLanes factors = TLanes.Gather(ref entries.At(row * width), width);
+            TLanes.Store(factors, ref kept, row);
             TLanes.Store(TLanes.MultiplyAdd(factors, steps, TLanes.Load(ref values, row)), ref values, row);
             if (!TSolver.KeepsWeights)
                 zeros |= (ulong)TLanes.Bits(TLanes.Equal(factors, TLanes.Zero)) << (int)row;

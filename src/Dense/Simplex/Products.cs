@@ -11,18 +11,19 @@ internal static class Products<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(Workspace<TSolver> work, ref double matrix, ref double vector, ref double results)
     {
+        nint width = work.Width;
         for (nint row = 0; row < work.Rows; row += 4)
         {
-            ref double block = ref matrix.At(row * work.Width);
+            ref double block = ref matrix.At(row * width);
             TLanes first = TLanes.Zero, second = TLanes.Zero, third = TLanes.Zero, fourth = TLanes.Zero;
             for (nint column = 0; column < work.Columns; column += TLanes.Count)
             {
                 TLanes values = TLanes.Load(ref vector, column);
                 ref double entries = ref block.At(column);
                 first = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 0), first);
-                second = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, work.Width), second);
-                third = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 2 * work.Width), third);
-                fourth = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 3 * work.Width), fourth);
+                second = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, width), second);
+                third = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 2 * width), third);
+                fourth = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 3 * width), fourth);
             }
 
             TLanes.StoreSums(first, second, third, fourth, ref results.At(row));
@@ -33,9 +34,10 @@ internal static class Products<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void RowSums(Workspace<TSolver> work, ref double matrix, ref double vector, ref double sums, ref double sizes)
     {
+        nint width = work.Width;
         for (nint row = 0; row < work.Rows; row += 4)
         {
-            ref double block = ref matrix.At(row * work.Width);
+            ref double block = ref matrix.At(row * width);
             TLanes sum0 = TLanes.Zero, sum1 = TLanes.Zero, sum2 = TLanes.Zero, sum3 = TLanes.Zero;
             TLanes size0 = TLanes.Zero, size1 = TLanes.Zero, size2 = TLanes.Zero, size3 = TLanes.Zero;
             for (nint column = 0; column < work.Columns; column += TLanes.Count)
@@ -43,9 +45,9 @@ internal static class Products<TSolver, TLanes>
                 TLanes values = TLanes.Load(ref vector, column);
                 ref double entries = ref block.At(column);
                 Accumulate(values * TLanes.Load(ref entries, 0), ref sum0, ref size0);
-                Accumulate(values * TLanes.Load(ref entries, work.Width), ref sum1, ref size1);
-                Accumulate(values * TLanes.Load(ref entries, 2 * work.Width), ref sum2, ref size2);
-                Accumulate(values * TLanes.Load(ref entries, 3 * work.Width), ref sum3, ref size3);
+                Accumulate(values * TLanes.Load(ref entries, width), ref sum1, ref size1);
+                Accumulate(values * TLanes.Load(ref entries, 2 * width), ref sum2, ref size2);
+                Accumulate(values * TLanes.Load(ref entries, 3 * width), ref sum3, ref size3);
             }
 
             TLanes.StoreSums(sum0, sum1, sum2, sum3, ref sums.At(row));
@@ -68,12 +70,13 @@ internal static class Products<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void ColumnSums(Workspace<TSolver> work, ref double matrix, ref double factors, ref double sums, ref double sizes)
     {
-        bool takesTwo = work.Width % (2 * TLanes.Count) == 0;
+        nint width = work.Width;
+        bool takesTwo = width % (2 * TLanes.Count) == 0;
         for (nint column = 0; column < work.Columns; column += (takesTwo ? 2 : 1) * TLanes.Count)
         {
             TLanes sum0 = TLanes.Zero, sum1 = TLanes.Zero, size0 = TLanes.Zero, size1 = TLanes.Zero;
             ref double entries = ref matrix.At(column);
-            for (nint row = 0; row < work.Rows; row++, entries = ref entries.At(work.Width))
+            for (nint row = 0; row < work.Rows; row++, entries = ref entries.At(width))
             {
                 TLanes factor = TLanes.Of(factors.At(row));
                 Accumulate(factor * TLanes.Load(ref entries, 0), ref sum0, ref size0);
@@ -95,8 +98,9 @@ internal static class Products<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddRows(Workspace<TSolver> work, ref double entries, ref double factors, ref double totals, nint count)
     {
+        nint width = work.Width;
         TLanes first = TLanes.Load(ref totals, 0), second = TLanes.Zero, third = TLanes.Zero, fourth = TLanes.Zero;
-        for (nint row = 0; row < work.Rows; row++, entries = ref entries.At(work.Width))
+        for (nint row = 0; row < work.Rows; row++, entries = ref entries.At(width))
         {
             TLanes factor = TLanes.Of(factors.At(row));
             first = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, 0), first);

@@ -53,10 +53,10 @@ public static class Start<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static void Rebound(Workspace<TSolver> work)
     {
-        for (nint column = 0; column < work.Columns; column++)
-            Rebound(work, column, (nint)work.Tableau.Variables.At(column));
-        for (nint row = work.Width; row < work.Width + work.Rows; row++)
-            Rebound(work, row, (nint)work.Tableau.Variables.At(row));
+        Problem<TSolver> problem = work.Problem;
+        Tableau<TSolver> tableau = work.Tableau;
+        Rebound(ref problem.Lower, ref problem.Upper, ref tableau.Variables, ref tableau.Lower, ref tableau.Upper, work.Columns);
+        Rebound(ref problem.Lower, ref problem.Upper, ref tableau.BasicVariables, ref tableau.BasicLower, ref tableau.BasicUpper, work.Rows);
     }
 
     /// <summary>
@@ -156,6 +156,17 @@ public static class Start<TSolver, TLanes>
             }
 
             TLanes.Store(weight, ref work.Tableau.EdgeWeights, column);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Rebound(ref double lowers, ref double uppers, ref long variables, ref double lower, ref double upper, nint count)
+    {
+        for (nint position = 0; position < count; position++)
+        {
+            nint variable = (nint)variables.At(position);
+            lower.At(position) = lowers.At(variable);
+            upper.At(position) = uppers.At(variable);
         }
     }
 

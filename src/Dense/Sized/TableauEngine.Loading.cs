@@ -127,7 +127,8 @@ internal sealed partial class TableauEngine
         foreach (int index in tableauRows.AsSpan(0, layout.Rows))
         {
             (double least, double most) = (rows[index].Lower, rows[index].Upper);
-            (lower.At(position), upper.At(position++)) = (least, most);
+            lower.At(position) = least;
+            upper.At(position++) = most;
             holdsAtZero &= (least <= 0) & (most >= 0) & (least < most);
         }
 

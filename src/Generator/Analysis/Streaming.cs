@@ -77,6 +77,19 @@ internal sealed class Streaming
         _ => false,
     });
 
+    /// <summary>How many terms each turn of a loop streams, or 0 unless that is always the same and no other term comes between.</summary>
+    public int TermsEachTurn(For loop)
+    {
+        Statement[] body = [.. loop.Body];
+        if (!Array.TrueForAll(body, static statement => statement is Let or Assign or Accumulate))
+            return 0;
+
+        IEnumerable<Statement> writes = body.Where(statement => Of(Walk.TargetOf(statement)) is not null);
+        LinearNode[] leaves = [.. writes.Select(ValueOf).OfType<LinearNode>().SelectMany(static value => Leaves(value)).Select(static leaf => leaf.Node)];
+        bool addsStored = leaves.Any(leaf => leaf is StoredTerm stored && Of(stored.Holder) is null && !IsColumn(stored.Holder));
+        return addsStored ? 0 : leaves.Count(leaf => leaf is VariableTerm || (leaf is StoredTerm stored && IsColumn(stored.Holder)));
+    }
+
     private static IEnumerable<(LinearNode Node, bool IsNegated, bool IsScaled)> Leaves(LinearNode root)
     {
         var open = new Stack<(LinearNode Node, bool IsNegated, bool IsScaled)>([(root, false, false)]);

@@ -49,13 +49,7 @@ internal sealed class SparseMatrix
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Dot(int line, double[] dense)
-    {
-        (int[] indexes, double[] values, double sum) = (Indexes, Values, 0);
-        for (int entry = Starts[line], end = Starts[line + 1]; entry < end; entry++)
-            sum += values.At(entry) * dense.At(indexes.At(entry));
-        return sum;
-    }
+    public double Dot(int line, double[] dense) => Unchecked.Dot(Indexes, Values, Starts[line], Starts[line + 1], dense);
 
     /// <summary>A start less the line's product with a vector, and the size of the terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

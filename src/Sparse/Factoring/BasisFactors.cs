@@ -66,9 +66,7 @@ internal sealed class BasisFactors
         ReadOnlySpan<PackedLists.Place> lines = eliminations.Places.AsSpan(0, eliminationCount);
         for (int update = 0; update < lines.Length; update++)
         {
-            double sum = 0;
-            for (int entry = lines[update].Start, end = entry + lines[update].Count; entry < end; entry++)
-                sum += entries.At(entry) * values.At(indexes.At(entry));
+            double sum = Unchecked.Dot(indexes, entries, lines[update].Start, lines[update].Start + lines[update].Count, values);
             if (sum != 0)
                 vector.Add(eliminatedRows[update], -sum);
         }

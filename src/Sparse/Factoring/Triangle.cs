@@ -9,6 +9,9 @@ internal sealed class Triangle
 {
     private const int Gap = -1;
 
+    /// <summary>The shares of non-zeros in a result from which it pays to visit every pivot, and every entry.</summary>
+    private const double FairlyFull = 0.3, NearlyFull = 0.55;
+
     private int[] order = [], steps = [];
     private ulong[] pending = [];
     private double[] inverses = [];
@@ -54,12 +57,37 @@ internal sealed class Triangle
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Solve(WorkVector vector, PackedLists lines, bool isForward)
     {
-        if (Math.Max(vector.UsualCount, vector.Count) > size * 0.3)
+        double expected = Math.Max(vector.UsualCount, vector.Count);
+        if (expected > size * NearlyFull)
+            Collect(vector, lines == Rows ? Columns : Rows, isForward);
+        else if (expected > size * FairlyFull)
             Sweep(vector, lines, isForward);
         else if (isForward)
             FollowForward(vector, lines);
         else
             FollowBackward(vector, lines);
+    }
+
+    /// <summary>Works out each value from those before it, by the crossing lines. That skips no zero, but has no store to wait for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Collect(WorkVector vector, PackedLists crossing, bool isForward)
+    {
+        (double[] values, int[] listed, int count) = (vector.Values, vector.Indexes, 0);
+        (int[] indexes, double[] entries, int[] rows) = (crossing.Indexes, crossing.Values, order);
+        for (int step = isForward ? 0 : Steps - 1, last = isForward ? Steps : -1, stride = isForward ? 1 : -1; step != last; step += stride)
+        {
+            int row = rows.At(step);
+            if (row == Gap)
+                continue;
+
+            ref PackedLists.Place line = ref crossing.Places.At(row);
+            double value = values.At(row) - Unchecked.Dot(indexes, entries, line.Start, line.Start + line.Count, values), magnitude = Math.Abs(value);
+            values.At(row) = Branchless.IfLess(Tolerances.Negligible, magnitude, value * inverses.At(row), 0);
+            listed.At(count) = row;
+            count += magnitude > Tolerances.Negligible ? 1 : 0;
+        }
+
+        vector.Count = count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -81,8 +109,7 @@ internal sealed class Triangle
             values.At(row) = value *= inverses.At(row);
             listed.At(count++) = row;
             ref PackedLists.Place line = ref lines.Places.At(row);
-            for (int entry = line.Start, end = entry + line.Count; entry < end; entry++)
-                values.At(indexes.At(entry)) -= value * entries.At(entry);
+            Unchecked.AddMultiple(indexes, entries, line.Start, line.Start + line.Count, -value, values);
         }
 
         vector.Count = count;

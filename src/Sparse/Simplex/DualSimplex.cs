@@ -6,6 +6,9 @@ namespace SimplexGen.Sparse;
 /// <summary>The dual simplex method with steepest-edge pricing. It shifts any cost that would break dual feasibility.</summary>
 internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
 {
+    /// <summary>The part of the tolerance that a ratio test may spend. What it spends shifts costs, which the primal method must undo at the end.</summary>
+    private const double RatioTestShare = 0.01;
+
     private const double LeastWeight = 1e-4;
 
     private readonly BoundFlippingRatioTest ratioTest = new(basis, lines);
@@ -98,7 +101,7 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
     private int ChooseEntering(int row, int updates)
     {
         lines.FindRow();
-        return ratioTest.Choose(basis.Excess(row), updates < 10 ? Tolerances.Pivot : Tolerances.PivotOnWornFactors, tolerance);
+        return ratioTest.Choose(basis.Excess(row), updates < 10 ? Tolerances.Pivot : Tolerances.PivotOnWornFactors, tolerance * RatioTestShare);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

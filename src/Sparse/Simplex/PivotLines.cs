@@ -57,7 +57,9 @@ internal sealed class PivotLines(Basis basis)
         foreach (int row in InverseRow.Listed)
             touched += matrix.LengthOf(row);
 
-        if (touched > basis.Size / 2)
+        if (touched > matrix.Count * 0.8)
+            FindRowByColumns(basis.Problem.ByColumn);
+        else if (touched > basis.Size / 2)
             FindDenseRow(matrix);
         else
             FindSparseRow(matrix);
@@ -76,21 +78,37 @@ internal sealed class PivotLines(Basis basis)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindRowByColumns(SparseMatrix matrix)
+    {
+        (bool[] canEnter, double[] weights, int[] keptVariables, double[] keptEntries, int found) = (basis.CanEnter, InverseRow.Values, variables, entries, 0);
+        (int[] starts, int[] indexes, double[] values) = (matrix.Starts, matrix.Indexes, matrix.Values);
+        for (int variable = 0, size = basis.Size; variable < size; variable++)
+        {
+            if (!canEnter.At(variable))
+                continue;
+            double entry = Unchecked.Dot(indexes, values, starts.At(variable), starts.At(variable + 1), weights);
+            keptVariables.At(found) = variable;
+            keptEntries.At(found) = entry;
+            found += Math.Abs(entry) > Tolerances.Negligible ? 1 : 0;
+        }
+
+        count = found;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindDenseRow(SparseMatrix matrix)
     {
         (double[] dense, int[] indexes, double[] values) = (sums.Values, matrix.Indexes, matrix.Values);
         foreach (int row in InverseRow.Listed)
-        {
-            double weight = InverseRow.Values.At(row);
-            for (int entry = matrix.Starts[row], end = matrix.Starts[row + 1]; entry < end; entry++)
-                dense.At(indexes.At(entry)) += weight * values.At(entry);
-        }
+            Unchecked.AddMultiple(indexes, values, matrix.Starts[row], matrix.Starts[row + 1], InverseRow.Values.At(row), dense);
 
         (bool[] canEnter, int[] keptVariables, double[] keptEntries, int found) = (basis.CanEnter, variables, entries, 0);
         for (int variable = 0, size = basis.Size; variable < size; variable++)
         {
             double entry = dense.At(variable);
-            (keptVariables.At(found), keptEntries.At(found), dense.At(variable)) = (variable, entry, 0);
+            dense.At(variable) = 0;
+            keptVariables.At(found) = variable;
+            keptEntries.At(found) = entry;
             found += canEnter.At(variable) & (Math.Abs(entry) > Tolerances.Negligible) ? 1 : 0;
         }
 
@@ -107,7 +125,9 @@ internal sealed class PivotLines(Basis basis)
         foreach (int variable in sums.Listed)
         {
             double entry = dense.At(variable);
-            (keptVariables.At(found), keptEntries.At(found), dense.At(variable)) = (variable, entry, 0);
+            dense.At(variable) = 0;
+            keptVariables.At(found) = variable;
+            keptEntries.At(found) = entry;
             found += canEnter.At(variable) & (Math.Abs(entry) > Tolerances.Negligible) ? 1 : 0;
         }
 

@@ -5,6 +5,9 @@ namespace SimplexGen.Sparse;
 /// <summary>Takes a basis to a verdict. Each method cleans up after the shifts that the other made.</summary>
 internal sealed class Search
 {
+    /// <summary>With this many columns for each row, pricing them all makes the primal method the slower.</summary>
+    private const int WideRatio = 4;
+
     private const int MostRounds = 6;
 
     /// <summary>A free variable's box in Phase I is wide, which brings it into the basis early.</summary>
@@ -62,7 +65,7 @@ internal sealed class Search
     /// <summary>After an answer has failed its check, only fresh factors will do.</summary>
     public void Distrust() => (Basis.TrustedUpdates, isRestored) = (0, false);
 
-    /// <summary>A dual search is worth perturbing unless it only polishes an answer. A start that is near the answer and feasible goes to the primal method.</summary>
+    /// <summary>A dual search is worth perturbing unless it only polishes an answer. A feasible start goes to the primal method, unless it is far and the problem is wide.</summary>
     public Ending Run(double tolerance, bool isFar)
     {
         for (int round = 0; round < MostRounds; round++)
@@ -74,7 +77,8 @@ internal sealed class Search
             if (isRestored)
                 return Ending.Optimal;
 
-            Ending ending = round == 0 && (isFar || (!isFeasible && !Basis.IsPrecise)) ? RunPerturbed(tolerance)
+            bool wantsDual = isFeasible ? isFar && Basis.Problem.Columns >= WideRatio * Basis.Rows : isFar || !Basis.IsPrecise;
+            Ending ending = round == 0 && wantsDual ? RunPerturbed(tolerance)
                 : isFeasible ? Primal.Run(tolerance)
                 : Dual.Run(tolerance, hasValues: true);
             if (ending is Ending.Infeasible or Ending.Unbounded or Ending.PivotLimit)

@@ -15,6 +15,8 @@ internal sealed class TermEmitter(CodeWriter code, NameScope names, RoundedPrint
     /// <summary>The streamed locals that are yet to be multiplied, each with the locals that say where its terms start and end.</summary>
     private readonly List<(Local Local, string Start, string End)> runs = [];
 
+    private bool isReserved;
+
     protected override string NumberType => "double";
 
     public void Write()
@@ -36,6 +38,8 @@ internal sealed class TermEmitter(CodeWriter code, NameScope names, RoundedPrint
             WriteStoredRows(stored, target);
         else if (statement is RowStatement row)
             WriteRow(row);
+        else if (statement is For loop && streaming.TermsEachTurn(loop) is > 0 and int count)
+            WriteReserved(loop, count);
         else
             base.Write(statement);
 
@@ -68,6 +72,14 @@ internal sealed class TermEmitter(CodeWriter code, NameScope names, RoundedPrint
             Code.Verbatim($"double {data.Print(local)} = {Total(constants)};");
         else if (constants.Count > 0)
             Code.Verbatim($"{data.Print(local)} = {Total(statement is Accumulate ? [data.Print(local), .. constants] : constants)};");
+    }
+
+    private void WriteReserved(For loop, int termsEachTurn)
+    {
+        Code.Verbatim($"{terms}.Reserve({Data(loop.From)}, {Data(loop.To)}, {CodeWriter.Number(termsEachTurn)});");
+        isReserved = true;
+        base.Write(loop);
+        isReserved = false;
     }
 
     private void WriteGoal(Goal goal)
@@ -147,7 +159,7 @@ internal sealed class TermEmitter(CodeWriter code, NameScope names, RoundedPrint
                 constants.Add(constant);
                 break;
             case VariableTerm or StoredTerm:
-                Code.Verbatim($"{terms}.Add({sign}{scale ?? "1"}, {(node is VariableTerm term ? ColumnOf(term) : Value(((StoredTerm)node).Holder))});");
+                Code.Verbatim($"{terms}.{(isReserved ? "Put" : "Add")}({sign}{scale ?? "1"}, {(node is VariableTerm term ? ColumnOf(term) : Value(((StoredTerm)node).Holder))});");
                 break;
             case DataTerm { Value: not Literal { IsZero: true } } datum:
                 constants.Add(sign + times + Number(datum.Value));
