@@ -18,6 +18,9 @@ const string Usage = """
       --family NAME         Only battery, transport or packing.
       --mode, --no-peers, --chart FILE.svg
 
+    programs                Time and bytes of whole programs that end in Case.Run() => model.Solve().
+      --folder PATH         The .cs files.
+
     exact                   Times SolveExact beside GLPK's glp_exact, and prints Markdown.
       --workloads A,B       game16 and transport unless given.
 
@@ -62,6 +65,7 @@ try
         "compare" => CompareCommand.Run,
         "sized" => SizedCommand.Run,
         "ladder" => LadderCommand.Run,
+        "programs" => ProgramsCommand.Run,
         "exact" => ExactCommand.Run,
         "batch" => BatchCommand.Run,
         "tail" => TailCommand.Run,

@@ -1,10 +1,5 @@
-extern alias generator;
-
 using System.Reflection;
 using System.Text.RegularExpressions;
-using generator::SimplexGen.Generator;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using SimplexGen.Tail;
 
 namespace SimplexGen.Benchmarks;
@@ -25,27 +20,8 @@ internal sealed partial record SizedFamily(string Name, int Size, bool IsIllPose
     {
         using var source = new StreamReader(typeof(IFamily).Assembly.GetManifestResourceStream(Name)!);
         string resized = SizeConstant().Replace(source.ReadToEnd(), $"const int Size = {Size};");
-        var project = CSharpCompilation.Create(
-            Name + Size,
-            [CSharpSyntaxTree.ParseText(resized), CSharpSyntaxTree.ParseText(Usings)],
-            References(),
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
-        CSharpGeneratorDriver.Create(new SolverGenerator()).RunGeneratorsAndUpdateCompilation(project, out Compilation output, out _);
-
-        using var image = new MemoryStream();
-        if (output.Emit(image) is { Success: false } failure)
-            throw new BenchmarkException(string.Join('\n', failure.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error)));
-
-        Type type = Assembly.Load(image.ToArray()).GetType($"{typeof(IFamily).Namespace}.{Name}")!;
+        Type type = Compiler.Load(Name + Size, resized, Usings).GetType($"{typeof(IFamily).Namespace}.{Name}")!;
         return () => (IFamily)Activator.CreateInstance(type)!;
-    }
-
-    static IEnumerable<MetadataReference> References()
-    {
-        static bool IsNeeded(string name) => name.StartsWith("System.", StringComparison.Ordinal) || (name.StartsWith("SimplexGen.", StringComparison.Ordinal) && name != "SimplexGen.Generator.dll");
-
-        string[] loadable = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
-        return loadable.Where(path => IsNeeded(Path.GetFileName(path))).Select(path => MetadataReference.CreateFromFile(path));
     }
 
     [GeneratedRegex(@"const int Size = \d+;")]

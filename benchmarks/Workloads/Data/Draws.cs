@@ -25,6 +25,9 @@ public sealed class Draws
         }
     }
 
+    /// <summary>Draws with no data, for solving one problem again and again.</summary>
+    public Draws(int count) => (Count, values) = (count, []);
+
     public int Count { get; }
 
     public ReadOnlySpan<double> this[int draw] => values.AsSpan(draw * width, width);

@@ -26,7 +26,7 @@ public static class Limits
 
         // A quotient that underflows keeps its side of zero, since a contradiction may rest on that.
         double limit = coefficient > 0 ? lower : upper, bound = limit / coefficient;
-        return bound == 0 && limit != 0 && !double.IsNegative(bound) ? double.Epsilon : bound;
+        return bound == 0 && limit != 0 ? Math.CopySign(double.Epsilon, bound) : bound;
     }
 
     /// <summary>The upper bound that lower &lt;= coefficient × x &lt;= upper puts on x: -∞ if no x will do.</summary>

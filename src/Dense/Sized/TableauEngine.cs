@@ -54,7 +54,10 @@ internal sealed partial class TableauEngine
         return new SolveResult(status, problem.Objective.IsMaximum ? 0 - result.Objective : result.Objective, result.Pivots);
     }
 
-    /// <summary>The sparse engine forgives a miss of the size that data of 15 digits can cause, so such a problem is left to it.</summary>
+    /// <summary>
+    /// The sparse engine forgives a miss of the size that data of 15 digits can cause, so such a problem is left to it. So is one
+    /// with a bound that may have underflowed or overflowed, when a row was divided by its only coefficient.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static bool IsClearlyInfeasible(Workspace<AnyShape> work)
     {
@@ -62,10 +65,12 @@ internal sealed partial class TableauEngine
         bool boundsCross = false;
         for (int variable = 0; variable < lower.Length; variable++)
         {
-            double gap = lower[variable] - upper[variable];
-            if (gap == double.PositiveInfinity || gap > Tolerances.NarrowMiss * (Math.Abs(lower[variable]) + Math.Abs(upper[variable])))
+            (double least, double most) = (lower[variable], upper[variable]);
+            if (double.IsSubnormal(least) || double.IsSubnormal(most))
+                return false;
+            if (least - most > Tolerances.NarrowMiss * (Math.Abs(least) + Math.Abs(most)))
                 return true;
-            boundsCross |= gap > 0;
+            boundsCross |= least > most || double.IsNaN(least - most);
         }
 
         return !boundsCross && Proofs.ContradictionIn(work, lower, upper) is { Holds: true, IsNarrow: false };

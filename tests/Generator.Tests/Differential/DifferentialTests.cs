@@ -1,4 +1,5 @@
 using System.Reflection;
+using SimplexGen.Sparse;
 using Xunit.Abstractions;
 
 namespace SimplexGen.Generator.Tests.Differential;
@@ -73,10 +74,30 @@ public class DifferentialTests(ITestOutputHelper output)
             .Take(5 * Soak.Factor)]);
     }
 
-    private void Compare(int vectorBits, int draws, bool variesRule, RandomShape[] shapes)
+    [Theory]
+    [InlineData(Flavour.Integers)]
+    [InlineData(Flavour.Decimals)]
+    [InlineData(Flavour.BadUnits)]
+    [InlineData(Flavour.BadEntries)]
+    [InlineData(Flavour.Packing)]
+    public void ModelsSizedByDataAreNeverWrongOnEitherEngine(Flavour flavour)
+    {
+        var random = new Random((int)flavour);
+        RandomShape[] shapes = [.. Enumerable.Range(0, 24 * Soak.Factor).Select(_ => new RandomShape(random.Next(), flavour, random.Next(14), 1 + random.Next(14)))];
+        Compare(128, 90, false, shapes, isSizedByData: true);
+    }
+
+    /// <summary>Every fifth draw changes the sizes, and two changes in three move to the other engine.</summary>
+    private static FloatingEngine Resize(IRandomModel model, int draw)
+    {
+        model.GetType().GetProperty("Spare")?.SetValue(model, draw / 5 * 7 % 4);
+        return Engines.Both[draw / 5 * 2 / 3 % 2];
+    }
+
+    private void Compare(int vectorBits, int draws, bool variesRule, RandomShape[] shapes, bool isSizedByData = false)
     {
         Assert.NotEmpty(shapes);
-        ModelSource[] sources = [.. shapes.Select(static (shape, index) => new ModelSource(shape, index))];
+        ModelSource[] sources = [.. shapes.Select((shape, index) => new ModelSource(shape, index) { IsSizedByData = isSizedByData })];
         string[] texts = [.. sources.Select((source, index) => source.Write($"Model{index}", !variesRule || index % 8 < 4 ? "" : $"Rule = PivotRule.{(PivotRule)(index % 8 - 3)}"))];
         Assembly assembly = new Compiled(Compiled.Parse(texts), vectorBits).Load();
         List<string> faults = [];
@@ -87,27 +108,29 @@ public class DifferentialTests(ITestOutputHelper output)
 
             (RandomShape shape, IRandomModel model) = (shapes[index], Create());
             var judge = new Judge(shape, sources[index].PriceSigns, model);
-            for (int draw = 0; draw < (shape.DataCount == 0 ? 2 : draws); draw++)
+            for (int draw = 0; draw < (shape.DataCount == 0 && !isSizedByData ? 2 : draws); draw++)
             {
                 shape.Draw(model.D, draw % 4 < 3 ? 1 : 0.2);
                 ExactSolution exact = shape.ToProblem(model.D).SolveExact();
                 void Record(string call, SolveResult result)
                 {
                     results.Add(result);
-                    if (judge.Fault(result.Status, result.Objective, exact) is { } fault)
+                    if ((judge.Fault(result.Status, result.Objective, exact) ?? (Loading.GaveUp(model) ? "the loader gave up" : null)) is { } fault)
                         faults.Add($"{call}, draw {draw}, fallback {result.UsedFallback}: {fault}\nD = [{string.Join(", ", model.D)}]\n{texts[index]}");
                 }
 
-                Record("Resolve", model.Resolve());
+                FloatingEngine engine = Resize(model, draw);
+                Record("Resolve", Engines.On(engine, () => model.Resolve()));
                 if (draw % 3 == 0)
-                    Record("Solve", model.Solve());
+                    Record("Solve", Engines.On(engine, () => model.Solve()));
                 if (draw == 0)
                     AssertSameProblem(exact, model.ToProblem().SolveExact());
             }
 
             IRandomModel fresh = Create();
             model.D.CopyTo(fresh.D, 0);
-            Assert.Equal(fresh.Solve(), model.Solve());
+            FloatingEngine last = Resize(fresh, draws - 1);
+            Assert.Equal(Engines.On(last, () => fresh.Solve()), model.Solve());
             Assert.Equal(fresh.Point, model.Point);
         }
 

@@ -12,8 +12,17 @@ internal sealed class ModelSource(RandomShape shape, int seed)
     /// <summary>For each row, what turns the price as written into the price per unit of its lower limit, and of its upper.</summary>
     public List<(int Lower, int Upper)> PriceSigns { get; } = [];
 
+    /// <summary>Adds variables and rows that have no bearing on the others, and whose number is the datum Spare.</summary>
+    public bool IsSizedByData { get; init; }
+
     public string Write(string name, string attributeArguments)
     {
+        if (IsSizedByData)
+        {
+            members.Add("public int Spare { get; set; } [Variable(Max = 1)] public Dictionary<int, double> Idle { get; } = [];");
+            members.Add("[Constraint] bool Rests => All(Spare, k => Idle[k] + Idle[k + 1] >= 1);");
+        }
+
         WriteVariables();
         for (int row = 0; row < shape.Rows.Count; row++)
             WriteRow(row, shape.Rows[row]);

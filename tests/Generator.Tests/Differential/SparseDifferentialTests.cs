@@ -1,3 +1,4 @@
+using SimplexGen.Sparse;
 using Xunit.Abstractions;
 
 namespace SimplexGen.Generator.Tests.Differential;
@@ -10,16 +11,17 @@ public class SparseDifferentialTests(ITestOutputHelper output)
     [InlineData(Flavour.Decimals)]
     [InlineData(Flavour.BadUnits)]
     [InlineData(Flavour.BadEntries)]
-    public void ItsAnswersKeepThePromise(Flavour flavour) => Compare(flavour, 100 * Soak.Factor, static _ => true);
+    public void ItsAnswersKeepThePromise(Flavour flavour) => Compare(FloatingEngine.Sparse, flavour, 100 * Soak.Factor, static _ => true);
 
     /// <summary>In these, two copies of a row have limits that clash, and the search meets them where their terms are near 1e12.</summary>
     [Fact]
-    public void HugeValuesExcuseNoPlainContradiction() => Compare(Flavour.BadEntries, 7200, static index => index is 2440 or 5348 or 6916 or 7123);
+    public void HugeValuesExcuseNoPlainContradiction() =>
+        Assert.All(Engines.Both, engine => Compare(engine, Flavour.BadEntries, 7200, static index => index is 2440 or 5348 or 6916 or 7123));
 
-    private void Compare(Flavour flavour, int count, Func<int, bool> isChosen)
+    private void Compare(FloatingEngine engine, Flavour flavour, int count, Func<int, bool> isChosen)
     {
         var random = new Random((int)flavour);
-        List<string> faults = [];
+        (List<string> faults, int solves, int fallbacks) = ([], 0, 0);
         for (int index = 0; index < count; index++)
         {
             var shape = new RandomShape(random.Next(), flavour, 3 + random.Next(11), 3 + random.Next(11));
@@ -31,12 +33,14 @@ public class SparseDifferentialTests(ITestOutputHelper output)
             for (int draw = 0; draw < 20; draw++)
             {
                 shape.Draw(model.D, draw % 4 < 3 ? 1 : 0.2);
-                LinearSolution solution = model.Solve();
+                LinearSolution solution = Engines.On(engine, model.Solve);
+                (solves, fallbacks) = (solves + 1, fallbacks + (solution.UsedFallback ? 1 : 0));
                 if (judge.Fault(solution.Status, solution.Objective, shape.ToProblem(model.D).SolveExact()) is { } fault)
                     faults.Add($"model {index}, draw {draw}: {fault}");
             }
         }
 
+        output.WriteLine($"{flavour}: {solves} solves, {faults.Count} wrong, {fallbacks} fallbacks");
         faults.ForEach(output.WriteLine);
         Assert.Empty(faults);
     }

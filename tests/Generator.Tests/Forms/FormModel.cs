@@ -28,7 +28,8 @@ internal sealed partial record FormModel(string? Objective, string? Constraint, 
         {
             Type type = assembly.GetType($"Model{index}")!;
             bool hasSolver = type.GetField("SimplexGenRejected", BindingFlags.NonPublic | BindingFlags.Static) is null;
-            string? fault = hasSolver ? (string?)type.GetMethod("Check")!.Invoke(null, null) : string.Join('\n', new Compiled(Template[0], model.Source("Model")).Findings().Where(static found => found.Severity == DiagnosticSeverity.Error));
+            string? Check() => (string?)type.GetMethod("Check")!.Invoke(null, [new Func<object, bool>(Loading.GaveUp)]);
+            string? fault = hasSolver ? Engines.Both.Select(engine => Engines.On(engine, Check)).FirstOrDefault(static found => found is not null) : string.Join('\n', new Compiled(Template[0], model.Source("Model")).Findings().Where(static found => found.Severity == DiagnosticSeverity.Error));
             return (model, type.GetField("SimplexGenCells", BindingFlags.NonPublic | BindingFlags.Instance) is not null, fault);
         }
 

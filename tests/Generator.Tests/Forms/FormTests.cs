@@ -1,6 +1,6 @@
 namespace SimplexGen.Generator.Tests.Forms;
 
-/// <summary>Each way of writing a member means what its C# does, on both engines.</summary>
+/// <summary>Each way of writing a member means what its C# does, unrolled or loaded, and on both engines.</summary>
 public class FormTests
 {
     private static readonly string[] Objectives = Lines("objectives.txt"), Constraints = Lines("constraints.txt");

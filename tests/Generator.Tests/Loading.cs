@@ -1,0 +1,17 @@
+using System.Reflection;
+using SimplexGen.CompilerServices;
+
+namespace SimplexGen.Generator.Tests;
+
+/// <summary>A loader that gives up still yields the right answer, by the slow way, so only a look inside can tell.</summary>
+internal static class Loading
+{
+    private const BindingFlags Hidden = BindingFlags.NonPublic | BindingFlags.Instance;
+
+    /// <summary>Whether the last solve was of the model's exact description, and not of what its loader wrote.</summary>
+    public static bool GaveUp(object model)
+    {
+        object? state = model.GetType().GetFields(Hidden).SingleOrDefault(static field => field.FieldType == typeof(ProblemState))?.GetValue(model);
+        return state is not null && typeof(ProblemState).GetField("Last", Hidden)!.GetValue(state) is not Sparse.LoadedModel;
+    }
+}

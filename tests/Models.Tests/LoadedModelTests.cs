@@ -1,0 +1,162 @@
+using SimplexGen.Sparse;
+
+namespace SimplexGen.Models.Tests;
+
+/// <summary>What a model that is sized by its data keeps from one solve to the next.</summary>
+public partial class LoadedModelTests
+{
+    public static TheoryData<string> EngineNames => [.. Enum.GetNames<FloatingEngine>()];
+
+    [Theory]
+    [MemberData(nameof(EngineNames))]
+    public void SettledSizesAllocateNothing(string engine)
+    {
+        Freight plan = Freight.Draw(6, 9);
+        long Allocated()
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            for (int step = 0; step < 20; step++)
+            {
+                plan.Markets[step % 9].Demand = 5 + step;
+                plan.Plants[step % 6].Yield = 1 - (step % 3 / 10.0);
+                Assert.True((step % 2 == 0 ? plan.Solve() : plan.Resolve()).IsOptimal);
+            }
+
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        On(engine, Allocated);
+        Allocated();
+        Assert.Equal(0, Allocated());
+    }
+
+    [Theory]
+    [MemberData(nameof(EngineNames))]
+    public void TheBasisOfWhatStaysIsKeptByKey(string engine)
+    {
+        Freight plan = Freight.Draw(12, 30);
+        SolveResult fresh = On(engine, () => plan.Solve());
+
+        plan.Plants.Insert(0, new Plant("closed", 0));
+        plan.Markets.Reverse();
+        SolveResult shuffled = On(engine, () => plan.Resolve());
+        Assert.Equal(fresh.Objective, shuffled.Objective, 1e-9 * fresh.Objective);
+        Assert.InRange(shuffled.Pivots, 0, fresh.Pivots / 3);
+
+        plan.Markets.RemoveAt(3);
+        SolveResult smaller = On(engine, () => plan.Resolve());
+        Assert.Equal(plan.ToProblem().SolveExact().Objective.ToDouble(), smaller.Objective, 1e-9 * fresh.Objective);
+        Assert.InRange(smaller.Pivots, 0, fresh.Pivots / 3);
+    }
+
+    [Theory]
+    [MemberData(nameof(EngineNames))]
+    public void ItemsThatChangePlacesCostNoPivot(string engine)
+    {
+        Freight plan = Freight.Draw(5, 8);
+        double cost = On(engine, () => plan.Solve()).Objective;
+        plan.Plants.Reverse();
+        SolveResult result = On(engine, () => plan.Resolve());
+        Assert.Equal(0, result.Pivots);
+        Assert.Equal(cost, result.Objective, 1e-9 * cost);
+    }
+
+    [Theory]
+    [MemberData(nameof(EngineNames))]
+    public void BadDataIsNamedAndTheNextSolveWorks(string engine)
+    {
+        Freight plan = Freight.Draw(3, 4);
+        double cost = On(engine, () => plan.Solve()).Objective;
+        foreach (double bad in (double[])[double.NaN, double.PositiveInfinity])
+        {
+            plan.Plants[1].Yield = bad;
+            Assert.Equal(SolveStatus.InvalidData, On(engine, () => plan.Resolve()).Status);
+            Assert.Contains("Yield", plan.Analysis.Explain(), StringComparison.Ordinal);
+            Assert.All(plan.Ship.Values, static amount => Assert.Equal(double.NaN, amount));
+
+            plan.Plants[1].Yield = 1;
+            Assert.Equal(cost, On(engine, () => plan.Resolve()).Objective, 1e-9 * cost);
+        }
+    }
+
+    [Fact]
+    public void AnExceptionOfTheModelsOwnLeavesItUsable()
+    {
+        Freight plan = Freight.Draw(3, 4);
+        double cost = plan.Solve().Objective;
+        plan.IsOffline = true;
+        Assert.Throws<TimeoutException>(() => plan.Resolve());
+        plan.IsOffline = false;
+        Assert.Equal(cost, plan.Resolve().Objective, 1e-9 * cost);
+    }
+
+    [Fact]
+    public void ACopyKeepsItsOwnAnswer()
+    {
+        var first = new Steps(3);
+        first.Solve();
+        Steps second = first with { Count = 5 };
+        Assert.Equal(2, second.Resolve().Objective, 1e-12);
+        Assert.Equal((3, 5), (first.Analysis.Under.Count, second.Analysis.Under.Count));
+        Assert.Equal(10.0 / 3, first.Resolve().Objective, 1e-12);
+    }
+
+    private static T On<T>(string engine, Func<T> solve) => Engines.On(Enum.Parse<FloatingEngine>(engine), solve);
+
+    public sealed class Plant(string name, double supply)
+    {
+        public string Name => name;
+
+        public double Supply => supply;
+
+        public double Yield { get; set; } = 1;
+
+        public double Place { get; init; }
+    }
+
+    public sealed class Market(string name, double place)
+    {
+        public string Name => name;
+
+        public double Place => place;
+
+        public double Demand { get; set; }
+    }
+
+    [LinearProgram]
+    public sealed partial class Freight
+    {
+        public List<Plant> Plants { get; } = [];
+        public List<Market> Markets { get; } = [];
+        public bool IsOffline { get; set; }
+
+        [Variable] public Dictionary<(Plant From, Market To), double> Ship { get; } = [];
+
+        double Rate => IsOffline ? throw new TimeoutException() : 2;
+
+        [Constraint] bool Stock => Plants.All(plant => Markets.Select(market => Ship[(plant, market)]).Sum() <= plant.Supply);
+        [Constraint] IEnumerable<bool> Served => Markets.Select(market => Plants.Where(plant => plant.Supply >= 0).Sum(plant => plant.Yield * Ship[(plant, market)]) >= market.Demand);
+
+        [Minimize] public double Cost => Plants.Sum(plant => Markets.Sum(market => Rate * Math.Sqrt(Math.Abs(plant.Place - market.Place)) * Ship[(plant, market)]));
+
+        public static Freight Draw(int plants, int markets)
+        {
+            (var random, var plan) = (new Random(plants), new Freight());
+            for (int plant = 0; plant < plants; plant++)
+                plan.Plants.Add(new Plant($"p{plant}", (25.0 * markets / plants) + random.NextDouble()) { Place = random.NextDouble() });
+            for (int market = 0; market < markets; market++)
+                plan.Markets.Add(new Market($"m{market}", random.NextDouble()) { Demand = 10 + (10 * random.NextDouble()) });
+            return plan;
+        }
+    }
+
+    [LinearProgram]
+    public sealed partial record Steps(int Count)
+    {
+        [Variable] public double X { get; private set; }
+
+        [Constraint] bool Under => Enumerable.Range(1, Count).All(step => step * X <= 10);
+
+        [Maximize] public double Height => X;
+    }
+}
