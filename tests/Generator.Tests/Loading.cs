@@ -12,6 +12,6 @@ internal static class Loading
     public static bool GaveUp(object model)
     {
         object? state = model.GetType().GetFields(Hidden).SingleOrDefault(static field => field.FieldType == typeof(ProblemState))?.GetValue(model);
-        return state is not null && typeof(ProblemState).GetField("Last", Hidden)!.GetValue(state) is not Sparse.LoadedModel;
+        return state is not null && typeof(ProblemState).GetField("Last", Hidden)!.GetValue(state) is not (null or Sparse.LoadedModel);
     }
 }

@@ -80,13 +80,13 @@ public partial class LoadedModelTests
     }
 
     [Fact]
-    public void AnExceptionOfTheModelsOwnLeavesItUsable()
+    public void AnExceptionThatPassesThroughLeavesTheModelUsable()
     {
         Freight plan = Freight.Draw(3, 4);
         double cost = plan.Solve().Objective;
-        plan.IsOffline = true;
-        Assert.Throws<TimeoutException>(() => plan.Resolve());
-        plan.IsOffline = false;
+        plan.IsCancelled = true;
+        Assert.Throws<OperationCanceledException>(() => plan.Resolve());
+        plan.IsCancelled = false;
         Assert.Equal(cost, plan.Resolve().Objective, 1e-9 * cost);
     }
 
@@ -128,11 +128,11 @@ public partial class LoadedModelTests
     {
         public List<Plant> Plants { get; } = [];
         public List<Market> Markets { get; } = [];
-        public bool IsOffline { get; set; }
+        public bool IsCancelled { get; set; }
 
         [Variable] public Dictionary<(Plant From, Market To), double> Ship { get; } = [];
 
-        double Rate => IsOffline ? throw new TimeoutException() : 2;
+        double Rate => IsCancelled ? throw new OperationCanceledException() : 2;
 
         [Constraint] bool Stock => Plants.All(plant => Markets.Select(market => Ship[(plant, market)]).Sum() <= plant.Supply);
         [Constraint] IEnumerable<bool> Served => Markets.Select(market => Plants.Where(plant => plant.Supply >= 0).Sum(plant => plant.Yield * Ship[(plant, market)]) >= market.Demand);
