@@ -93,7 +93,7 @@ internal sealed class SparseSolver
     {
         Solution.Resize(problem.Columns + problem.RowCount);
         Solution.Basis[..problem.Columns].Fill(BasisStatus.AtLower);
-        Solution.Basis[problem.Columns..].Fill(BasisStatus.Basic);
+        Solution.Basis[problem.Columns..].MakeBasic();
         start.CopyTo(Solution.Basis);
     }
 

@@ -30,6 +30,30 @@ public partial class LoadedModelTests
         Assert.Equal(0, Allocated());
     }
 
+    [Fact]
+    public void LoopsOverCollectionsAndTheirInterfacesAllocateNothing()
+    {
+        var plan = new Loops(new() { ["a"] = 1, ["b"] = 2 });
+        plan.Solve();
+        plan.Solve();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        double total = plan.Solve().Objective;
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(plan.Total, total);
+    }
+
+    [Fact]
+    public void OtherCollectionsBehindAnInterfaceGiveTheirOwnItems()
+    {
+        var plan = new Loops(new() { ["a"] = 1 })
+        {
+            ReadOnly = new SortedDictionary<string, double> { ["ccc"] = 5 },
+            Writable = new SortedList<string, double> { ["dddd"] = 7 },
+            Listed = new Stack<double>([11]),
+        };
+        Assert.Equal((plan.Solve().Objective, 1.0), (plan.Total, plan.X));
+    }
+
     [Theory]
     [MemberData(nameof(EngineNames))]
     public void TheBasisOfWhatStaysIsKeptByKey(string engine)
@@ -148,6 +172,25 @@ public partial class LoadedModelTests
                 plan.Markets.Add(new Market($"m{market}", random.NextDouble()) { Demand = 10 + (10 * random.NextDouble()) });
             return plan;
         }
+    }
+
+    [LinearProgram]
+    public sealed partial class Loops(Dictionary<string, double> table)
+    {
+        public IReadOnlyDictionary<string, double> ReadOnly { get; init; } = table;
+        public IDictionary<string, double> Writable { get; init; } = table;
+        public IEnumerable<double> Listed { get; init; } = table.Values.ToList();
+        public IReadOnlyCollection<double> Arrayed { get; } = table.Values.ToArray();
+        public HashSet<string> Set { get; } = [.. table.Keys];
+        public Dictionary<string, double> Table { get; } = table;
+
+        [Variable(Max = 1)] public double X { get; private set; }
+
+        [Maximize]
+        public double Total => Table.Sum(entry => entry.Value * X) + Table.Keys.Where(key => key != "a").Sum(key => key.Length * X) + Table.Values.Select(value => value * X).Sum()
+            + ReadOnly.Sum(entry => entry.Value * X) + ReadOnly.Keys.Sum(key => key.Length * X) + ReadOnly.Values.Sum(value => value * X)
+            + Writable.Sum(entry => entry.Value * X) + Writable.Keys.Sum(key => key.Length * X) + Writable.Values.Sum(value => value * X)
+            + Listed.Sum(value => value * X) + Arrayed.Sum(value => value * X) + Set.Sum(key => key.Length * X);
     }
 
     [LinearProgram]

@@ -1,5 +1,4 @@
 using SimplexGen.CompilerServices;
-using SimplexGen.Formats;
 
 namespace SimplexGen.Sparse.Tests;
 

@@ -15,7 +15,7 @@ internal sealed partial class TableauEngine
         int LoadedIndexOf(int variable) => variable < width ? variable : columns + tableauRows[variable - width];
 
         solution.Resize(columns + layout.Rows + boundRowCount);
-        solution.Basis.Fill(BasisStatus.Basic);
+        solution.Basis.MakeBasic();
         (solution.Status, solution.Witness) = (state.Status, null);
         for (int index = 0; index < columns + layout.Rows; index++)
         {

@@ -23,7 +23,7 @@ internal static class ExactFinish
         if (Overflows(problem, solution, objective) && double.IsFinite(objective))
         {
             solution.Basis[..problem.Columns].Fill(BasisStatus.AtLower);
-            solution.Basis[problem.Columns..].Fill(BasisStatus.Basic);
+            solution.Basis[problem.Columns..].MakeBasic();
             objective = Solve(problem, exact, solution, effort);
         }
 

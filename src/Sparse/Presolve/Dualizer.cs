@@ -62,7 +62,7 @@ internal sealed class Dualizer
     public ReadOnlySpan<BasisStatus> PrimalBasis(ReadOnlySpan<BasisStatus> ofDual)
     {
         Span<BasisStatus> basis = Room.For(ref statuses, primal.Size);
-        basis.Fill(BasisStatus.Basic);
+        basis.MakeBasic();
         int basic = basis.Length;
         for (int variable = 0; variable < Dual.Size; variable++)
         {

@@ -110,7 +110,7 @@ internal sealed class Postsolver(WorkingProblem work)
     {
         Room.Cleared(ref values, work.Size);
         Room.Cleared(ref duals, work.Size);
-        Room.For(ref statuses, work.Size).Fill(BasisStatus.Basic);
+        Room.For(ref statuses, work.Size).MakeBasic();
         for (int row = 0; row < reduced.Rows; row++)
             reduced.Values[reduced.Basic[row]] = reduced.BasicValues[row];
         for (int variable = 0, place = 0; variable < work.Size; variable++)

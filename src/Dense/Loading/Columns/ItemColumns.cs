@@ -65,7 +65,7 @@ public sealed class ItemColumns<TItem>(string name, double min, double max, Acti
 
 /// <summary>An array of variables in each object of a class that the model reads it on.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ItemArrayColumns<TItem>(string name, double min, double max, Func<TItem, double[]?> read) : JaggedColumns(name, min, max)
+public sealed class ItemArrayColumns<TItem>(string name, double min, double max, Func<TItem, double[]?> read) : RowColumns(name, min, max)
     where TItem : class
 {
     private readonly ItemTable items = new();

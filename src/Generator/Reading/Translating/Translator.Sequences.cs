@@ -7,6 +7,8 @@ namespace SimplexGen.Generator.Reading;
 // Where loops start: ranges, arrays, lists, and any other sequence of data, which is simply enumerated.
 internal sealed partial class Translator
 {
+    private const string Collections = "System.Collections.Generic";
+
     /// <summary>What the next loop is over, and a good name for its counter or item.</summary>
     private Site loopSite;
     private string? loopName;
@@ -56,10 +58,32 @@ internal sealed partial class Translator
             ITranslatedQueryOperation query => Uses.Any(query, frame) || IsPlainQuery(query.Operation) ? OpenSequence(query.Operation, frame) : null,
             IInvocationOperation call when ReadStage(call, frame) is { } stage => stage,
             IInvocationOperation call => OpenHelper(call, call.TargetMethod, call.Instance, call.Arguments, frame),
+            IPropertyReferenceOperation { Property.Name: "Keys" or "Values", Instance: { } owner } part when IsDictionaryInterface(owner.Type) && !Uses.Any(part, frame) =>
+                OverPart(part, Fix(Read(owner, frame), "dictionary")),
             IPropertyReferenceOperation { Property.GetMethod: { } getter } property => OpenHelper(property, getter, property.Instance, property.Arguments, frame),
             _ => Peek(source, frame) is Sequence named ? AsSequence(named, source.Syntax) : null,
         };
     }
+
+    private static bool IsDictionaryInterface(ITypeSymbol? type) => type.Is(Collections, "IReadOnlyDictionary") || type.Is(Collections, "IDictionary");
+
+    /// <summary>Whether it has an enumerator that is a struct, and gives what the one of its interface does.</summary>
+    private static bool IsPlainCollection(ITypeSymbol? type) =>
+        type?.Name is "Dictionary" or "HashSet" or "Queue" or "Stack" or "LinkedList" or "KeyCollection" or "ValueCollection" && (type.ContainingType ?? type) is var outer && outer.Is(Collections, outer.Name);
+
+    /// <summary>The same items, through a cursor that saves an enumerator on the heap.</summary>
+    private static Access Cursor(string method, string display, Datum source) => new(source.Type, $"{Emit.Known.Services}.Cursors.{method}({{0}})", display, new[] { source });
+
+    private Sequence OverPart(IPropertyReferenceOperation part, Node dictionary)
+    {
+        DataType item = context.Types.Of(context.Types.ItemSymbolOf(part.Type!)!);
+        return Enumerated(Cursor("Over" + part.Property.Name, "{0}." + part.Property.Name, (Datum)dictionary), item, context.SiteOf(part.Syntax));
+    }
+
+    private Datum WithPlainEnumerator(Datum source) =>
+        source is Cast cast && IsPlainCollection(context.Types.SymbolOf(cast.Operand.Type)) ? cast.Operand
+        : context.Types.SymbolOf(source.Type) is INamedTypeSymbol { TypeKind: TypeKind.Interface } type && type.Is(Collections, type.Name) ? Cursor("Over", "{0}", source)
+        : source;
 
     private static bool IsPlainQuery(IOperation clause) => clause.WithoutConversions() is not IInvocationOperation { IsImplicit: true } call
         || (IsLinq(call) && call.TargetMethod.Name is "Select" or "Where" or "SelectMany" or "Cast" && IsPlainQuery(call.Arguments[0].Value));
@@ -100,7 +124,7 @@ internal sealed partial class Translator
         if (list is Table || type is IArrayTypeSymbol || type.IsSpan())
             return Listed(() => LengthOf(list, null), position => Keyed(ElementOf(list, [position], item, site), position));
         if (!context.Types.IsList(list.Type))
-            return Enumerated(list, item, site);
+            return Enumerated(WithPlainEnumerator(list), item, site);
 
         Datum Run(Access access) => type!.TypeKind == TypeKind.Interface ? Evaluate(access) : access;
 

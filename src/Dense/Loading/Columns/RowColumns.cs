@@ -5,23 +5,19 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>Variables in several arrays: the rows of a jagged array, or one array in each object of an item class.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public class JaggedColumns(string name, double min, double max) : LabelledSet(name, min, max)
+public abstract class RowColumns : LabelledSet
 {
     private Row[] rows = [];
     private int rowCount, count;
 
+    private protected RowColumns(string name, double min, double max)
+        : base(name, min, max)
+    {
+    }
+
     internal sealed override int Count => count;
 
     private protected sealed override int LongestDimension => Math.Max(count, rowCount);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Open(double[]?[]? jagged)
-    {
-        Loader.Claim(jagged);
-        Begin();
-        foreach (double[]? row in jagged)
-            AddRow(row);
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StoredSum At(int row, int index)
@@ -88,5 +84,18 @@ public class JaggedColumns(string name, double min, double max) : LabelledSet(na
     {
         public double[] Elements;
         public int Length, FirstColumn, FirstOffset;
+    }
+}
+
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class JaggedColumns(string name, double min, double max) : RowColumns(name, min, max)
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Open(double[]?[]? jagged)
+    {
+        Loader.Claim(jagged);
+        Begin();
+        foreach (double[]? row in jagged)
+            AddRow(row);
     }
 }
