@@ -114,6 +114,20 @@ public partial class LoadedModelTests
         Assert.Equal(cost, plan.Resolve().Objective, 1e-9 * cost);
     }
 
+    [Theory]
+    [InlineData(-1, 2, 3)]
+    [InlineData(0, 3, 2)]
+    [InlineData(1, 4, 9)]
+    [InlineData(int.MinValue, int.MaxValue, 3)]
+    public void ALoopPastEitherOfItsArraysIsInvalid(int from, int to, int prices)
+    {
+        var plan = new Window(3) { From = from, To = to, Price = new double[prices] };
+        Assert.Equal(SolveStatus.InvalidData, plan.Solve().Status);
+
+        (plan.From, plan.To, plan.Price) = (1, 3, [100, 2, 3]);
+        Assert.Equal(5, plan.Solve().Objective);
+    }
+
     [Fact]
     public void ACopyKeepsItsOwnAnswer()
     {
@@ -191,6 +205,18 @@ public partial class LoadedModelTests
             + ReadOnly.Sum(entry => entry.Value * X) + ReadOnly.Keys.Sum(key => key.Length * X) + ReadOnly.Values.Sum(value => value * X)
             + Writable.Sum(entry => entry.Value * X) + Writable.Keys.Sum(key => key.Length * X) + Writable.Values.Sum(value => value * X)
             + Listed.Sum(value => value * X) + Arrayed.Sum(value => value * X) + Set.Sum(key => key.Length * X);
+    }
+
+    [LinearProgram]
+    public sealed partial class Window(int count)
+    {
+        public int From { get; set; }
+        public int To { get; set; }
+        public double[] Price { get; set; } = [];
+
+        [Variable(Max = 1)] public double[] Sell { get; } = new double[count];
+
+        [Maximize] public double Income => Linear.Sum(From, To, hour => Price[hour] * Sell[hour]);
     }
 
     [LinearProgram]

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace SimplexGen.CompilerServices;
 
@@ -21,6 +22,8 @@ public struct TermList
     internal TermList(LoadedTerm[] items) => Items = items;
 
     public readonly int Count => Length;
+
+    private static Vector128<long> NextColumn => Vector128.Create(0, 1L);
 
     /// <summary>Adds a multiple of one column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,6 +54,37 @@ public struct TermList
         term.Column = (uint)~column.Id;
     }
 
+    /// <summary>Adds the same multiple of each column from the first to the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddRun(double coefficient, StoredSum first, StoredSum last)
+    {
+        Span<Vector128<long>> places = Extend(first.Id - last.Id + 1);
+        Vector128<long> term = Vector128.Create(BitConverter.DoubleToInt64Bits(coefficient), ~first.Id);
+        foreach (ref Vector128<long> place in places)
+        {
+            place = term;
+            term += NextColumn;
+        }
+    }
+
+    /// <summary>Adds the columns from the first to the last, whose coefficients lie side by side in one array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddRun(in double firstCoefficient, in double lastCoefficient, StoredSum first, StoredSum last, bool isNegated = false)
+    {
+        ref long coefficients = ref Unsafe.As<double, long>(ref Unsafe.AsRef(in firstCoefficient));
+        if (Unsafe.ByteOffset(in firstCoefficient, in lastCoefficient) != (nint)(first.Id - last.Id) * sizeof(double))
+            Loader.Refuse();
+
+        nint count = first.Id - last.Id + 1;
+        ref Vector128<long> place = ref MemoryMarshal.GetReference(Extend((int)count));
+        Vector128<long> signAndColumn = Vector128.Create(isNegated ? long.MinValue : 0, ~first.Id);
+        for (nint index = 0; index < count; index++, place = ref Unsafe.Add(ref place, 1))
+        {
+            place = Vector128.CreateScalar(Unsafe.Add(ref coefficients, index)) ^ signAndColumn;
+            signAndColumn += NextColumn;
+        }
+    }
+
     /// <summary>Adds a multiple of any sum, and gives that multiple of its constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Add(double coefficient, StoredSum sum, LoadedSums sums)
@@ -71,5 +105,16 @@ public struct TermList
     {
         foreach (ref LoadedTerm term in Items.AsSpan(start, end - start))
             term.Coefficient *= factor;
+    }
+
+    /// <summary>The places of so many more terms, each of which is written in one store. A vector made before this call would be kept in memory, for fear of growth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Vector128<long>> Extend(int count)
+    {
+        if ((ulong)(uint)Length + (uint)count > (uint)Items.Length)
+            Items = Room.Grown(Items, (long)Length + (uint)count);
+        ref LoadedTerm next = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Items), (uint)Length);
+        Length += count;
+        return MemoryMarshal.CreateSpan(ref Unsafe.As<LoadedTerm, Vector128<long>>(ref next), count);
     }
 }

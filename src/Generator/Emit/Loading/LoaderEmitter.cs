@@ -46,7 +46,7 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model)
         var columns = new ColumnsEmitter(code, model, names, loader);
         var data = new RoundedPrinter(model, names) { Otherwise = set => columns[((ColumnSet)set).Variable] };
         code.Line("// " + member.Name);
-        new TermEmitter(code, names, data, columns, plan, loader, member, position).Write();
+        new TermEmitter(code, model, names, data, columns, plan, loader, member, position).Write();
     });
 
     private void WriteMethod(string name, Action<NameScope, string> body)

@@ -5,7 +5,7 @@ using SimplexGen.Generator.Modeling;
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Writes one member's program so that it loads its rows, or its objective, in doubles. A streamed local holds only its constant.</summary>
-internal sealed class TermEmitter(CodeWriter code, NameScope names, RoundedPrinter data, ColumnsEmitter columns, PlanEmitter plan, string loader, ModelMember member, int position)
+internal sealed class TermEmitter(CodeWriter code, Model model, NameScope names, RoundedPrinter data, ColumnsEmitter columns, PlanEmitter plan, string loader, ModelMember member, int position)
     : MemberEmitter(code, names, data, loader + ".Sums")
 {
     private readonly RoundedPrinter data = data;
@@ -38,6 +38,8 @@ internal sealed class TermEmitter(CodeWriter code, NameScope names, RoundedPrint
             WriteStoredRows(stored, target);
         else if (statement is RowStatement row)
             WriteRow(row);
+        else if (statement is For plain && TermRun.Of(plain, model) is { } neighbours && streaming.Of(neighbours.Sum) is not null)
+            WriteRun(plain, neighbours);
         else if (statement is For loop && streaming.TermsEachTurn(loop) is > 0 and int count)
             WriteReserved(loop, count);
         else
@@ -73,6 +75,20 @@ internal sealed class TermEmitter(CodeWriter code, NameScope names, RoundedPrint
         else if (constants.Count > 0)
             Code.Verbatim($"{data.Print(local)} = {Total(statement is Accumulate ? [data.Print(local), .. constants] : constants)};");
     }
+
+    private void WriteRun(For loop, TermRun run) => Code.Block($"if ({data.Operand(loop.From)} < {data.Operand(loop.To)})", () =>
+    {
+        (string index, string column, bool isNegated) = (data.Print(loop.Index), Names.Take("firstColumn"), streaming.IsNegated(run.Sum));
+        string? coefficient = run.FactorMoves ? Names.Take("firstCoefficient") : null;
+        Code.Verbatim($"int {index} = {Data(loop.From)};");
+        Code.Verbatim($"var {column} = {ColumnOf(run.Term)};");
+        if (coefficient is not null)
+            Code.Verbatim($"ref double {coefficient} = ref {data.Silently(run.Factor!)};");
+        Code.Verbatim($"{index} = {data.Operand(loop.To)} - 1;");
+        Code.Verbatim(coefficient is null
+            ? $"{terms}.AddRun({(isNegated ? "-" : "")}{(run.Factor is null ? "1" : Number(run.Factor))}, {column}, {ColumnOf(run.Term)});"
+            : $"{terms}.AddRun(in {coefficient}, in {data.Silently(run.Factor!)}, {column}, {ColumnOf(run.Term)}{(isNegated ? ", isNegated: true" : "")});");
+    });
 
     private void WriteReserved(For loop, int termsEachTurn)
     {
