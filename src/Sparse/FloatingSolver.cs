@@ -43,9 +43,10 @@ internal sealed class FloatingSolver(Effort? effort = null)
     }
 
     /// <summary>Solves a problem once.</summary>
-    public static (BasicAnswer Answer, SolveResult Result) Solve(LinearProblem problem, ModelOutline? outline, SolveOptions options, BasisStatus[]? start, Effort? effort = null)
+    public static (BasicAnswer Answer, SolveResult Result) Solve(LinearProblem problem, ModelOutline? outline, SolveOptions options, BasisStatus[]? start, Effort? effort = null, PinnedWidth? width = null)
     {
         (LoadedProblem loaded, FloatingSolver solver) = (LoadedProblem.Of(problem), new FloatingSolver(effort));
+        loaded.Width = width;
         SolveResult result = solver.Solve(loaded, options, isWarm: false, start);
         return (new BasicAnswer(problem, outline, solver.Solution.Copy(), result.Objective, loaded) { LimitsExactSize = effort?.LimitsExactSize ?? false }, result);
     }

@@ -26,6 +26,9 @@ public sealed class LoadPlan(string name)
     /// <summary>Whether <c>with</c> may copy the model. Each copy must keep its own last solve, so no memory can be used again.</summary>
     public bool MayBeCopied { get; init; }
 
+    /// <summary>Null for the widest vectors that the processor has.</summary>
+    public PinnedWidth? Width { get; init; }
+
     /// <summary>The key of a pair or a group, or null for anything else.</summary>
     public Func<object, object?> KeyOf { get; init; } = static _ => null;
 

@@ -53,6 +53,9 @@ internal sealed class LoadedProblem
     /// <summary>Rises with that, and when a coefficient changes.</summary>
     public int MatrixVersion = 1;
 
+    /// <inheritdoc cref="LoadPlan.Width"/>
+    public PinnedWidth? Width;
+
     /// <summary>The problem that it was rounded from, unless it was made in doubles.</summary>
     public LinearProblem? Source { get; private init; }
 

@@ -29,6 +29,7 @@ public sealed partial class Loader
         (Plan, this.load, Describe, this.variables) = (plan, load, describe, variables);
         (Sums, Hidden, Names) = (new LoadedSums(this), new HiddenColumns(this), new RowNames(plan));
         objectives = Array.ConvertAll(plan.Objectives, static objective => new LoadedObjective { Items = [], IsMaximum = objective.IsMaximum });
+        Problem.Width = plan.Width;
         foreach (LoadedSet set in variables)
             set.Loader = this;
     }

@@ -44,17 +44,7 @@ internal readonly struct AnySolver<TLanes> : IDenseSolver<AnySolver<TLanes>>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Outcome PhaseTwo(Workspace<AnySolver<TLanes>> work, ref Search search) => Loops<AnySolver<TLanes>, TLanes>.PhaseTwo(work, ref search);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width)
-    {
-        for (ulong left = rows; left != 0; left &= left - 1)
-        {
-            nint index = (nint)ulong.TrailingZeroCount(left);
-            ref double row = ref tableau.At(index * width);
-            TLanes factor = TLanes.Of(factors.At(index));
-            for (nint part = 0; part < width; part += TLanes.Count)
-                TLanes.Store(TLanes.MultiplyAdd(factor, TLanes.Load(ref pivotRow, part), TLanes.Load(ref row, part)), ref row, part);
-            row.At(column) = factors.At(index) * inverse;
-        }
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width) =>
+        RowOperation<TLanes, DantzigPricing>.Eliminate(ref tableau, ref factors, rows, ref pivotRow, column, inverse, ref weights, width);
 }

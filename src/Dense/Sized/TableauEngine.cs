@@ -49,10 +49,16 @@ internal sealed partial class TableauEngine
             keepsWeights = holdsAtZero;
 
         isWarm |= !start.IsEmpty;
-        SolveResult result = keepsWeights ? Run<SteepestEdgePricing>(ref work.Cells, options, isWarm) : Run<DantzigPricing>(ref work.Cells, options, isWarm);
+        SolveResult result = problem.Width is { } pinned ? pinned.Run(this, ref work.Cells, options, isWarm) : RunOnWidest(ref work.Cells, options, isWarm);
         SolveStatus status = result.Status == SolveStatus.Infeasible && !IsClearlyInfeasible(work) ? SolveStatus.NotSolved : result.Status;
         return new SolveResult(status, problem.Objective.IsMaximum ? 0 - result.Objective : result.Objective, result.Pivots);
     }
+
+    /// <summary>A narrow layout is padded for 256 bits only.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SolveResult Run<TLanes>(ref double cells, SolveOptions options, bool isWarm)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        typeof(TLanes) == typeof(Lanes512) && layout.IsNarrow ? Drive<Lanes256>(ref cells, options, isWarm) : Drive<TLanes>(ref cells, options, isWarm);
 
     /// <summary>
     /// The sparse engine forgives a miss of the size that data of 15 digits can cause, so such a problem is left to it. So is one
@@ -77,17 +83,20 @@ internal sealed partial class TableauEngine
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private SolveResult Run<TPricing>(ref double cells, SolveOptions options, bool isWarm)
-        where TPricing : struct, IPricing
+    private SolveResult RunOnWidest(ref double cells, SolveOptions options, bool isWarm)
     {
-        if (Vector512.IsHardwareAccelerated && !layout.IsNarrow)
-            return Driver<SizedSolver<Lanes512, TPricing>, Lanes512>.Run(ref state, new(ref cells), options, isWarm);
+        if (Vector512.IsHardwareAccelerated)
+            return Run<Lanes512>(ref cells, options, isWarm);
         if (Vector256.IsHardwareAccelerated)
-            return Driver<SizedSolver<Lanes256, TPricing>, Lanes256>.Run(ref state, new(ref cells), options, isWarm);
-        if (Vector128.IsHardwareAccelerated)
-            return Driver<SizedSolver<Lanes128, TPricing>, Lanes128>.Run(ref state, new(ref cells), options, isWarm);
-        return Driver<SizedSolver<Lanes64, TPricing>, Lanes64>.Run(ref state, new(ref cells), options, isWarm);
+            return Run<Lanes256>(ref cells, options, isWarm);
+        return Vector128.IsHardwareAccelerated ? Run<Lanes128>(ref cells, options, isWarm) : Run<Lanes64>(ref cells, options, isWarm);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private SolveResult Drive<TLanes>(ref double cells, SolveOptions options, bool isWarm)
+        where TLanes : unmanaged, ILanes<TLanes> => keepsWeights
+        ? Driver<SizedSolver<TLanes, SteepestEdgePricing>, TLanes>.Run(ref state, new(ref cells), options, isWarm)
+        : Driver<SizedSolver<TLanes, DantzigPricing>, TLanes>.Run(ref state, new(ref cells), options, isWarm);
 
     /// <summary>Holds its own numbers, since the problem may have been loaded anew by the time that the solution is read.</summary>
     private struct BoundRow

@@ -17,11 +17,11 @@ internal static class ModelFile
                 break;
             case Engine.Exact or Engine.SparseExact:
                 HeaderEmitter.Write(code, model, ["Its variables are Rational, so it is solved in exact arithmetic."]);
-                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine));
+                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine, pinnedWidth));
                 break;
             case Engine.Loaded:
                 HeaderEmitter.Write(code, model, ["It is not unrolled. Each solve loads it, and picks the tableau or the sparse engine by its size and density."]);
-                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine));
+                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine, pinnedWidth));
                 break;
             default:
                 WriteStandIn(code, model);
@@ -46,7 +46,7 @@ internal static class ModelFile
             load.Write(body);
             new FitEmitter(body, plan).Write();
             if (plan.MayBeResized)
-                new LoaderEmitter(body, model).Write();
+                new LoaderEmitter(body, model, pinnedWidth).Write();
             DescribeEmitter.Write(body, model);
             members.WriteState();
         });

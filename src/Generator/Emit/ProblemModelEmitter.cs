@@ -7,7 +7,7 @@ namespace SimplexGen.Generator.Emit;
 /// <summary>Writes the private members of a model that is not unrolled, and hands itself at each solve to one of the runtime's engines.</summary>
 internal static class ProblemModelEmitter
 {
-    public static void Write(CodeWriter code, Model model, Engine engine)
+    public static void Write(CodeWriter code, Model model, Engine engine, VectorWidth? pinnedWidth)
     {
         string name = CodeWriter.Quote(model.Type.Name), exactly = engine == Engine.Exact ? "ExactEngine.Solve" : "SparseEngine.SolveExact";
         string solve = engine == Engine.Loaded
@@ -16,7 +16,7 @@ internal static class ProblemModelEmitter
         code.Member($"private {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () => code.Line(Locked($"return {solve};")));
         code.Member(OneByOne(model));
         if (engine == Engine.Loaded)
-            new LoaderEmitter(code, model).Write();
+            new LoaderEmitter(code, model, pinnedWidth).Write();
         DescribeEmitter.Write(code, model);
         code.Member($"private {Known.Services}.ProblemState {StateField};\nprivate {Known.Services}.SolveLock {LockField};");
         code.Member($"private sealed class {ReaderType}() : {Known.Services}.ProblemAnswerReader({name})", () =>

@@ -51,7 +51,7 @@ internal sealed class LaterObjectives
     private void Copy(LoadedProblem problem)
     {
         (face.Terms, face.Objective, face.Columns, face.RowCount) = (problem.Terms, problem.Objective, problem.Columns, problem.RowCount);
-        (face.StructureVersion, face.MatrixVersion) = (problem.StructureVersion, problem.MatrixVersion);
+        (face.StructureVersion, face.MatrixVersion, face.Width) = (problem.StructureVersion, problem.MatrixVersion, problem.Width);
         problem.Rows.CopyTo(Room.For(ref face.RowItems, face.RowCount));
         problem.Lower.AsSpan(0, face.Columns).CopyTo(Room.For(ref face.Lower, face.Columns));
         problem.Upper.AsSpan(0, face.Columns).CopyTo(Room.For(ref face.Upper, face.Columns));

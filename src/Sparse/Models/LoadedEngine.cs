@@ -53,6 +53,6 @@ public static class LoadedEngine
     /// <summary>For data that is invalid, or that only exact numbers can make sense of.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static SolveResult SolveDescribed(ref ProblemState state, Loader loader, SolveOptions options) =>
-        ProblemState.Solve(ref state, loader.Plan.Name, loader.Describe, options, isWarm: false, static (problem, outline, near, limits) =>
-            FloatingSolver.Solve(problem, outline, limits, ((BasicAnswer?)near)?.BasisFor(problem)));
+        ProblemState.Solve(ref state, loader.Plan.Name, loader.Describe, options, isWarm: false, (problem, outline, near, limits) =>
+            FloatingSolver.Solve(problem, outline, limits, ((BasicAnswer?)near)?.BasisFor(problem), width: loader.Plan.Width));
 }

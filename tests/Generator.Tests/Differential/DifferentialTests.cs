@@ -75,16 +75,42 @@ public class DifferentialTests(ITestOutputHelper output)
     }
 
     [Theory]
-    [InlineData(Flavour.Integers)]
-    [InlineData(Flavour.Decimals)]
-    [InlineData(Flavour.BadUnits)]
-    [InlineData(Flavour.BadEntries)]
-    [InlineData(Flavour.Packing)]
-    public void ModelsSizedByDataAreNeverWrongOnEitherEngine(Flavour flavour)
+    [MemberData(nameof(Cases))]
+    public void ModelsSizedByDataAreNeverWrongOnEitherEngine(int vectorBits, Flavour flavour)
     {
-        var random = new Random((int)flavour);
-        RandomShape[] shapes = [.. Enumerable.Range(0, 24 * Soak.Factor).Select(_ => new RandomShape(random.Next(), flavour, random.Next(14), 1 + random.Next(14)))];
-        Compare(128, 90, false, shapes, isSizedByData: true);
+        var random = new Random(vectorBits + (int)flavour);
+        RandomShape[] shapes = [.. Enumerable.Range(0, 6 * Soak.Factor).Select(_ => new RandomShape(random.Next(), flavour, random.Next(14), 1 + random.Next(14)))];
+        Compare(vectorBits, 90, false, shapes, isSizedByData: true);
+    }
+
+    [Fact]
+    public void APinnedWidthReachesTheTableauOfAModelSizedByData()
+    {
+        const string Source = """
+            [LinearProgram]
+            public partial class Packing(double[][] use)
+            {
+                [Variable] public double[] Make { get; } = new double[use.Length];
+                [Constraint] bool Fits => use.All(row => Dot(row, Make) <= 1);
+                [Maximize] double Total => Make.Sum();
+            }
+
+            public static class Program
+            {
+                public static double[] Run()
+                {
+                    var random = new Random(1);
+                    var model = new Packing([.. Enumerable.Range(0, 30).Select(_ => Enumerable.Range(0, 30).Select(_ => random.NextDouble()).ToArray())]);
+                    model.Solve();
+                    return model.Make;
+                }
+            }
+            """;
+        static double[] Point(int vectorBits) => (double[])new Compiled(Compiled.Parse(Source), vectorBits).Run()!;
+
+        (double[] plain, double[] wide) = (Point(64), Point(512));
+        Assert.All(plain.Zip(wide), static pair => Assert.Equal(pair.First, pair.Second, 1e-12));
+        Assert.NotEqual(plain, wide);
     }
 
     /// <summary>Every fifth draw changes the sizes, and two changes in three move to the other engine.</summary>

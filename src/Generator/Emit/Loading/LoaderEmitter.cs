@@ -3,12 +3,12 @@ using SimplexGen.Generator.Modeling;
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Writes the methods that load a model whose sizes are found at the solve: plain loops that write doubles into buffers which the instance keeps.</summary>
-internal sealed class LoaderEmitter(CodeWriter code, Model model)
+internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? pinnedWidth)
 {
     private const string NewLoader = GeneratedNames.Prefix + "NewLoader";
     private const string LoadAll = GeneratedNames.Prefix + "LoadAll";
 
-    private readonly PlanEmitter plan = new(model);
+    private readonly PlanEmitter plan = new(model, pinnedWidth);
 
     /// <summary>The call that loads and solves, with the options and isWarm that are in scope.</summary>
     public static string Solve(Model model, string stateField) =>

@@ -3,7 +3,7 @@ using SimplexGen.Generator.Modeling;
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Gathers, while a loader's members are written, what the runtime needs to name their rows, and then writes that as one constant object.</summary>
-internal sealed class PlanEmitter(Model model)
+internal sealed class PlanEmitter(Model model, VectorWidth? pinnedWidth)
 {
     public const string Instance = TypeName + ".Instance";
 
@@ -41,6 +41,8 @@ internal sealed class PlanEmitter(Model model)
             code.Line("NeedsProbe = true,");
         if (model.MayBeCopied)
             code.Line("MayBeCopied = true,");
+        if (pinnedWidth is not null)
+            code.Line($"Width = {Known.Services}.PinnedWidth.Of<{Known.Services}.Lanes{pinnedWidth.Suffix}>(),");
         if (model.Support.KeyTypes.Count > 0)
             code.Line($"KeyOf = {DescribeEmitter.ReaderOf(model, "Key")},\nNameOf = {DescribeEmitter.ReaderOf(model, "Name")},");
         code.Close("};");
