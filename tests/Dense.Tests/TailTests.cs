@@ -50,6 +50,22 @@ public class TailTests
         }
     }
 
+    /// <summary>Late in a plan that has reached zero, values are the rounding of other values' rounding.</summary>
+    [Fact]
+    public void ALongClosedLoopNeverReachesExactArithmetic()
+    {
+        var (model, dice) = (new UnstableControl(), new Dice(drifts: true));
+        for (int draw = 0; draw <= 20_000; draw++)
+        {
+            dice.StartDraw();
+            model.Draw(dice);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            model.Resolve();
+            long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+            Assert.True(draw == 0 || bytes == 0, $"Draw {draw} allocated {bytes} bytes.");
+        }
+    }
+
     [Fact]
     public void AFitInRawPowersIsStillRight()
     {

@@ -4,7 +4,7 @@ namespace SimplexGen.Tail;
 [LinearProgram, Sizes(5, 15, 40)]
 public sealed partial class UnstableControl : IFamily
 {
-    const int Size = 15;
+    const int Size = 40;
 
     readonly Plant plant = new(1, 0.05, 0.98, 1);
 

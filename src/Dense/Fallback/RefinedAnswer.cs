@@ -34,11 +34,17 @@ internal readonly ref struct RefinedAnswer<TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool PassesUsualCheck(double noise)
+    public bool PassesUsualCheck(double noise, double dust = 0)
     {
-        tableau.Read(noise);
+        tableau.Read(noise, dust);
         return Holds(pointOnly: false, besideData: true) && IsInRange(SolveStatus.Optimal);
     }
+
+    /// <summary>
+    /// A zero whose terms are all rounding has a reach of rounding too, and so looks like a true number. The check itself
+    /// tells whether the values that are too small for refinement to see can all be zero.
+    /// </summary>
+    public bool PassesWithoutDust() => PassesUsualCheck(Tolerances.LastBits, Tolerances.Refined * tableau.LargestValue);
 
     /// <summary>Whether a refined row is a Farkas combination.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

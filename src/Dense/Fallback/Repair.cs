@@ -148,7 +148,7 @@ internal ref struct Repair<TLanes>
             (double excess, double gain) = tableau.Worst(noise);
             if (excess > 0 || gain > 0)
                 return Mend(noise, excess, gain);
-            if (answer.IsOptimal(noise))
+            if (answer.IsOptimal(noise) || (noise == Tolerances.LastBits && answer.PassesWithoutDust()))
                 return SolveStatus.Optimal;
         }
 

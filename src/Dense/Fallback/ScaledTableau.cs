@@ -123,12 +123,12 @@ internal readonly ref struct ScaledTableau<TLanes>
         return IsDetermined(Perturbation.Largest(line), lineReach[..refined.Length]);
     }
 
-    /// <summary>A basic variable, put on zero or a bound if it is within <paramref name="noise"/> times its reach of it.</summary>
+    /// <summary>A basic variable, put on zero or a bound if it is within <paramref name="noise"/> times its reach of it, plus <paramref name="dust"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ValueAt(nint row, double noise)
+    public double ValueAt(nint row, double noise, double dust = 0)
     {
         Tableau<AnySolver<TLanes>> tableau = work.Tableau;
-        (double value, double lower, double upper, double near) = (tableau.BasicValues.At(row), tableau.BasicLower.At(row), tableau.BasicUpper.At(row), noise * valueReach[(int)row]);
+        (double value, double lower, double upper, double near) = (tableau.BasicValues.At(row), tableau.BasicLower.At(row), tableau.BasicUpper.At(row), (noise * valueReach[(int)row]) + dust);
         return Math.Abs(value - lower) <= near ? lower : Math.Abs(value - upper) <= near ? upper : Cleaned(value, near);
     }
 
@@ -174,12 +174,12 @@ internal readonly ref struct ScaledTableau<TLanes>
 
     /// <summary>Writes the values and duals into the solution.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Read(double noise)
+    public void Read(double noise, double dust = 0)
     {
         for (nint column = 0; column < work.Columns; column++)
             Write(column, work.Tableau.Values.At(column), ReducedCostAt(column, noise));
         for (nint row = 0; row < work.Rows; row++)
-            Write(work.Width + row, ValueAt(row, noise), 0);
+            Write(work.Width + row, ValueAt(row, noise, dust), 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
