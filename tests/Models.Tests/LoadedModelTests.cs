@@ -196,6 +196,8 @@ public partial class LoadedModelTests
         public IEnumerable<double> Listed { get; init; } = table.Values.ToList();
         public IReadOnlyCollection<double> Arrayed { get; } = table.Values.ToArray();
         public HashSet<string> Set { get; } = [.. table.Keys];
+        public IReadOnlySet<string> HiddenSet { get; } = table.Keys.ToHashSet();
+        public ILookup<int, string> Lookup { get; } = table.Keys.ToLookup(static key => key.Length);
         public Dictionary<string, double> Table { get; } = table;
 
         [Variable(Max = 1)] public double X { get; private set; }
@@ -204,7 +206,8 @@ public partial class LoadedModelTests
         public double Total => Table.Sum(entry => entry.Value * X) + Table.Keys.Where(key => key != "a").Sum(key => key.Length * X) + Table.Values.Select(value => value * X).Sum()
             + ReadOnly.Sum(entry => entry.Value * X) + ReadOnly.Keys.Sum(key => key.Length * X) + ReadOnly.Values.Sum(value => value * X)
             + Writable.Sum(entry => entry.Value * X) + Writable.Keys.Sum(key => key.Length * X) + Writable.Values.Sum(value => value * X)
-            + Listed.Sum(value => value * X) + Arrayed.Sum(value => value * X) + Set.Sum(key => key.Length * X);
+            + Listed.Sum(value => value * X) + Arrayed.Sum(value => value * X) + Set.Sum(key => key.Length * X)
+            + HiddenSet.Sum(key => key.Length * X) + Lookup[1].Sum(key => key.Length * X);
     }
 
     [LinearProgram]

@@ -49,6 +49,17 @@ public class PresolveTests
     }
 
     [Fact]
+    public void AChainIsTakenOutToItsEnd()
+    {
+        var problem = new LinearProblem();
+        Variable[] levels = [.. Enumerable.Range(0, 5000).Select(step => problem.AddVariable($"x{step}", step == 0 ? 1 : 0, null))];
+        for (int step = 1; step < levels.Length; step++)
+            problem.AddConstraint(levels[step] >= levels[step - 1]);
+        problem.Minimize(levels.Sum(static level => level));
+        Assert.Equal((0, 0), Reduce(problem));
+    }
+
+    [Fact]
     public void TheBasisThatComesBackIsNearlyAlwaysOptimal()
     {
         (int before, int after) = (0, 0);

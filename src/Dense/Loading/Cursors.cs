@@ -27,25 +27,25 @@ public static class Cursors
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct ItemCursor<T> : IDisposable
 {
-    private readonly T[]? array;
+    private readonly IList<T>? list;
     private readonly IEnumerator<T>? other;
-    private List<T>.Enumerator list;
+    private HashSet<T>.Enumerator set;
     private int position = -1;
 
     internal ItemCursor(IEnumerable<T> items)
     {
         // A subclass may enumerate in a way of its own.
-        if (items.GetType() == typeof(List<T>))
-            list = ((List<T>)items).GetEnumerator();
-        else if ((array = items as T[]) is null)
+        if (items.GetType() == typeof(HashSet<T>))
+            set = ((HashSet<T>)items).GetEnumerator();
+        else if ((list = items as IList<T>) is null)
             other = items.GetEnumerator();
     }
 
-    public T Current => array is not null ? array[position] : other is null ? list.Current : other.Current;
+    public T Current => list is not null ? list[position] : other is null ? set.Current : other.Current;
 
     public readonly ItemCursor<T> GetEnumerator() => this;
 
-    public bool MoveNext() => array is not null ? ++position < array.Length : other?.MoveNext() ?? list.MoveNext();
+    public bool MoveNext() => list is not null ? ++position < list.Count : other?.MoveNext() ?? set.MoveNext();
 
     public readonly void Dispose() => other?.Dispose();
 }

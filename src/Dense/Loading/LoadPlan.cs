@@ -14,6 +14,9 @@ public sealed class LoadPlan(string name)
     /// <summary>The statements that state rows.</summary>
     public RowSite[] Sites { get; init; } = [];
 
+    /// <summary>The logs whose keys go by identity. The hash of a key that can change changes with it, and may run in a circle.</summary>
+    public int[] ChangeableKeyLogs { get; init; } = [];
+
     /// <summary>Each Abs, Max and Min of variables.</summary>
     public ExtremumPlan[] Extrema { get; init; } = [];
 

@@ -108,9 +108,9 @@ internal sealed partial class TableauEngine
         work.Problem.ObjectiveConstant = problem.Objective.IsMaximum ? -problem.Objective.Constant : problem.Objective.Constant;
     }
 
-    /// <summary>True if every row holds where all its variables are zero. There is then most likely no Phase I, and steepest edge saves more pivots than its weights cost.</summary>
+    /// <summary>Where every row holds with all its variables at zero, there is most likely no Phase I, and steepest edge saves more pivots than its weights cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool LoadBounds(Workspace<AnyShape> work, LoadedProblem problem)
+    private (bool HoldsAtZero, bool HasEquality) LoadBounds(Workspace<AnyShape> work, LoadedProblem problem)
     {
         ref double lower = ref work.Problem.Lower, upper = ref work.Problem.Upper;
         Variables.Copy(ref MemoryMarshal.GetArrayDataReference(problem.Lower), layout.Columns, lower.Take(layout.Columns));
@@ -123,15 +123,16 @@ internal sealed partial class TableauEngine
             upper.At(bound.Column) = Math.Min(upper.At(bound.Column), Limits.ImpliedUpper(bound.Coefficient, bound.Lower, bound.Upper));
         }
 
-        (nint position, bool holdsAtZero) = (work.Width, true);
+        (nint position, bool holdsAtZero, bool hasEquality) = (work.Width, true, false);
         foreach (int index in tableauRows.AsSpan(0, layout.Rows))
         {
             (double least, double most) = (rows[index].Lower, rows[index].Upper);
             lower.At(position) = least;
             upper.At(position++) = most;
-            holdsAtZero &= (least <= 0) & (most >= 0) & (least < most);
+            holdsAtZero &= (least <= 0) & (most >= 0);
+            hasEquality |= least == most;
         }
 
-        return holdsAtZero;
+        return (holdsAtZero & !hasEquality, hasEquality);
     }
 }

@@ -42,7 +42,14 @@ internal sealed partial class TableauEngine
             return new SolveResult(state.Status = SolveStatus.InvalidData);
 
         LoadCosts(work, problem);
-        bool holdsAtZero = LoadBounds(work, problem);
+        (bool holdsAtZero, bool hasEquality) = LoadBounds(work, problem);
+        if (hasEquality && !isWarm && !new KeptStart(work).HasRoom)
+        {
+            // A row has become an equality, and a fresh solve must take the path that a new instance would.
+            (structureVersion, matrixVersion) = (0, 0);
+            return Solve(problem, options, isWarm, start);
+        }
+
         if (!start.IsEmpty)
             Adopt(work, start);
         if (!isWarm || state.WarmStart == WarmStart.None)

@@ -36,9 +36,11 @@ internal sealed record Model(
 /// <param name="Accessors">Declarations that reach private members of other classes.</param>
 /// <param name="ReservedNames">Names that copied code declares, which no generated local may have.</param>
 /// <param name="KeyTypes">The types of keys that have a Name or a Key.</param>
+/// <param name="SteadyKeys">The types of keys whose hash can't change.</param>
 /// <param name="ChecksOverflow">Whether integer arithmetic is checked unless it says otherwise.</param>
 internal sealed record ModelSupport(
-    EquatableArray<string> ExtensionTypes, EquatableArray<string> Accessors, EquatableArray<string> ReservedNames, EquatableArray<KeyType> KeyTypes, bool ChecksOverflow);
+    EquatableArray<string> ExtensionTypes, EquatableArray<string> Accessors, EquatableArray<string> ReservedNames, EquatableArray<KeyType> KeyTypes,
+    EquatableArray<string> SteadyKeys, bool ChecksOverflow);
 
 /// <summary>A type whose values are shown by one of their members.</summary>
 internal sealed record KeyType(string Code, string Member);

@@ -25,7 +25,8 @@ internal sealed class ModelReader(ReadingContext context)
             .Concat(Translator.Variables.TakenNames.Except(GeneratedNames.AnalysisMembers)).Distinct()
             .Except(constraints.Select(static constraint => constraint.Name).Concat(context.Variables.Select(static variable => variable.Name)))];
         var support = new ModelSupport(
-            context.ExtensionTypes.ToArray(), context.Accessors.Declarations.ToArray(), context.ReservedNames.ToArray(), context.Types.KeyTypes.ToArray(), context.Compilation.Options.CheckOverflow);
+            context.ExtensionTypes.ToArray(), context.Accessors.Declarations.ToArray(), context.ReservedNames.ToArray(), context.Types.KeyTypes.ToArray(),
+            context.Types.SteadyKeys.ToArray(), context.Compilation.Options.CheckOverflow);
         ModelVariable[] variables = [.. context.Variables.Select(variable => KeepListsThatAreRead(variable, [.. constraints, .. objectives]))];
         return new Model(type, context.NumberType, rule, variables, constraints, objectives, support, faulty, context.FaultCount > 0)
         {

@@ -13,6 +13,8 @@ internal sealed class TypeTable(ReadingContext context)
     /// <summary>The types of keys that are shown by one of their members.</summary>
     public List<KeyType> KeyTypes { get; } = [];
 
+    public List<string> SteadyKeys { get; } = [];
+
     public DataType Of(ITypeSymbol type, TypeMap map) => Of(map.Apply(type, context.Compilation));
 
     public DataType Of(ITypeSymbol type)
@@ -69,6 +71,8 @@ internal sealed class TypeTable(ReadingContext context)
         foreach (ITypeSymbol part in parts)
             NoteKey(Of(part));
 
+        if (key.IsNameable && new SteadyTypes(context).Includes(type is { Name: "KeyValuePair" } && isWrapper ? type.TypeArguments[0] : type))
+            SteadyKeys.Add(key.Code);
         if (key.IsNameable && !type.IsTupleType && (isWrapper || HasName(type)))
             KeyTypes.Add(new KeyType(key.Code, isWrapper ? "Key" : "Name"));
     }

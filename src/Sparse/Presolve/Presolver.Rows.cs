@@ -32,7 +32,7 @@ internal sealed partial class Presolver
         {
             // Its range may now imply the bounds of a column.
             foreach (Crossing entry in work.LineOf(activity))
-                work.IsChanged[entry.Other] = true;
+                work.ChangedColumns.Add(entry.Other);
         }
     }
 

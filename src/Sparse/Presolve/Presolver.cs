@@ -8,6 +8,7 @@ namespace SimplexGen.Sparse;
 /// </summary>
 internal sealed partial class Presolver
 {
+    /// <summary>A sweep may cost as much as this many passes over the whole problem, however many small ones that allows.</summary>
     private const int MostPasses = 20;
 
     /// <summary>The costlier reductions are tried again only while a round removes one in so many variables.</summary>
@@ -17,6 +18,7 @@ internal sealed partial class Presolver
     private readonly Postsolver history;
     private readonly DuplicateLines duplicates;
     private readonly DependentEquations dependents;
+    private long mostWork;
 
     public Presolver() => (history, duplicates, dependents) = (new Postsolver(work), new DuplicateLines(work), new DependentEquations(work));
 
@@ -27,6 +29,7 @@ internal sealed partial class Presolver
     {
         work.Load(problem);
         history.Clear();
+        mostWork = MostPasses * ((2L * problem.ByRow.Count) + problem.Size);
         Sweep(cancellation);
         for (int before = int.MinValue / 2; work.Removed - before > (work.Size - work.Removed) / LeastYield;)
         {
@@ -52,30 +55,32 @@ internal sealed partial class Presolver
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(CancellationToken cancellation)
     {
-        for (int pass = 0, before = -1; pass < MostPasses && work.Removed > before; pass++)
+        for (long spent = 0, before = -1; spent < mostWork && work.Removed > before;)
         {
             cancellation.ThrowIfCancellationRequested();
             before = work.Removed;
-            for (int activity = work.Columns; activity < work.Size; activity++)
-            {
-                if (TakeChange(activity))
-                    ReduceRow(activity);
-            }
-
-            for (int column = 0; column < work.Columns; column++)
-            {
-                if (TakeChange(column))
-                    ReduceColumn(column);
-            }
+            spent += Reduce(work.ChangedRows) + Reduce(work.ChangedColumns);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TakeChange(int variable)
+    /// <summary>Takes the lines that are waiting now, and gives their lengths.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Reduce(ChangedLines lines)
     {
-        bool isChanged = work.IsChanged[variable];
-        work.IsChanged[variable] = false;
-        return isChanged && !work.IsGone[variable];
+        long spent = 0;
+        for (int left = lines.Count; left > 0; left--)
+        {
+            int variable = lines.Take();
+            spent += 1 + work.Counts[variable];
+            if (work.IsGone[variable])
+                continue;
+            if (variable < work.Columns)
+                ReduceColumn(variable);
+            else
+                ReduceRow(variable);
+        }
+
+        return spent;
     }
 
     private void MergeDuplicates()

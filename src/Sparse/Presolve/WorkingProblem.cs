@@ -18,14 +18,15 @@ internal sealed class WorkingProblem
     public int[] Counts = [];
     public bool[] IsGone = [];
 
-    /// <summary>Whether a line, or something that it depends on, has changed since presolve last looked at it.</summary>
-    public bool[] IsChanged = [];
-
     private Node[] nodes = [];
     private double[] values = [];
     private int[] firsts = [], places = [];
     private (TermSum Least, TermSum Most)[] ranges = [];
     private int entries;
+
+    public ChangedLines ChangedRows { get; } = new();
+
+    public ChangedLines ChangedColumns { get; } = new();
 
     public int Columns { get; private set; }
 
@@ -42,7 +43,8 @@ internal sealed class WorkingProblem
         problem.Upper.AsSpan(0, Size).CopyTo(Room.For(ref Upper, Size));
         Room.Cleared(ref Counts, Size);
         Room.Cleared(ref IsGone, Size);
-        Room.For(ref IsChanged, Size).Fill(true);
+        ChangedRows.Reset(Columns, problem.Rows);
+        ChangedColumns.Reset(0, Columns);
         Room.For(ref firsts, Size).Fill(None);
         Room.Cleared(ref ranges, problem.Rows);
         Room.For(ref values, problem.ByRow.Count);
@@ -82,7 +84,8 @@ internal sealed class WorkingProblem
     public void SetBounds(int variable, double lower, double upper)
     {
         Retally(variable, -1);
-        (Lower[variable], Upper[variable], IsChanged[variable]) = (lower, upper, true);
+        (Lower[variable], Upper[variable]) = (lower, upper);
+        Touch(variable);
         Retally(variable, 1);
     }
 
@@ -121,7 +124,8 @@ internal sealed class WorkingProblem
             return;
         Insert(activity, column, after);
         Tally(activity, column, after, 1);
-        (IsChanged[activity], IsChanged[column]) = (true, true);
+        ChangedRows.Add(activity);
+        ChangedColumns.Add(column);
     }
 
     /// <summary>Writes what is left, with its variables in the same order.</summary>
@@ -161,7 +165,7 @@ internal sealed class WorkingProblem
         foreach ((int activity, double value) in LineOf(variable))
         {
             Tally(activity, variable, value, sign);
-            IsChanged[activity] = true;
+            ChangedRows.Add(activity);
         }
     }
 
@@ -200,8 +204,11 @@ internal sealed class WorkingProblem
         if (next != None)
             nodes[next].Previous = previous;
         Counts[variable]--;
-        IsChanged[variable] = true;
+        Touch(variable);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Touch(int variable) => (variable < Columns ? ChangedColumns : ChangedRows).Add(variable);
 
     public struct Line(WorkingProblem problem, int next)
     {

@@ -8,7 +8,7 @@ namespace SimplexGen.CompilerServices;
 public abstract class RowColumns : LabelledSet
 {
     private Row[] rows = [];
-    private int rowCount, count;
+    private int rowCount, earlierRowCount, count;
 
     private protected RowColumns(string name, double min, double max)
         : base(name, min, max)
@@ -47,12 +47,19 @@ public abstract class RowColumns : LabelledSet
             Publish(values, row.FirstColumn, row.Elements);
     }
 
+    /// <summary>A row that comes back may match what its place held several loads ago.</summary>
+    internal override bool Close()
+    {
+        Loader.NoteChange(earlierRowCount, rowCount);
+        return false;
+    }
+
     private protected virtual int SignatureOfRow(int row) => row;
 
     private protected ListedGroup ToGroup() =>
         new(Name, Min, Max, [.. rows.Take(rowCount).SelectMany(static (row, position) => Enumerable.Range(0, row.Length).Select(index => (int[])[position, index]))]);
 
-    private protected void Begin() => (rowCount, count) = (0, 0);
+    private protected void Begin() => (earlierRowCount, rowCount, count) = (rowCount, 0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private protected void AddRow(double[]? elements)

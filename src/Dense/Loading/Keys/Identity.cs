@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -16,8 +17,19 @@ public readonly struct Identity<TKey> : IIdentity<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static bool IIdentity<TKey>.AreSame(TKey left, TKey right) => AreSame(left, right);
 
+    /// <summary>Equal values may still differ, as one instant in two time zones does. The bits of a reference prove nothing alone, since objects move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static bool AreSame(TKey left, TKey right) => typeof(TKey).IsValueType ? EqualityComparer<TKey>.Default.Equals(left, right) : ReferenceEquals(left, right);
+    internal static bool AreSame(TKey left, TKey right) => typeof(TKey).IsValueType
+        ? HaveSameBits(left, right) && (!RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || EqualityComparer<TKey>.Default.Equals(left, right))
+        : ReferenceEquals(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HaveSameBits(TKey left, TKey right) => Unsafe.SizeOf<TKey>() == sizeof(int)
+        ? Unsafe.As<TKey, int>(ref left) == Unsafe.As<TKey, int>(ref right)
+        : BytesOf(ref left).SequenceEqual(BytesOf(ref right));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ReadOnlySpan<byte> BytesOf(ref TKey key) => MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TKey, byte>(ref key), Unsafe.SizeOf<TKey>());
 }
 
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -14,6 +14,9 @@ internal abstract class KeyLog
     public abstract object? At(int position);
 
     public abstract int HashAt(int position);
+
+    /// <summary>Null for a value, which has none.</summary>
+    public abstract int? IdentityAt(int position);
 }
 
 internal sealed class KeyLog<TKey> : KeyLog
@@ -27,4 +30,6 @@ internal sealed class KeyLog<TKey> : KeyLog
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int HashAt(int position) => EqualityComparer<TKey>.Default.GetHashCode(keys[position]!);
+
+    public override int? IdentityAt(int position) => typeof(TKey).IsValueType ? null : RuntimeHelpers.GetHashCode(keys[position]);
 }

@@ -84,7 +84,7 @@ internal sealed class KeyTable<TKey, TIdentity>(IEqualityComparer<TKey>? compare
     {
         var index = new KeyIndex<TKey>(positions.Comparer);
         foreach (TKey key in Keys)
-            index.Add(key);
+            index.Append(key);
         return index;
     }
 

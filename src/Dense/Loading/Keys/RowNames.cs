@@ -22,6 +22,8 @@ public sealed class RowNames
         }
 
         (this.plan, logs) = (plan, new Slot[logCount]);
+        foreach (int log in plan.ChangeableKeyLogs)
+            logs[log].IsChangeable = true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,7 +78,7 @@ public sealed class RowNames
             int[] keyLogs = Advance(ref path, row).KeyLogs;
             long signature = Signature.Of(row.Site, row.Ordinal);
             for (int level = 0; level < keyLogs.Length; level++)
-                signature = Signature.Of(signature, keyLogs[level] is >= 0 and int log ? logs[log].Log!.HashAt(logs[log].Current) : indexes[path.Start + level]);
+                signature = Signature.Of(signature, (keyLogs[level] is >= 0 and int log ? logs[log].Hash : null) ?? indexes[path.Start + level]);
             signatures[position] = signature;
         }
     }
@@ -113,5 +115,10 @@ public sealed class RowNames
 
         /// <summary>While the rows are gone through, the position of the current row's key.</summary>
         public int Current;
+
+        /// <inheritdoc cref="LoadPlan.ChangeableKeyLogs"/>
+        public bool IsChangeable;
+
+        public readonly int? Hash => IsChangeable ? Log!.IdentityAt(Current) : Log!.HashAt(Current);
     }
 }

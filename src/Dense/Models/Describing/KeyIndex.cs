@@ -18,6 +18,13 @@ public sealed class KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
         keys.Add(key);
     }
 
+    /// <summary>For a key that may have been changed, since it was met, into another's equal.</summary>
+    internal void Append(TKey key)
+    {
+        positions.TryAdd(key, keys.Count);
+        keys.Add(key);
+    }
+
     public bool Contains(TKey key) => positions.ContainsKey(key);
 
     public int PositionOf(TKey key) => positions[key];

@@ -9,13 +9,13 @@ internal sealed class PlanEmitter(Model model, VectorWidth? pinnedWidth)
 
     private const string TypeName = GeneratedNames.Prefix + "Plan";
 
-    private readonly List<string> sites = [], extrema = [];
+    private readonly List<string> sites = [], extrema = [], changeableLogs = [];
     private int keyLogs;
 
     /// <summary>Notes a statement that states rows. It gives its argument, and the log of each index that has keys.</summary>
     public (string Site, int[] KeyLogs) AddSite(int constraint, List<Level> path, int keyedLevels)
     {
-        int[] logs = [.. path.Select(level => level.Key is null ? -1 : keyLogs++)];
+        int[] logs = [.. path.Select(level => level.Key is null ? -1 : AddLog(level.Key.Type))];
         string keyed = keyedLevels == 0 ? "" : ", keyedLevels: " + CodeWriter.Number(keyedLevels);
         sites.Add($"new({CodeWriter.Number(constraint)}, [{string.Join(", ", logs.Select(static log => CodeWriter.Number(log)))}]{keyed})");
         return ("site: " + CodeWriter.Number(sites.Count - 1), logs);
@@ -34,6 +34,7 @@ internal sealed class PlanEmitter(Model model, VectorWidth? pinnedWidth)
         WriteList(code, "Constraints", model.Constraints.Map(static member => $"new({CodeWriter.Quote(member.Name)}{DescribeEmitter.KindOf(member, new Formulas(member.Body))})"));
         WriteList(code, "Objectives", model.Objectives.Map(static member => $"new({CodeWriter.Quote(member.Name)}, isMaximum: {CodeWriter.Truth(member.IsMaximum)})"));
         WriteList(code, "Sites", sites);
+        WriteList(code, "ChangeableKeyLogs", changeableLogs);
         WriteList(code, "Extrema", extrema);
         if (model.Members.Any(static member => member.RunsUnknownCode))
             code.Line("RunsUnknownCode = true,");
@@ -47,6 +48,13 @@ internal sealed class PlanEmitter(Model model, VectorWidth? pinnedWidth)
             code.Line($"KeyOf = {DescribeEmitter.ReaderOf(model, "Key")},\nNameOf = {DescribeEmitter.ReaderOf(model, "Name")},");
         code.Close("};");
     });
+
+    private int AddLog(DataType key)
+    {
+        if (!model.Support.SteadyKeys.Contains(key.Code))
+            changeableLogs.Add(CodeWriter.Number(keyLogs));
+        return keyLogs++;
+    }
 
     private static void WriteList(CodeWriter code, string property, IReadOnlyList<string> items)
     {

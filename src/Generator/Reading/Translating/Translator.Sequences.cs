@@ -82,7 +82,7 @@ internal sealed partial class Translator
 
     private Datum WithPlainEnumerator(Datum source) =>
         source is Cast cast && IsPlainCollection(context.Types.SymbolOf(cast.Operand.Type)) ? cast.Operand
-        : context.Types.SymbolOf(source.Type) is INamedTypeSymbol { TypeKind: TypeKind.Interface } type && type.Is(Collections, type.Name) ? Cursor("Over", "{0}", source)
+        : context.Types.SymbolOf(source.Type) is INamedTypeSymbol { TypeKind: TypeKind.Interface } type && (type.Is(Collections, type.Name) || type.Is("System.Linq", "IGrouping")) ? Cursor("Over", "{0}", source)
         : source;
 
     private static bool IsPlainQuery(IOperation clause) => clause.WithoutConversions() is not IInvocationOperation { IsImplicit: true } call

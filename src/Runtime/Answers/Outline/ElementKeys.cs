@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -12,7 +13,7 @@ internal sealed class ElementKeys(MemberGroup group, KeyReader reader, Func<int,
     /// <summary>Parts of tuples that have no text are numbered as they come.</summary>
     private readonly Dictionary<(int Level, int Part), Dictionary<object, int>> numbers = [];
 
-    private Dictionary<object?[], int>[]? offsets;
+    private Dictionary<object?[], int>[]? byIdentity, byEquality;
     private bool? clashWithPositions;
 
     /// <summary>Finds a whole key as the variable's own collection does, or gives -1.</summary>
@@ -45,9 +46,13 @@ internal sealed class ElementKeys(MemberGroup group, KeyReader reader, Func<int,
 
         List<object?> parts = [];
         Array.ForEach(keys, key => reader.AddParts(key, parts));
-        Dictionary<object?[], int>[] tables = offsets ??= Tabulate();
         object?[] wanted = [.. parts], shown = [.. parts.Select(part => part is string or Enum or int or long ? reader.TextOf(part) : part)];
-        return tables[0].TryGetValue(wanted, out int offset) || tables[1].TryGetValue(shown, out offset) || tables[2].TryGetValue(wanted, out offset) ? offset : -1;
+        int FindIn(Dictionary<object?[], int>[] tables) =>
+            tables[0].TryGetValue(wanted, out int offset) || tables[1].TryGetValue(shown, out offset) || tables[2].TryGetValue(wanted, out offset) ? offset : -1;
+
+        // An object's own hash may have changed since the solve, or may run in a circle.
+        int found = FindIn(byIdentity ??= Tabulate(new PartsComparer(goesByIdentity: true)));
+        return found < 0 && parts.Exists(PartsComparer.HasIdentity) ? FindIn(byEquality ??= Tabulate(new PartsComparer(goesByIdentity: false))) : found;
     }
 
     public string Describe(object?[] keys) => string.Join(',', keys.Select(key => key is null ? "null" : reader.Describe(key)));
@@ -61,9 +66,9 @@ internal sealed class ElementKeys(MemberGroup group, KeyReader reader, Func<int,
         return parts;
     }
 
-    private Dictionary<object?[], int>[] Tabulate()
+    private Dictionary<object?[], int>[] Tabulate(PartsComparer comparer)
     {
-        Dictionary<object?[], int>[] tables = [new(PartsComparer.Instance), new(PartsComparer.Instance), new(PartsComparer.Instance)];
+        Dictionary<object?[], int>[] tables = [new(comparer), new(comparer), new(comparer)];
         for (int offset = 0; offset < group.Count; offset++)
         {
             List<object?> parts = PartsAt(offset);
@@ -103,12 +108,14 @@ internal sealed class ElementKeys(MemberGroup group, KeyReader reader, Func<int,
         }
     }
 
-    private sealed class PartsComparer : IEqualityComparer<object?[]>
+    private sealed class PartsComparer(bool goesByIdentity) : IEqualityComparer<object?[]>
     {
-        public static readonly PartsComparer Instance = new();
+        public static bool HasIdentity(object? part) => part is not (null or string or ValueType);
 
-        public bool Equals(object?[]? x, object?[]? y) => x!.Length == y!.Length && x.Zip(y).All(static pair => object.Equals(pair.First, pair.Second));
+        public bool Equals(object?[]? x, object?[]? y) => x!.Length == y!.Length && x.Zip(y).All(pair => IsItself(pair.First) ? pair.First == pair.Second : object.Equals(pair.First, pair.Second));
 
-        public int GetHashCode(object?[] obj) => obj.Aggregate(0, static (hash, part) => HashCode.Combine(hash, part?.GetHashCode()));
+        public int GetHashCode(object?[] obj) => obj.Aggregate(0, (hash, part) => HashCode.Combine(hash, IsItself(part) ? RuntimeHelpers.GetHashCode(part) : part?.GetHashCode()));
+
+        private bool IsItself(object? part) => goesByIdentity && HasIdentity(part);
     }
 }
