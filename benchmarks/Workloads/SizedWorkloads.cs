@@ -31,9 +31,9 @@ public static class SizedWorkloads
     /// <summary>Sizes on both sides of each limit. The one constant model stands beside its twin, at the limit of unrolling.</summary>
     public static IReadOnlyList<Rung> Ladder { get; } =
     [
-        .. ((int[])[24, 48, 96, 170, 171, 288, 2016]).Select(steps =>
+        .. ((int[])[24, 48, 96, 145, 146, 288, 2016]).Select(steps =>
             RungOf("battery", $"{steps}", () => BatteryDriver.State(steps), () => new SizedBattery(steps, Efficiency))),
-        .. (((int Plants, int Markets)[])[(5, 8), (10, 20), (20, 50), (29, 73), (30, 75), (100, 300)]).Select(size =>
+        .. (((int Plants, int Markets)[])[(5, 8), (10, 20), (20, 50), (28, 70), (29, 72), (100, 300)]).Select(size =>
             RungOf("transport", $"{size.Plants}x{size.Markets}", () => TransportDriver.State(size.Plants, size.Markets), () => new SizedTransport(size.Plants, size.Markets))),
         .. ((int[])[8, 24, 80, 160]).Select(Packing),
         RungOf("packing", "160, unrolled", () => Games.State(160, 160), () => new Game160()),

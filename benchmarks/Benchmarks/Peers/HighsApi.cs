@@ -63,6 +63,9 @@ internal static partial class HighsApi
     [LibraryImport(NativeLibraries.Highs, EntryPoint = "Highs_getObjectiveValue"), SuppressGCTransition]
     public static partial double GetObjective(nint highs);
 
+    [LibraryImport(NativeLibraries.Highs, EntryPoint = "Highs_getRunTime"), SuppressGCTransition]
+    public static partial double GetRunTime(nint highs);
+
     [LibraryImport(NativeLibraries.Highs, EntryPoint = "Highs_version")]
     private static partial nint GetVersion();
 }

@@ -5,12 +5,11 @@ namespace SimplexGen.Benchmarks;
 /// <summary>HiGHS's simplex through its C interface.</summary>
 internal sealed class HighsPeer : IPeer
 {
-    const int MostPivotsPerDimension = 100;
-
     readonly PeerProgram program;
     readonly bool keepsBasis;
     readonly nint highs = HighsApi.Create();
     readonly int[] columnStarts, columnStatuses, rowStatuses;
+    double deadline;
 
     public HighsPeer(PeerProgram program, PeerSettings settings)
     {
@@ -34,6 +33,9 @@ internal sealed class HighsPeer : IPeer
             ReplaceProgram();
         else
             ChangeCostsAndBounds();
+
+        if (double.IsFinite(deadline))
+            PutOffDeadline();
 
         // The status tells of a failed run too.
         _ = HighsApi.Run(highs);
@@ -61,10 +63,7 @@ internal sealed class HighsPeer : IPeer
         Check(HighsApi.SetStringOption(highs, "solver", "simplex"));
         Check(HighsApi.SetStringOption(highs, "presolve", settings.HasFlag(PeerSettings.Presolve) ? "on" : "off"));
         Check(HighsApi.SetIntOption(highs, "simplex_strategy", settings.HasFlag(PeerSettings.Dual) ? HighsApi.DualStrategy : HighsApi.PrimalStrategy));
-
-        // HiGHS's clock runs on from solve to solve, so its pivots are limited instead.
-        if (settings.HasFlag(PeerSettings.TimeLimit))
-            Check(HighsApi.SetIntOption(highs, "simplex_iteration_limit", MostPivotsPerDimension * (columnStatuses.Length + rowStatuses.Length)));
+        deadline = settings.HasFlag(PeerSettings.TimeLimit) ? 0 : double.PositiveInfinity;
         if (!settings.HasFlag(PeerSettings.Scaling))
             Check(HighsApi.SetIntOption(highs, "simplex_scale_strategy", HighsApi.NoScaling));
         if (settings.HasFlag(PeerSettings.PlainPricing))
@@ -72,6 +71,14 @@ internal sealed class HighsPeer : IPeer
             Check(HighsApi.SetIntOption(highs, "simplex_dual_edge_weight_strategy", HighsApi.DantzigPricing));
             Check(HighsApi.SetIntOption(highs, "simplex_primal_edge_weight_strategy", HighsApi.DantzigPricing));
         }
+    }
+
+    /// <summary>HiGHS's clock runs on from solve to solve. The limit is moved seldom, since that takes time too.</summary>
+    void PutOffDeadline()
+    {
+        double needed = HighsApi.GetRunTime(highs) + PeerKind.LongestSolve.TotalSeconds;
+        if (deadline < needed)
+            Check(HighsApi.SetDoubleOption(highs, "time_limit", deadline = needed + PeerKind.LongestSolve.TotalSeconds / 4));
     }
 
     void ChangeCostsAndBounds()

@@ -7,7 +7,7 @@ internal sealed record PeerKind(string Name, string Version, PeerSettings Switch
 {
     const PeerSettings Common = Dual | KeepBasis | Presolve;
 
-    public static TimeSpan LongestSolve => TimeSpan.FromMilliseconds(250);
+    public static TimeSpan LongestSolve => TimeSpan.FromMilliseconds(400);
 
     /// <summary>Switches that every trial has, on top of those that it tries.</summary>
     public PeerSettings Always { get; init; }

@@ -4,7 +4,7 @@ namespace SimplexGen.CompilerServices;
 internal static class Crossover
 {
     /// <summary>A tableau of this many cells is the quicker however empty it is.</summary>
-    private const long AlwaysDenseCells = 60_000;
+    private const long AlwaysDenseCells = 40_000;
 
     /// <summary>The cells that a tableau may have for each term, beyond those.</summary>
     private const long CellsForEachTerm = 40;
