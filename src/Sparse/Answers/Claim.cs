@@ -8,6 +8,7 @@ internal sealed class Claim(Scaling scaling, BasicSolution solution)
 {
     private readonly SparseProblem problem = scaling.Scaled;
     private readonly RowResiduals residuals = new();
+    private double[] reducedCosts = [], reducedSizes = [];
 
     private Span<double> Values => solution.Values.AsSpan(0, problem.Size);
 
@@ -36,20 +37,7 @@ internal sealed class Claim(Scaling scaling, BasicSolution solution)
     }
 
     /// <summary>Makes it the same claim about the problem as it was loaded. False if a number doesn't come through whole.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryUnscale()
-    {
-        Span<double> values = Values, duals = Duals;
-        (bool isRay, bool isExact, double costUnit) = (solution.Status == SolveStatus.Unbounded, true, scaling.CostUnit);
-        for (int variable = 0; variable < values.Length; variable++)
-        {
-            double unit = scaling.UnitOf(variable), value = values[variable] * unit, dual = duals[variable] * (isRay ? unit : costUnit / unit);
-            isExact &= Scaling.Keeps(values[variable], value) & Scaling.Keeps(duals[variable], dual);
-            (values[variable], duals[variable]) = (value, dual);
-        }
-
-        return isExact;
-    }
+    public bool TryUnscale() => scaling.TryUnscaleValues(Values) & (solution.Status == SolveStatus.Unbounded ? scaling.TryUnscaleValues(Duals) : scaling.TryUnscaleDuals(Duals));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSmall(double residual, double size, double data) =>
@@ -103,15 +91,31 @@ internal sealed class Claim(Scaling scaling, BasicSolution solution)
         foreach (double own in cost)
             costs = Branchless.Max(costs, Math.Abs(own));
 
-        (SparseMatrix matrix, double[] values, double[] lower, double[] upper, bool holds) = (problem.ByColumn, solution.Values, problem.Lower, problem.Upper, CannotUnderflow(prices));
+        Span<double> reduced = Room.For(ref reducedCosts, cost.Length), sizes = Room.For(ref reducedSizes, cost.Length);
+        SparseMatrix matrix = problem.ByColumn;
         for (int variable = 0; variable < cost.Length; variable++)
+            (reduced[variable], sizes[variable]) = matrix.Subtract(cost[variable], variable, prices);
+
+        int paired = cost.Length / Lanes128.Count * Lanes128.Count;
+        return cost.IsEmpty || (CannotUnderflow(prices) && DualsHold<Lanes128>(0, paired, costs) && DualsHold<Lanes64>(paired, cost.Length, costs));
+    }
+
+    /// <summary>Whether each dual is the reduced cost that the prices give, and has the sign that its value calls for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool DualsHold<TLanes>(int start, int end, double largestCost)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        ref double values = ref solution.Values.At(0), duals = ref solution.Duals.At(0), lower = ref problem.Lower.At(0), upper = ref problem.Upper.At(0);
+        ref double reduced = ref reducedCosts.At(0), sizes = ref reducedSizes.At(0);
+        TLanes holds = TLanes.OfBits(-1), costs = TLanes.Of(largestCost);
+        for (nint variable = start; variable < end; variable += TLanes.Count)
         {
-            (double residual, double size) = matrix.Subtract(cost[variable], variable, prices);
-            holds &= IsSmall(residual - duals[variable], size, costs + Math.Abs(duals[variable]))
-                & AnswerCheck.IsComplementary(values.At(variable), duals[variable], lower.At(variable), upper.At(variable));
+            TLanes dual = TLanes.Load(ref duals, variable), size = TLanes.Load(ref sizes, variable);
+            holds &= TLanes.AtMost(size, TLanes.Of(double.MaxValue)) & AnswerCheck.IsSmall(TLanes.Load(ref reduced, variable) - dual, size, costs + TLanes.Abs(dual));
+            holds &= AnswerCheck.IsComplementary(TLanes.Load(ref values, variable), dual, TLanes.Load(ref lower, variable), TLanes.Load(ref upper, variable));
         }
 
-        return holds;
+        return Masks.All(holds);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,6 +6,9 @@ namespace SimplexGen.Sparse;
 /// <summary>A loaded problem in units that bring its numbers near 1. They are powers of two, so nothing is rounded.</summary>
 internal sealed class Scaling
 {
+    /// <summary>The bits of a power of two and of its inverse add up to this.</summary>
+    public const long InverseBits = 2046L << 52;
+
     private const int Passes = 4;
 
     /// <summary>Typical costs and bounds are brought between 1 and this, where the absolute tolerances suit them.</summary>
@@ -80,32 +83,33 @@ internal sealed class Scaling
     {
         Scaled.LoadCostsAndBounds(loaded);
         Span<double> cost = Scaled.Cost.AsSpan(0, Scaled.Size), lower = Scaled.Lower.AsSpan(0, cost.Length), upper = Scaled.Upper.AsSpan(0, cost.Length), own = units.AsSpan(0, cost.Length);
-        (Typical bounds, Typical costs, bool isFinite, bool crosses) = (default, default, entriesAreFinite, false);
+        (bool isFinite, bool crosses) = (entriesAreFinite, false);
         for (int variable = 0; variable < cost.Length; variable++)
-        {
-            bounds.Add((double.IsNormal(lower[variable]) ? lower[variable] : upper[variable]) * InverseOf(own[variable]));
-            costs.Add(cost[variable] * own[variable]);
-            (isFinite, crosses) = (isFinite & double.IsFinite(cost[variable]), crosses | (lower[variable] > upper[variable]));
-        }
+            (isFinite, crosses) = (isFinite & (Math.Abs(cost[variable]) <= double.MaxValue), crosses | (lower[variable] > upper[variable]));
 
-        boundUnit = bounds.Unit(1);
-        (CostUnit, IsFinite, BoundsCross) = (costs.Unit(boundUnit), isFinite, crosses);
-        (double perCostUnit, double perBoundUnit) = (boundUnit / CostUnit, 1 / boundUnit);
-        bool isExact = entriesAreExact;
-        for (int variable = 0; variable < cost.Length; variable++)
-        {
-            double inverse = InverseOf(own[variable]) * perBoundUnit;
-            (double price, double low, double high) = (cost[variable] * (own[variable] * perCostUnit), lower[variable] * inverse, upper[variable] * inverse);
-            isExact &= Keeps(cost[variable], price) & Keeps(lower[variable], low) & Keeps(upper[variable], high);
-            (cost[variable], lower[variable], upper[variable]) = (price, low, high);
-        }
-
-        IsExact = isExact;
+        boundUnit = UnitFor(Rescaling.MeanExponent(lower, upper, own, inverts: true), 1);
+        (CostUnit, IsFinite, BoundsCross) = (UnitFor(Rescaling.MeanExponent(cost, cost, own, inverts: false), boundUnit), isFinite, crosses);
+        IsExact = entriesAreExact
+            & Rescaling.Apply(cost, own, inverts: false, boundUnit / CostUnit)
+            & Rescaling.Apply(lower, own, inverts: true, 1 / boundUnit)
+            & Rescaling.Apply(upper, own, inverts: true, 1 / boundUnit);
     }
+
+    /// <summary>Turns values, or a ray, back into the problem's own units. False if a number doesn't come through whole.</summary>
+    public bool TryUnscaleValues(Span<double> values) => Rescaling.Apply(values, units, inverts: false, boundUnit);
+
+    public bool TryUnscaleDuals(Span<double> duals) => Rescaling.Apply(duals, units, inverts: true, CostUnit / boundUnit);
 
     /// <summary>One over a power of two, with no division.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double InverseOf(double unit) => BitConverter.Int64BitsToDouble((2046L << 52) - BitConverter.DoubleToInt64Bits(unit));
+    public static double InverseOf(double unit) => BitConverter.Int64BitsToDouble(InverseBits - BitConverter.DoubleToInt64Bits(unit));
+
+    /// <summary>The unit that brings typical numbers, which have this exponent beside a factor, to where they belong.</summary>
+    private static double UnitFor(int? exponent, double factor)
+    {
+        double typical = exponent is { } mean ? Math.ScaleB(factor, mean) : 1;
+        return double.IsNormal(typical) ? typical / Math.Clamp(typical, 1, LargestTypical) : 1;
+    }
 
     /// <summary>The very largest and smallest are left out, so that each has an inverse.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -173,24 +177,5 @@ internal sealed class Scaling
 
         (entriesAreExact, entriesAreFinite) = (isExact, isFinite);
         return (low, high);
-    }
-
-    /// <summary>The geometric mean of the numbers that are neither zero nor infinite, by their exponents.</summary>
-    private struct Typical
-    {
-        private long exponents, count;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(double number)
-        {
-            long exponent = (BitConverter.DoubleToInt64Bits(number) >> 52) & 2047, isNormal = (ulong)(exponent - 1) < 2046 ? 1 : 0;
-            (exponents, count) = (exponents + (isNormal * (exponent - 1023)), count + isNormal);
-        }
-
-        public readonly double Unit(double factor)
-        {
-            double typical = count == 0 ? 1 : Math.ScaleB(factor, (int)(exponents / count));
-            return double.IsNormal(typical) ? typical / Math.Clamp(typical, 1, LargestTypical) : 1;
-        }
     }
 }
