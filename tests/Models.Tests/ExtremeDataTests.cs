@@ -18,6 +18,20 @@ public partial class Extreme
     [Minimize] public double Total => Dot(Cost, X) + Y;
 }
 
+[LinearProgram]
+public partial class ExtremeBound
+{
+    public double Use { get; set; }
+
+    [Variable] public double X { get; private set; }
+    [Variable] public double Y { get; private set; }
+
+    [Constraint] bool Cap => Use * X <= 1e10;
+    [Constraint] bool Follows => Y <= X;
+
+    [Maximize] public double Total => X + Y;
+}
+
 /// <summary>Small enough, with a constant matrix, to be solved from a table of bases.</summary>
 [LinearProgram]
 public partial class ExtremeLookup
@@ -51,6 +65,17 @@ public partial class ExtremeConstants
 
 public class ExtremeDataTests
 {
+    [Theory]
+    [InlineData(1e-300, SolveStatus.InvalidData)]
+    [InlineData(0, SolveStatus.Unbounded)]
+    [InlineData(1, SolveStatus.Optimal)]
+    public void ABoundPastAllDoublesIsNoRay(double use, SolveStatus expected)
+    {
+        var model = new ExtremeBound { Use = use };
+        Assert.Equal((expected, expected), (model.Solve().Status, model.ToProblem().Solve().Status));
+        Assert.NotEmpty(model.Analysis.Explain());
+    }
+
     [Theory]
     [InlineData(1e308, 1e308, 1e308, SolveStatus.Infeasible)]
     [InlineData(1e305, 1e308, 1e308, SolveStatus.Optimal)]

@@ -14,5 +14,20 @@ internal static class BoundRows
     public static bool Holds(double value, double dual, double coefficient, double lower, double upper) =>
         (dual >= 0 && IsOn(value, Limits.ImpliedLower(coefficient, lower, upper))) || (dual <= 0 && IsOn(value, Limits.ImpliedUpper(coefficient, lower, upper)));
 
+    /// <summary>Whether it has a limit that is past all doubles as a bound, so that a ray may be no ray.</summary>
+    public static bool Overflows(double coefficient, double lower, double upper) =>
+        coefficient != 0 && ((double.IsFinite(lower) && double.IsInfinity(lower / coefficient)) || (double.IsFinite(upper) && double.IsInfinity(upper / coefficient)));
+
+    public static bool AnyOverflows(Workspace<AnyShape> work)
+    {
+        for (int index = 0; index < AnyShape.BoundRows(ref work.Cells); index++)
+        {
+            if (work.Problem.BoundRow(index) is var row && Overflows(row[0], row[1], row[2]))
+                return true;
+        }
+
+        return false;
+    }
+
     private static bool IsOn(double value, double bound) => AnswerCheck.Cancels(bound - value, 2 * Math.Abs(value));
 }

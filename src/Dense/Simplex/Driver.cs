@@ -157,6 +157,9 @@ public static class Driver<TSolver, TLanes>
             return Proofs.ContradictionIn(work.Any, lower, upper).Holds ? SolveStatus.Infeasible : SolveStatus.NotSolved;
         }
 
+        if (BoundRows.AnyOverflows(work.Any))
+            return SolveStatus.NotSolved;
+
         Optimum<TSolver, TLanes>.Read(work, Tolerances.Rounding);
         Proofs.ReadRay(work.Any, witness);
         return OptimumCheck<TSolver, TLanes>.Holds(work, pointOnly: true) && Proofs.RayHolds(work.Any, lower, upper) ? SolveStatus.Unbounded : SolveStatus.NotSolved;
@@ -200,7 +203,8 @@ public static class Driver<TSolver, TLanes>
         }
 
         double objective = Optimum<TSolver, TLanes>.Objective(work);
-        state.Status = status == SolveStatus.Optimal && !double.IsFinite(objective) ? SolveStatus.InvalidData : status;
+        bool overflows = status == SolveStatus.Optimal ? !double.IsFinite(objective) : status == SolveStatus.Unbounded && BoundRows.AnyOverflows(work.Any);
+        state.Status = overflows ? SolveStatus.InvalidData : status;
         state.WarmStart = keepsTableau ? WarmStart.RepairedTableau : WarmStart.RepairedBasis;
         state.TableauAge += search.Pivots - before;
         return new SolveResult(state.Status, objective, search.Pivots, usedFallback: hasFailed);

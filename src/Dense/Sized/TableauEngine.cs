@@ -57,7 +57,8 @@ internal sealed partial class TableauEngine
 
         isWarm |= !start.IsEmpty;
         SolveResult result = problem.Width is { } pinned ? pinned.Run(this, ref work.Cells, options, isWarm) : RunOnWidest(ref work.Cells, options, isWarm);
-        SolveStatus status = result.Status == SolveStatus.Infeasible && !IsClearlyInfeasible(work) ? SolveStatus.NotSolved : result.Status;
+        bool isInDoubt = result.Status == SolveStatus.Infeasible ? !IsClearlyInfeasible(work) : result.Status == SolveStatus.Unbounded && HasLostBound();
+        SolveStatus status = isInDoubt ? SolveStatus.NotSolved : result.Status;
         return new SolveResult(status, problem.Objective.IsMaximum ? 0 - result.Objective : result.Objective, result.Pivots);
     }
 
@@ -88,6 +89,9 @@ internal sealed partial class TableauEngine
 
         return !boundsCross && Proofs.ContradictionIn(work, lower, upper) is { Holds: true, IsNarrow: false };
     }
+
+    private bool HasLostBound() =>
+        Array.FindIndex(boundRows, 0, boundRowCount, static bound => BoundRows.Overflows(bound.Coefficient, bound.Lower, bound.Upper)) >= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private SolveResult RunOnWidest(ref double cells, SolveOptions options, bool isWarm)

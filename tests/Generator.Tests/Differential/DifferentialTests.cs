@@ -97,18 +97,14 @@ public class DifferentialTests(ITestOutputHelper output)
 
             public static class Program
             {
-                public static double[] Run()
-                {
-                    var random = new Random(1);
-                    var model = new Packing([.. Enumerable.Range(0, 30).Select(_ => Enumerable.Range(0, 30).Select(_ => random.NextDouble()).ToArray())]);
-                    model.Solve();
-                    return model.Make;
-                }
+                public static double[] Run() => [.. Enumerable.Range(0, 20).Select(seed => Draw(new Random(seed)).Solve().Objective)];
+
+                static Packing Draw(Random random) => new([.. Enumerable.Range(0, 30).Select(_ => Enumerable.Range(0, 30).Select(_ => random.NextDouble()).ToArray())]);
             }
             """;
-        static double[] Point(int vectorBits) => (double[])new Compiled(Compiled.Parse(Source), vectorBits).Run()!;
+        static double[] Optima(int vectorBits) => (double[])new Compiled(Compiled.Parse(Source), vectorBits).Run()!;
 
-        (double[] plain, double[] wide) = (Point(64), Point(512));
+        (double[] plain, double[] wide) = (Optima(64), Optima(512));
         Assert.All(plain.Zip(wide), static pair => Assert.Equal(pair.First, pair.Second, 1e-12));
         Assert.NotEqual(plain, wide);
     }
