@@ -19,7 +19,7 @@ sealed record Build(double Generator, double Analyzer, double AfterEdit, string 
         "Models",
         [CSharpSyntaxTree.ParseText("global using System.Linq; global using SimplexGen; global using static SimplexGen.Linear;")],
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is "SimplexGen.Runtime.dll" or "SimplexGen.Dense.dll" or "SimplexGen.Attributes.dll" or ['S', 'y', 's', ..])
+            .Where(path => Path.GetFileName(path) is "SimplexGen.Runtime.dll" or "SimplexGen.Dense.dll" or "SimplexGen.Sparse.dll" or "SimplexGen.Attributes.dll" or ['S', 'y', 's', ..])
             .Select(path => MetadataReference.CreateFromFile(path)),
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
 
