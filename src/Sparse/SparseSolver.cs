@@ -81,7 +81,7 @@ internal sealed class SparseSolver
                 search.Reset(scaling.Scaled, near);
 
             // Another path seldom meets the same trouble, and costs far less than exact arithmetic.
-            return canResume = Conclude(isFar: near.IsEmpty) || (!near.IsEmpty && ConcludeAfresh());
+            return canResume = (resumes && ConcludeNearby()) || Conclude(isFar: near.IsEmpty) || (!near.IsEmpty && ConcludeAfresh());
         }
         catch (OperationCanceledException)
         {
@@ -111,6 +111,17 @@ internal sealed class SparseSolver
         return hasNewMatrix;
     }
 
+    /// <summary>Most warm solves end a few pivots away, at numbers that need no refining.</summary>
+    private bool ConcludeNearby()
+    {
+        if (!search.TryFollow(Strictness[0]) || !reader.TryReadUnrefined())
+            return false;
+        KeepBasis();
+        return true;
+    }
+
+    private void KeepBasis() => search.Basis.Statuses.AsSpan(0, Solution.Size).CopyTo(Solution.Basis);
+
     private bool ConcludeAfresh()
     {
         search.Reset(scaling.Scaled, []);
@@ -131,7 +142,7 @@ internal sealed class SparseSolver
             }
 
             bool isDecided = ending == Ending.PivotLimit ? Stop(SolveStatus.PivotLimit) : reader.TryRead(ending);
-            search.Basis.Statuses.AsSpan(0, Solution.Size).CopyTo(Solution.Basis);
+            KeepBasis();
             if (isDecided)
                 return true;
             search.Distrust();

@@ -1,23 +1,38 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
-/// <summary>A verdict about a scaled problem, with the numbers that should prove it, and the answer check. The duals are prices, Farkas multipliers or a ray.</summary>
+/// <summary>
+/// A verdict about a scaled problem, with the numbers that should prove it, and the answer check. The duals are prices, Farkas multipliers or a ray.
+/// The rows are summed once the values are written, and the columns once the prices are. Activities and reduced costs are read from those sums.
+/// </summary>
 internal sealed class Claim(Scaling scaling, BasicSolution solution)
 {
     private readonly SparseProblem problem = scaling.Scaled;
-    private readonly RowResiduals residuals = new();
-    private double[] reducedCosts = [], reducedSizes = [];
+
+    public RowResiduals Rows { get; } = new();
+
+    public ColumnResiduals Columns { get; } = new();
 
     private Span<double> Values => solution.Values.AsSpan(0, problem.Size);
 
     private Span<double> Duals => solution.Duals.AsSpan(0, problem.Size);
 
-    public bool Holds() => scaling.IsExact && solution.Status switch
+    public void SumRows() => Rows.Measure(problem, solution.Values);
+
+    public void SumColumns() => Columns.Measure(problem, Duals[problem.Columns..]);
+
+    /// <summary>For a row whose activity was zero when it was summed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetActivity(int row, double activity) => Rows[row].Subtract(-1, solution.Values[problem.Columns + row] = activity);
+
+    /// <param name="share">How large the residuals of an optimum may be beside their terms, if that is less than the check allows.</param>
+    public bool Holds(double share) => scaling.IsExact && solution.Status switch
     {
-        SolveStatus.Optimal => IsFeasible() && PricesHold() && !RestsOnCancellation(),
-        SolveStatus.Unbounded => IsFeasible() && RowsCancel() && RayHolds(),
+        SolveStatus.Optimal => IsOptimum(share),
+        SolveStatus.Unbounded => IsFeasible(Survey(), share) && RowsCancel() && RayHolds(),
         _ => CannotUnderflow(Duals[problem.Columns..]) && Contradiction().Holds,
     };
 
@@ -40,15 +55,22 @@ internal sealed class Claim(Scaling scaling, BasicSolution solution)
     public bool TryUnscale() => scaling.TryUnscaleValues(Values) & (solution.Status == SolveStatus.Unbounded ? scaling.TryUnscaleValues(Duals) : scaling.TryUnscaleDuals(Duals));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsSmall(double residual, double size, double data) =>
-        double.IsFinite(size) & (Lanes64.Bits(AnswerCheck.IsSmall(Lanes64.Of(residual), Lanes64.Of(size), Lanes64.Of(data))) != 0);
+    private static TLanes IsSmall<TLanes>(TLanes residual, TLanes size, TLanes data, TLanes share)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        TLanes.AtMost(size, TLanes.Of(double.MaxValue)) & AnswerCheck.IsSmall(residual, size, data) & TLanes.AtMost(TLanes.Abs(residual), size * share);
 
     /// <summary>Whether every product of one of these with an entry is zero or large enough to count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool CannotUnderflow(ReadOnlySpan<double> factors)
     {
-        (double least, bool hasTiny) = (Tolerances.LeastSize / scaling.LeastEntry, false);
-        foreach (double factor in factors)
+        (double least, bool hasTiny, int index) = (Tolerances.LeastSize / scaling.LeastEntry, false, 0);
+        for (; index <= factors.Length - Vector<double>.Count; index += Vector<double>.Count)
+        {
+            Vector<double> sizes = Vector.Abs(new Vector<double>(factors[index..]));
+            hasTiny |= (Vector.AsVectorInt64(sizes) & Vector.LessThan(sizes, new Vector<double>(least))) != Vector<long>.Zero;
+        }
+
+        foreach (double factor in factors[index..])
             hasTiny |= (factor != 0) & (Math.Abs(factor) < least);
         return !hasTiny;
     }
@@ -57,77 +79,56 @@ internal sealed class Claim(Scaling scaling, BasicSolution solution)
     {
         for (int row = 0; row < problem.Rows; row++)
         {
-            if (!double.IsFinite(residuals[row].Size) || !AnswerCheck.Cancels(residuals[row].Value, residuals[row].Size))
+            if (!double.IsFinite(Rows[row].Size) || !AnswerCheck.Cancels(Rows[row].Value, Rows[row].Size))
                 return false;
         }
 
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool IsFeasible()
+    private bool IsOptimum(double share)
     {
-        ReadOnlySpan<double> values = Values;
-        (double[] lower, double[] upper, double limits, bool holds) = (problem.Lower, problem.Upper, 0, CannotUnderflow(values));
-        for (int variable = 0; variable < values.Length; variable++)
-        {
-            double value = values[variable];
-            holds &= (lower.At(variable) <= value) & (value <= upper.At(variable));
-            if (Math.Abs(value) > limits && (value == lower.At(variable) || value == upper.At(variable)))
-                limits = Math.Abs(value);
-        }
-
-        residuals.Measure(problem, solution.Values);
-        for (int row = 0; row < problem.Rows; row++)
-            holds &= IsSmall(residuals[row].Value, residuals[row].Size, limits + Math.Abs(values[problem.Columns + row]));
-        return holds;
+        (VariableSurvey survey, int whole) = (Survey(), problem.Columns - (problem.Columns % Lanes256.Count));
+        return survey.IsComplementary && IsFeasible(survey, share) && CannotUnderflow(Duals[problem.Columns..])
+            && ColumnsHold<Lanes256>(0, whole, survey.LargestCost, share) && ColumnsHold<Lanes64>(whole, problem.Columns, survey.LargestCost, share)
+            && !AnswerCheck.RestsOnCancellation(PricedTerms(), survey.StatedTerms);
     }
 
+    private VariableSurvey Survey() => VariableSurvey.Of(problem, solution);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool PricesHold()
+    private bool IsFeasible(VariableSurvey survey, double share)
     {
-        ReadOnlySpan<double> cost = problem.Cost.AsSpan(0, problem.Size), duals = Duals, prices = duals[problem.Columns..];
-        double costs = 0;
-        foreach (double own in cost)
-            costs = Branchless.Max(costs, Math.Abs(own));
-
-        Span<double> reduced = Room.For(ref reducedCosts, cost.Length), sizes = Room.For(ref reducedSizes, cost.Length);
-        SparseMatrix matrix = problem.ByColumn;
-        for (int variable = 0; variable < cost.Length; variable++)
-            (reduced[variable], sizes[variable]) = matrix.Subtract(cost[variable], variable, prices);
-
-        int paired = cost.Length / Lanes128.Count * Lanes128.Count;
-        return cost.IsEmpty || (CannotUnderflow(prices) && DualsHold<Lanes128>(0, paired, costs) && DualsHold<Lanes64>(paired, cost.Length, costs));
+        ReadOnlySpan<double> activities = Values[problem.Columns..];
+        (RowResiduals sums, Lanes64 holds) = (Rows, Lanes64.OfBits(-1));
+        for (int row = 0; row < activities.Length; row++)
+            holds &= IsSmall(Lanes64.Of(sums[row].Value), Lanes64.Of(sums[row].Size), Lanes64.Of(survey.LargestLimit + Math.Abs(activities[row])), Lanes64.Of(share));
+        return survey.IsWithinBounds && Masks.All(holds) && CannotUnderflow(Values);
     }
 
-    /// <summary>Whether each dual is the reduced cost that the prices give, and has the sign that its value calls for.</summary>
+    /// <summary>Whether each column's dual is the reduced cost that the prices give. An activity's dual is its price.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool DualsHold<TLanes>(int start, int end, double largestCost)
+    private bool ColumnsHold<TLanes>(int start, int end, double largestCost, double share)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref double values = ref solution.Values.At(0), duals = ref solution.Duals.At(0), lower = ref problem.Lower.At(0), upper = ref problem.Upper.At(0);
-        ref double reduced = ref reducedCosts.At(0), sizes = ref reducedSizes.At(0);
-        TLanes holds = TLanes.OfBits(-1), costs = TLanes.Of(largestCost);
-        for (nint variable = start; variable < end; variable += TLanes.Count)
+        (double[] duals, double[] reduced, double[] sizes, TLanes holds) = (solution.Duals, Columns.Values, Columns.Sizes, TLanes.OfBits(-1));
+        for (int column = start; column < end; column += TLanes.Count)
         {
-            TLanes dual = TLanes.Load(ref duals, variable), size = TLanes.Load(ref sizes, variable);
-            holds &= TLanes.AtMost(size, TLanes.Of(double.MaxValue)) & AnswerCheck.IsSmall(TLanes.Load(ref reduced, variable) - dual, size, costs + TLanes.Abs(dual));
-            holds &= AnswerCheck.IsComplementary(TLanes.Load(ref values, variable), dual, TLanes.Load(ref lower, variable), TLanes.Load(ref upper, variable));
+            TLanes dual = TLanes.Load(ref duals.At(column), 0), residual = TLanes.Load(ref reduced.At(column), 0) - dual;
+            holds &= IsSmall(residual, TLanes.Load(ref sizes.At(column), 0), TLanes.Of(largestCost) + TLanes.Abs(dual), TLanes.Of(share));
         }
 
         return Masks.All(holds);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool RestsOnCancellation()
+    private double PricedTerms()
     {
-        ReadOnlySpan<double> values = Values, duals = Duals;
-        double priced = 0, stated = 0;
-        for (int row = 0; row < problem.Rows; row++)
-            priced += Math.Abs(duals[problem.Columns + row]) * residuals[row].Size;
-        for (int variable = 0; variable < values.Length; variable++)
-            stated += (Math.Abs(problem.Cost[variable]) + Math.Abs(duals[variable])) * Math.Abs(values[variable]);
-        return AnswerCheck.RestsOnCancellation(priced, stated);
+        ReadOnlySpan<double> prices = Duals[problem.Columns..];
+        (RowResiduals sums, double priced) = (Rows, 0);
+        for (int row = 0; row < prices.Length; row++)
+            priced += Math.Abs(prices[row]) * sums[row].Size;
+        return priced;
     }
 
     private bool RayHolds()
@@ -141,7 +142,7 @@ internal sealed class Claim(Scaling scaling, BasicSolution solution)
             (cost, size) = (cost + term, size + Math.Abs(term));
         }
 
-        residuals.Measure(problem, solution.Duals);
+        Rows.Measure(problem, solution.Duals);
         return CannotUnderflow(Duals) && RowsCancel() && AnswerCheck.Improves(cost, size);
     }
 }

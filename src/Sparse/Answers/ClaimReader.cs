@@ -9,7 +9,6 @@ internal sealed class ClaimReader(Search search, Scaling scaling, BasicSolution 
     private readonly Basis basis = search.Basis;
     private readonly SparseProblem problem = scaling.Scaled;
     private readonly Claim claim = new(scaling, solution);
-    private readonly RowResiduals residuals = new();
 
     /// <summary>The multipliers or the ray, before they are cleaned.</summary>
     private double[] proof = [];
@@ -50,10 +49,31 @@ internal sealed class ClaimReader(Search search, Scaling scaling, BasicSolution 
         return TryRead(SolveStatus.Optimal);
     }
 
+    /// <summary>The same for an optimum that has not been refined, which must therefore be right but for rounding.</summary>
+    public bool TryReadUnrefined()
+    {
+        Read(SolveStatus.Optimal, NoiseLevels[0]);
+        return claim.Holds(Tolerances.Rounding) && claim.TryUnscale();
+    }
+
     private static void Clean(ReadOnlySpan<double> numbers, double noise, Span<double> cleaned)
     {
         for (int index = 0; index < cleaned.Length; index++)
             cleaned[index] = Math.Abs(numbers[index]) <= noise ? 0 : numbers[index];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Clamp<TLanes>(ref double values, ref double lower, ref double upper, ref double clamped)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        TLanes.Store(TLanes.Min(TLanes.Max(TLanes.Load(ref values, 0), TLanes.Load(ref lower, 0)), TLanes.Load(ref upper, 0)), ref clamped, 0);
+
+    /// <summary>Each dual, or zero where it is within the leeway or its variable is not on the bound that it calls for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes Allowed<TLanes>(TLanes duals, TLanes leeway, ref double values, ref double lower, ref double upper)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes bound = TLanes.Select(TLanes.Less(TLanes.Zero, duals), TLanes.Load(ref lower, 0), TLanes.Load(ref upper, 0));
+        return duals & TLanes.Less(leeway, TLanes.Abs(duals)) & TLanes.Equal(TLanes.Load(ref values, 0), bound);
     }
 
     private bool TryRead(SolveStatus status)
@@ -61,7 +81,7 @@ internal sealed class ClaimReader(Search search, Scaling scaling, BasicSolution 
         foreach (double noise in NoiseLevels)
         {
             Read(status, noise);
-            if (claim.Holds() && claim.TryUnscale())
+            if (claim.Holds(Tolerances.Residual) && claim.TryUnscale())
                 return true;
         }
 
@@ -98,38 +118,62 @@ internal sealed class ClaimReader(Search search, Scaling scaling, BasicSolution 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadPoint(double noise)
     {
-        (double[] point, double[] values, double[] lower, double[] upper) = (solution.Values, basis.Values, problem.Lower, problem.Upper);
-        for (int variable = 0, size = problem.Size; variable < size; variable++)
-            point.At(variable) = Branchless.Min(Branchless.Max(values.At(variable), lower.At(variable)), upper.At(variable));
-
+        ReadNonbasicValues();
+        (double[] point, double[] values, int columns) = (solution.Values, basis.BasicValues, problem.Columns);
         ReadOnlySpan<int> basic = basis.Basic.AsSpan(0, problem.Rows);
         for (int row = 0; row < basic.Length; row++)
-            point[basic[row]] = basic[row] < problem.Columns ? Snap(basic[row], basis.BasicValues[row], noise + (Tolerances.LastBits * Math.Abs(basis.BasicValues[row]))) : 0;
+            point[basic[row]] = basic[row] < columns ? Snap(basic[row], values[row], noise + (Tolerances.LastBits * Math.Abs(values[row]))) : 0;
 
-        residuals.Measure(problem, point);
+        claim.SumRows();
         foreach (int activity in basic)
         {
-            if (activity - problem.Columns is >= 0 and int row)
-                point[activity] = Snap(activity, 0 - residuals[row].Value, Tolerances.Rounding * residuals[row].Size);
+            if (activity - columns is >= 0 and int row && claim.Rows[row] is var sum)
+                claim.SetActivity(row, Snap(activity, 0 - sum.Value, Tolerances.Rounding * sum.Size));
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Allow(int variable, double dual, double leeway) =>
-        Math.Abs(dual) > leeway && basis.Statuses.At(variable) != BasisStatus.Basic && solution.Values.At(variable) == (dual > 0 ? problem.Lower : problem.Upper).At(variable) ? dual : 0;
+    /// <summary>A search may have left one on a bound that it had shifted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadNonbasicValues()
+    {
+        (double[] point, double[] values, double[] lower, double[] upper) = (solution.Values, basis.Values, problem.Lower, problem.Upper);
+        (int size, int variable) = (problem.Size, 0);
+        for (; variable <= size - Lanes256.Count; variable += Lanes256.Count)
+            Clamp<Lanes256>(ref values.At(variable), ref lower.At(variable), ref upper.At(variable), ref point.At(variable));
+        for (; variable < size; variable++)
+            Clamp<Lanes64>(ref values.At(variable), ref lower.At(variable), ref upper.At(variable), ref point.At(variable));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadPrices(double noise)
     {
-        Span<double> prices = solution.Duals.AsSpan(problem.Columns, problem.Rows), reducedCosts = solution.Duals.AsSpan(0, problem.Columns);
-        for (int row = 0; row < prices.Length; row++)
-            prices[row] = Allow(problem.Columns + row, basis.Prices[row], noise);
-
-        (SparseMatrix matrix, double[] cost) = (problem.ByColumn, problem.Cost);
-        for (int column = 0; column < reducedCosts.Length; column++)
+        (double[] duals, double[] prices, double[] values, int columns) = (solution.Duals, basis.Prices, solution.Values, problem.Columns);
+        for (int row = 0, rows = problem.Rows; row < rows; row++)
         {
-            (double reduced, double size) = matrix.Subtract(cost.At(column), column, prices);
-            reducedCosts[column] = Allow(column, reduced, Tolerances.Rounding * size);
+            int activity = columns + row;
+            Lanes64 allowed = Allowed(Lanes64.Of(prices[row]), Lanes64.Of(noise), ref values.At(activity), ref problem.Lower.At(activity), ref problem.Upper.At(activity));
+            duals[activity] = basis.Statuses[activity] == BasisStatus.Basic ? 0 : Lanes64.Sum(allowed);
+        }
+
+        claim.SumColumns();
+        int whole = columns - (columns % Lanes256.Count);
+        ReadReducedCosts<Lanes256>(0, whole);
+        ReadReducedCosts<Lanes64>(whole, columns);
+        foreach (int variable in basis.Basic.AsSpan(0, problem.Rows))
+            duals[variable] = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadReducedCosts<TLanes>(int start, int end)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        (double[] reduced, double[] sizes, double[] duals) = (claim.Columns.Values, claim.Columns.Sizes, solution.Duals);
+        (double[] values, double[] lower, double[] upper) = (solution.Values, problem.Lower, problem.Upper);
+        for (int column = start; column < end; column += TLanes.Count)
+        {
+            TLanes leeway = TLanes.Of(Tolerances.Rounding) * TLanes.Load(ref sizes.At(column), 0);
+            TLanes dual = Allowed(TLanes.Load(ref reduced.At(column), 0), leeway, ref values.At(column), ref lower.At(column), ref upper.At(column));
+            TLanes.Store(dual, ref duals.At(column), 0);
         }
     }
 }

@@ -51,21 +51,7 @@ internal sealed class SparseMatrix
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(int line, double[] dense) => Unchecked.Dot(Indexes, Values, Starts[line], Starts[line + 1], dense);
 
-    /// <summary>A start less the line's product with a vector, and the size of the terms.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Residual, double Size) Subtract(double start, int line, ReadOnlySpan<double> dense)
-    {
-        (int[] indexes, double[] values, double sum, double size) = (Indexes, Values, start, Math.Abs(start));
-        for (int entry = Starts[line], end = Starts[line + 1]; entry < end; entry++)
-        {
-            double term = values.At(entry) * dense[indexes.At(entry)];
-            (sum, size) = (sum - term, size + Math.Abs(term));
-        }
-
-        return (sum, size);
-    }
-
-    /// <summary>The same as if in twice the precision.</summary>
+    /// <summary>A start less the line's product with a vector, as if in twice the precision, and the size of the terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Residual, double Size) SubtractPrecisely(double start, int line, ReadOnlySpan<double> dense)
     {

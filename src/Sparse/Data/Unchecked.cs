@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -12,6 +13,13 @@ internal static class Unchecked
     {
         Debug.Assert((uint)index < (uint)items.Length, "The index lies outside the array.");
         return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), (uint)index);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> VectorAt(this double[] items, int index)
+    {
+        Debug.Assert(index + Vector<double>.Count <= items.Length, "The vector ends outside the array.");
+        return Vector.LoadUnsafe(ref items.At(index));
     }
 
     /// <summary>A run of entries times a dense vector. Two sums hide each other's latency.</summary>

@@ -31,7 +31,6 @@ internal sealed partial class Basis
     /// <summary>The squared length of each row of the inverse, as far as it is known.</summary>
     public double[] Weights = [];
 
-    private readonly List<(int Variable, double Value)> forgiven = [];
     private int[] before = [];
 
     public SparseProblem Problem { get; private set; } = null!;
@@ -54,7 +53,9 @@ internal sealed partial class Basis
         (Problem, IsPrecise, TrustedUpdates) = (problem, false, 0);
         MakeRoom();
         Forget();
-        CopyProblem();
+        problem.Cost.AsSpan(0, Size).CopyTo(Cost);
+        problem.Lower.AsSpan(0, Size).CopyTo(Lower);
+        problem.Upper.AsSpan(0, Size).CopyTo(Upper);
         for (int variable = 0, row = 0; variable < Size; variable++)
         {
             BasisStatus status = !start.IsEmpty ? start[variable] : variable < problem.Columns ? BasisStatus.AtLower : BasisStatus.Basic;
@@ -80,38 +81,6 @@ internal sealed partial class Basis
     }
 
     public void Flip(int variable) => Rest(variable, Statuses[variable] == BasisStatus.AtLower ? BasisStatus.AtUpper : BasisStatus.AtLower);
-
-    /// <summary>How far a reduced cost is on the side that makes its variable worth moving.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Attraction(int variable) => Statuses.At(variable) == BasisStatus.Free ? Math.Abs(Reduced.At(variable)) : -Moves.At(variable) * Reduced.At(variable);
-
-    /// <summary>How far a basic variable lies above its bounds or, if negative, below them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Excess(int row) => BasicValues[row] is var value && value < BasicLower[row] ? value - BasicLower[row] : value > BasicUpper[row] ? value - BasicUpper[row] : 0;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool IsPrimalFeasible(double tolerance)
-    {
-        for (int row = 0; row < Rows; row++)
-        {
-            if (!(Math.Abs(Excess(row)) <= tolerance))
-                return false;
-        }
-
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool IsDualFeasible(double tolerance)
-    {
-        for (int variable = 0, size = Size; variable < size; variable++)
-        {
-            if (!(Attraction(variable) <= tolerance))
-                return false;
-        }
-
-        return true;
-    }
 
     /// <summary>The factors must have last solved the entering column and the leaving row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -148,47 +117,6 @@ internal sealed partial class Basis
         }
     }
 
-    /// <summary>Takes up changes to the bounds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ApplyBounds()
-    {
-        ReadOnlySpan<BasisStatus> statuses = Statuses.AsSpan(0, Size);
-        for (int variable = 0; variable < statuses.Length; variable++)
-        {
-            if (statuses[variable] != BasisStatus.Basic)
-                Rest(variable, statuses[variable]);
-        }
-
-        for (int row = 0; row < Rows; row++)
-            (BasicLower[row], BasicUpper[row]) = (Lower[Basic[row]], Upper[Basic[row]]);
-    }
-
-    /// <summary>Moves a bound out to a basic variable for the rest of the solve.</summary>
-    public void Forgive(int row) => forgiven.Add((Basic[row], BasicValues[row]));
-
-    /// <summary>Puts back the bounds that were moved so.</summary>
-    public void Forget() => forgiven.Clear();
-
-    /// <summary>Undoes all shifts, and works out the values and reduced costs for the true problem.</summary>
-    public void Restore()
-    {
-        CopyProblem();
-        foreach ((int variable, double value) in forgiven)
-            (Lower[variable], Upper[variable]) = (Math.Min(Lower[variable], value), Math.Max(Upper[variable], value));
-        if (Factors.Updates > TrustedUpdates || Factors.IsWorn)
-            Refactor();
-        ApplyBounds();
-        ComputeValues();
-        ComputeReducedCosts();
-    }
-
-    private void CopyProblem()
-    {
-        Problem.Cost.AsSpan(0, Size).CopyTo(Cost);
-        Problem.Lower.AsSpan(0, Size).CopyTo(Lower);
-        Problem.Upper.AsSpan(0, Size).CopyTo(Upper);
-    }
-
     private void MakeRoom()
     {
         Room.For(ref Statuses, Size);
@@ -199,6 +127,7 @@ internal sealed partial class Basis
         Room.For(ref Moves, Size);
         Room.For(ref CanEnter, Size);
         Room.For(ref Reduced, Size);
+        Room.For(ref attractive, Size + 1);
         Room.For(ref Basic, Rows);
         Room.For(ref before, Rows);
         Room.For(ref BasicValues, Rows);

@@ -30,15 +30,16 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
 
     /// <param name="tolerance">How far values and reduced costs may be off.</param>
     /// <param name="hasValues">Whether the values are up to date, as the reduced costs must be.</param>
+    /// <param name="mostSteps">The steps after which it counts as stuck, if fewer than usual.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Ending Run(double tolerance, bool hasValues)
+    public Ending Run(double tolerance, bool hasValues, int? mostSteps = null)
     {
         this.tolerance = tolerance;
         bool hasSetAside = false;
         if (perturbation.MakeDualFeasible(basis, tolerance) || !hasValues)
             basis.ComputeValues();
         pricing.MeasureAll(tolerance);
-        for (long left = Stalling.MostSparseSteps(basis.Size); left > 0; left--)
+        for (long left = mostSteps ?? Stalling.MostSparseSteps(basis.Size); left > 0; left--)
         {
             effort.Cancellation.ThrowIfCancellationRequested();
             int updates = basis.Factors.Updates, row = ChooseRow();

@@ -33,10 +33,8 @@ internal struct Perturbation
     public bool MakeDualFeasible(Basis basis, double tolerance)
     {
         bool hasMoved = false;
-        for (int variable = 0, size = basis.Size; variable < size; variable++)
+        foreach (int variable in basis.ListAttractive(tolerance))
         {
-            if (basis.Attraction(variable) <= tolerance)
-                continue;
             if (double.IsFinite(basis.Upper[variable] - basis.Lower[variable]))
             {
                 basis.Flip(variable);

@@ -24,12 +24,12 @@ internal sealed class PrimalSimplex(Basis basis, PivotLines lines, Effort effort
     }
 
     /// <summary>The values and the reduced costs must be up to date, and the basis feasible.</summary>
-    public Ending Run(double tolerance)
+    public Ending Run(double tolerance, int? mostSteps = null)
     {
         (this.tolerance, stalled) = (tolerance, 0);
         bool hasSetAside = false;
         weights.AsSpan(0, basis.Size).Fill(1);
-        for (long left = Stalling.MostSparseSteps(basis.Size); left > 0; left--)
+        for (long left = mostSteps ?? Stalling.MostSparseSteps(basis.Size); left > 0; left--)
         {
             effort.Cancellation.ThrowIfCancellationRequested();
             int updates = basis.Factors.Updates, entering = ChooseEntering();
@@ -66,10 +66,10 @@ internal sealed class PrimalSimplex(Basis basis, PivotLines lines, Effort effort
     private int ChooseEntering()
     {
         (double merit, int best) = (0, -1);
-        for (int variable = 0, size = basis.Size; variable < size; variable++)
+        foreach (int variable in basis.ListAttractive(tolerance))
         {
             double attraction = basis.Attraction(variable);
-            if (attraction > tolerance && attraction * attraction > merit * weights[variable])
+            if (attraction * attraction > merit * weights[variable])
                 (merit, best) = (attraction * attraction / weights[variable], variable);
         }
 

@@ -76,7 +76,7 @@ internal sealed class RowPricing(Basis basis)
         for (int start = first, last = Math.Min(first + BlockLength, rows); start < last; start += Vector<double>.Count)
         {
             int end = Math.Min(start + Vector<double>.Count, last);
-            if (end - start == Vector<double>.Count && !Vector.GreaterThanAny(Vector.LoadUnsafe(ref squares.At(start)), merit * Vector.LoadUnsafe(ref weights.At(start))))
+            if (end - start == Vector<double>.Count && !Vector.GreaterThanAny(squares.VectorAt(start), merit * weights.VectorAt(start)))
                 continue;
 
             for (int row = start; row < end; row++)

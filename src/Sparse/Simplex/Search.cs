@@ -16,6 +16,9 @@ internal sealed class Search
     /// <summary>With so few updates, factors are kept for the answer and for the next solve.</summary>
     private const int FewUpdates = 40;
 
+    /// <summary>Each method may follow a change of the data for this many steps, and one more for every few rows.</summary>
+    private const int FewSteps = 20, RowsForEachStep = 4;
+
     private readonly PivotLines lines;
     private readonly Effort effort;
 
@@ -52,6 +55,35 @@ internal sealed class Search
         Basis.Forget();
         if (hasNewMatrix)
             Basis.Refactor();
+    }
+
+    /// <summary>
+    /// Follows a small change of the data by a few plain pivots, with no perturbation, and keeps the values that they update.
+    /// True if that ends at an optimum, whose prices are then in hand. If not, <see cref="Run"/> goes on from there.
+    /// </summary>
+    public bool TryFollow(double tolerance)
+    {
+        (int mostSteps, bool hasPrices) = (FewSteps + (Basis.Rows / RowsForEachStep), true);
+        Basis.Restore();
+        if (!Basis.IsPrimalFeasible(tolerance))
+        {
+            if (Dual.Run(tolerance, hasValues: true, mostSteps) != Ending.Optimal)
+                return false;
+            hasPrices = Basis.HasShiftedCosts;
+            if (hasPrices)
+                Basis.RestoreCosts();
+        }
+
+        if (!Basis.IsDualFeasible(tolerance))
+        {
+            if (Primal.Run(tolerance, mostSteps) != Ending.Optimal)
+                return false;
+            hasPrices = false;
+        }
+
+        if (!hasPrices)
+            Basis.FindPrices(Basis.Cost, Basis.Prices);
+        return true;
     }
 
     /// <summary>From here on, values and prices are right to the last bit.</summary>
@@ -100,9 +132,9 @@ internal sealed class Search
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool NeedsPhaseOne(double tolerance)
     {
-        for (int variable = 0, size = Basis.Size; variable < size; variable++)
+        foreach (int variable in Basis.ListAttractive(tolerance))
         {
-            if (Basis.Attraction(variable) > tolerance && double.IsInfinity(Basis.Upper[variable] - Basis.Lower[variable]))
+            if (double.IsInfinity(Basis.Upper[variable] - Basis.Lower[variable]))
                 return true;
         }
 
@@ -118,14 +150,12 @@ internal sealed class Search
         {
             (bool falls, bool rises) = (double.IsInfinity(problem.Lower[variable]), double.IsInfinity(problem.Upper[variable]));
             double box = falls && rises ? FreeBox : 1;
-            (Basis.Lower[variable], Basis.Upper[variable]) = (falls ? -box : 0, rises ? box : 0);
+            Basis.SetBounds(variable, falls ? -box : 0, rises ? box : 0);
         }
 
-        Basis.ApplyBounds();
+        Basis.CopyBasicBounds();
         Ending ending = Dual.Run(tolerance, hasValues: false);
-        problem.Lower.AsSpan(0, problem.Size).CopyTo(Basis.Lower);
-        problem.Upper.AsSpan(0, problem.Size).CopyTo(Basis.Upper);
-        Basis.ApplyBounds();
+        Basis.RestoreBounds();
 
         // The boxed variables counted as fixed, so their reduced costs were not kept up.
         Basis.ComputeReducedCosts();
