@@ -9,9 +9,14 @@ internal static class Loading
     private const BindingFlags Hidden = BindingFlags.NonPublic | BindingFlags.Instance;
 
     /// <summary>Whether the last solve was of the model's exact description, and not of what its loader wrote.</summary>
-    public static bool GaveUp(object model)
+    public static bool GaveUp(object model) => LastOf(model) is not (null or Sparse.LoadedModel);
+
+    /// <summary>Whether the last solve loaded only the limits of its rows.</summary>
+    public static bool KeptTerms(object model) => LastOf(model) is Sparse.LoadedModel { Loader.KeepsTerms: true };
+
+    private static object? LastOf(object model)
     {
         object? state = model.GetType().GetFields(Hidden).SingleOrDefault(static field => field.FieldType == typeof(ProblemState))?.GetValue(model);
-        return state is not null && typeof(ProblemState).GetField("Last", Hidden)!.GetValue(state) is not (null or Sparse.LoadedModel);
+        return state is null ? null : typeof(ProblemState).GetField("Last", Hidden)!.GetValue(state);
     }
 }

@@ -63,6 +63,40 @@ public partial class HistoryTests
         Assert.Equal(fresh.X, used.X);
     }
 
+    [Fact]
+    public void KeptRowsTakeNewKeysAndNameInvalidLimits()
+    {
+        var plan = new Depots { Sites = [new("York", 2), new("Hull", 3)] };
+        Assert.Equal((5, 5), (plan.Solve().Objective, plan.Solve().Objective));
+
+        plan.Sites = [new("Bath", 4), new("Ely", 6)];
+        Assert.Equal(10, plan.Resolve().Objective);
+        Assert.Equal(["Held[Bath]", "Held[Ely]"], plan.Analysis.Held.Select(static row => row.Label));
+
+        plan.Sites[1] = new("Ely", double.NaN);
+        Assert.Equal(SolveStatus.InvalidData, plan.Resolve().Status);
+
+        plan.Sites = [new("Bath", 4), new("Ely", 6)];
+        Assert.Equal((10, 10), (plan.Solve().Objective, plan.Solve().Objective));
+        plan.Stock = [[0], [0], [0]];
+        Assert.Equal(11, plan.Solve().Objective);
+    }
+
+    public sealed record Depot(string Name, double Room);
+
+    [LinearProgram]
+    public sealed partial class Depots
+    {
+        public Depot[] Sites { get; set; } = [];
+
+        [Variable(Max = 100)] public double[][] Stock { get; set; } = [[0], [0]];
+
+        [Constraint] bool Held => Sites.Select((site, index) => Stock[index][0] <= site.Room).All(static holds => holds);
+        [Constraint] bool Spare => All(Stock.Length - Sites.Length, extra => Stock[Sites.Length + extra][0] <= 1);
+
+        [Maximize] double Total => Stock.Sum(static row => row[0]);
+    }
+
     public sealed record Arc(string Name)
     {
         public Arc? Reverse { get; set; }

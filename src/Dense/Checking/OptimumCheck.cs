@@ -65,8 +65,16 @@ internal static class OptimumCheck<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Check(Workspace<TSolver> work, ref double lowers, ref double uppers, bool pointOnly, bool besideData)
     {
-        SumRows(work);
-        SumColumns(work);
+        if (TSolver.MayListTerms && new ListedTerms(work.Any).First != 0)
+        {
+            ListedTerms.Sum<TLanes>(work.Any);
+        }
+        else
+        {
+            SumRows(work);
+            SumColumns(work);
+        }
+
         Problem<TSolver> problem = work.Problem;
         Solution<TSolver> solution = work.Solution;
         Scratch<TSolver> scratch = work.Scratch;

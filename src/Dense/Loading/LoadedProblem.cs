@@ -56,6 +56,9 @@ internal sealed class LoadedProblem
     /// <inheritdoc cref="LoadPlan.Width"/>
     public PinnedWidth? Width;
 
+    /// <summary>Whether the bounds of the columns are those of their declarations, which change only with the structure.</summary>
+    public bool HasDeclaredBounds { get; init; }
+
     /// <summary>The problem that it was rounded from, unless it was made in doubles.</summary>
     public LinearProblem? Source { get; private init; }
 

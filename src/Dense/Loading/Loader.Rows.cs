@@ -7,6 +7,18 @@ public sealed partial class Loader
 {
     private int rowCount;
 
+    internal bool KeepsTerms { get; private set; }
+
+    /// <summary>Comes after the variables are opened and the inputs noted. If true, the rows and their terms are those of the load before, and only their limits are to be loaded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryKeepTerms() => KeepsTerms = Inputs.Close() && difference == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RowLimits BeginLimits() => new(Problem.RowItems, rowCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndLimits(RowLimits loaded) => rowCount = loaded.Next;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TermList BeginConstraint() => terms;
 
@@ -41,7 +53,7 @@ public sealed partial class Loader
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Between(int end, double constant, double lower, double upper, int site, int reversal = 0) =>
-        Add(end, Shifted(lower, constant, double.NegativeInfinity), Shifted(upper, constant, double.PositiveInfinity), site, reversal);
+        Add(end, RowLimits.Shifted(lower, constant, double.NegativeInfinity), RowLimits.Shifted(upper, constant, double.PositiveInfinity), site, reversal);
 
     /// <summary>States stored rows. False if there are none, and so nothing to name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,9 +63,6 @@ public sealed partial class Loader
         loaded = Require(loaded, rows, site);
         return rowCount > before;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Shifted(double limit, double constant, double none) => limit == none && !double.IsNaN(constant) ? none : Limits.Difference(limit, constant);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private TermList Require(TermList loaded, StoredRows rows, int site)
@@ -73,10 +82,7 @@ public sealed partial class Loader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(int end, double lower, double upper, int site, int reversal)
     {
-        // No engine takes NaN, or an infinity on the wrong side.
-        if (!(lower < double.PositiveInfinity) || !(upper > double.NegativeInfinity))
-            Refuse();
-
+        RowLimits.RequireValid(lower, upper);
         ref LoadedRow row = ref Room.Next(ref Problem.RowItems, rowCount++);
         difference |= row.End ^ end;
         row = new LoadedRow { Lower = lower, Upper = upper, End = end, Site = site, Ordinal = LoadedRow.Alone, Reversal = reversal };

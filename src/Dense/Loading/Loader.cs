@@ -38,6 +38,9 @@ public sealed partial class Loader
 
     public HiddenColumns Hidden { get; }
 
+    /// <summary>Takes the data that the terms depend on, if the compiler knows all of it.</summary>
+    public InputWatch Inputs { get; } = new();
+
     /// <summary>Takes the indexes and keys of each row, after the row.</summary>
     public RowNames Names { get; }
 
@@ -45,7 +48,7 @@ public sealed partial class Loader
 
     internal Action<ProblemWriter> Describe { get; }
 
-    internal LoadedProblem Problem { get; } = new();
+    internal LoadedProblem Problem { get; } = new() { HasDeclaredBounds = true };
 
     internal ReadOnlySpan<LoadedSet> Variables => variables;
 
@@ -162,8 +165,11 @@ public sealed partial class Loader
 
         LoadedProblem problem = Problem;
         difference |= (problem.Columns ^ columnCount) | (problem.RowCount ^ rowCount);
+        if (KeepsTerms && difference != 0)
+            Refuse();
+
         (problem.Columns, problem.RowCount) = (columnCount, rowCount);
-        MatrixChange change = difference != 0 ? MatrixChange.Structure : TermComparison.Of(problem.Terms, terms.Items, terms.Count);
+        MatrixChange change = difference != 0 ? MatrixChange.Structure : KeepsTerms ? MatrixChange.None : TermComparison.Of(problem.Terms, terms.Items, terms.Count);
         if (change != MatrixChange.None)
             Adopt(change);
         if (objectives.Length > 0)

@@ -39,6 +39,7 @@ internal enum Header
     Length,
     BoundRows,
     ObjectiveConstant,
+    ListedTerms,
     Count = DenseLayout.Alignment,
 }
 

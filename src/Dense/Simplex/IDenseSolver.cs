@@ -28,6 +28,9 @@ public interface IDenseSolver<TSelf> : IShape
     /// <summary>Whether <see cref="RowSums"/> and <see cref="ColumnSums"/> are written out for this model and vector width.</summary>
     static virtual bool UnrollsSums => false;
 
+    /// <summary>Whether the cells may list the terms of the matrix, for the check.</summary>
+    static virtual bool MayListTerms => false;
+
     /// <summary>Whether <see cref="Eliminate"/> also adds up the squared length of each column.</summary>
     static abstract bool KeepsWeights { get; }
 

@@ -26,9 +26,9 @@ public static class Phases<TSolver, TLanes>
 
     /// <summary>Both phases, from whatever basis the tableau is at.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static Outcome Both(Workspace<TSolver> work, ref Search search)
+    internal static Outcome Both(Workspace<TSolver> work, ref Search search, ReadOnlySpan<byte> openingRows = default)
     {
-        Outcome outcome = PhaseOne(work, ref search);
+        Outcome outcome = PhaseOne(work, ref search, openingRows);
         return outcome == Outcome.Done ? TSolver.PhaseTwo(work, ref search) : outcome;
     }
 

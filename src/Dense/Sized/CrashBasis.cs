@@ -21,8 +21,9 @@ internal static class CrashBasis<TSolver, TLanes>
     /// <summary>All variables with more room than this count as having as much.</summary>
     private const double AmpleRoom = 1e30;
 
+    /// <summary>Gives the rows of the opening, which is played only from the slack basis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Start(Workspace<TSolver> work)
+    public static ReadOnlySpan<byte> Start(Workspace<TSolver> work)
     {
         var kept = new KeptStart(work.Any);
         long pattern = kept.HasRoom ? PatternOf(work) : KeptStart.NoEqualities;
@@ -30,9 +31,13 @@ internal static class CrashBasis<TSolver, TLanes>
             Choose(work, pattern);
 
         if (pattern == KeptStart.NoEqualities || kept.PairCount == 0)
+        {
             Start<TSolver, TLanes>.FromSlackBasis(work);
-        else
-            Start<TSolver, TLanes>.FromCompiledBasis(work, kept.Tableau, kept.Pairs, (int)kept.PairCount);
+            return kept.OpeningRows;
+        }
+
+        Start<TSolver, TLanes>.FromCompiledBasis(work, kept.Tableau, kept.Pairs, (int)kept.PairCount);
+        return default;
     }
 
     /// <summary>A hash of all that the choice depends on, but for the matrix: which rows are equalities, which columns cost nothing, and their room.</summary>
@@ -118,37 +123,5 @@ internal static class CrashBasis<TSolver, TLanes>
         for (nint index = 0; index < numbers.Length; index += TLanes.Count)
             largest = TLanes.Max(largest, TLanes.Abs(TLanes.Load(ref MemoryMarshal.GetReference(numbers), index)));
         return TLanes.Largest(largest);
-    }
-}
-
-/// <summary>The cells past the tableau: what the start was chosen for, then the start's tableau and its pairs, as a compiled one has them.</summary>
-internal readonly ref struct KeptStart(Workspace<AnyShape> work)
-{
-    /// <summary>No pattern is this, since each is odd.</summary>
-    public const long NoEqualities = 0;
-
-    private const int Notes = DenseLayout.Alignment;
-
-    private readonly Workspace<AnyShape> work = work;
-
-    /// <summary>Whether there are cells for more than these notes.</summary>
-    public ref bool HasRoom => ref Unsafe.As<double, bool>(ref work.Cells.At(First));
-
-    public ref long Pattern => ref Unsafe.As<double, long>(ref work.Cells.At(First + 1));
-
-    public ref long PairCount => ref Unsafe.As<double, long>(ref work.Cells.At(First + 2));
-
-    public int Tableau => First + Notes;
-
-    public int Pairs => Tableau + (int)(work.Rows * work.Width);
-
-    private int First => (int)((nint)Header.Count + ((nint)Slot.Count * work.Length) + (2 * (work.Length - work.Width) * work.Width));
-
-    public static int CellsFor(DenseLayout layout, bool hasRoom) => Notes + (hasRoom ? layout.Rows * (layout.Width + 2) : 0);
-
-    public void AddPair(nint row, nint column)
-    {
-        ref double pair = ref work.Cells.At(Pairs + (2 * (nint)PairCount++));
-        (pair, pair.At(1)) = (row, column);
     }
 }

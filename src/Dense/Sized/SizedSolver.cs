@@ -15,6 +15,8 @@ internal readonly struct SizedSolver<TLanes, TPricing> : IDenseSolver<SizedSolve
 
     public static bool BoundsAreData => true;
 
+    public static bool MayListTerms => true;
+
     public static bool KeepsWeights => TPricing.KeepsWeights;
 
     public static ExactSolver? Exact => null;
@@ -37,8 +39,8 @@ internal readonly struct SizedSolver<TLanes, TPricing> : IDenseSolver<SizedSolve
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Outcome Solve(Workspace<SizedSolver<TLanes, TPricing>> work, ref Search search)
     {
-        CrashBasis<SizedSolver<TLanes, TPricing>, TLanes>.Start(work);
-        return Phases<SizedSolver<TLanes, TPricing>, TLanes>.Both(work, ref search);
+        ReadOnlySpan<byte> openingRows = CrashBasis<SizedSolver<TLanes, TPricing>, TLanes>.Start(work);
+        return Phases<SizedSolver<TLanes, TPricing>, TLanes>.Both(work, ref search, openingRows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]

@@ -25,13 +25,15 @@ internal sealed partial class TableauEngine
         }
 
         layout = new DenseLayout(rows, problem.Columns, 0);
-        cellCount = layout.Size + KeptStart.CellsFor(layout, hasEquality) + DenseLayout.Alignment;
+        (int firstListed, int listedCells) = (layout.Size + KeptStart.CellsFor(layout, hasEquality), ListedTerms.CellsFor(layout, problem.TermCount - boundRowCount));
+        cellCount = firstListed + listedCells + DenseLayout.Alignment;
         Span<double> cells = Room.Cleared(ref storage, cellCount);
         state = new DenseState { UsualPivots = state.UsualPivots };
         var work = new Workspace<AnyShape>(ref state.Align(cells, 0));
         state.Prepare(ContractAttribute.Current, ref work.Cells, rows, problem.Columns, 0, [], []);
-        new KeptStart(work).HasRoom = hasEquality;
+        (new KeptStart(work).HasRoom, openingCandidates, hasColumnBounds) = (hasEquality, 0, false);
         (repeatsColumns, structureVersion) = (RepeatsColumns(work, problem), problem.StructureVersion);
+        new ListedTerms(work).First = listedCells == 0 || repeatsColumns ? 0 : firstListed;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,6 +71,9 @@ internal sealed partial class TableauEngine
                 entries.At((nint)term.Column) = term.Coefficient;
         }
 
+        var listed = new ListedTerms(work);
+        for (int row = 0; listed.First != 0 && row < layout.Rows; row++)
+            listed.SetRow(row, problem.TermsOf(tableauRows[row]));
         foreach (ref BoundRow bound in boundRows.AsSpan(0, boundRowCount))
             bound.Coefficient = problem.TermsOf(bound.Row)[0].Coefficient;
 
@@ -108,9 +113,25 @@ internal sealed partial class TableauEngine
         work.Problem.ObjectiveConstant = problem.Objective.IsMaximum ? -problem.Objective.Constant : problem.Objective.Constant;
     }
 
-    /// <summary>Where every row holds with all its variables at zero, there is most likely no Phase I, and steepest edge saves more pivots than its weights cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (bool HoldsAtZero, bool HasEquality) LoadBounds(Workspace<AnyShape> work, LoadedProblem problem)
+    private void LoadBounds(Workspace<AnyShape> work, LoadedProblem problem)
+    {
+        if (!hasColumnBounds)
+            LoadColumnBounds(work, problem);
+
+        ref double lower = ref work.Problem.Lower.At(work.Width), upper = ref work.Problem.Upper.At(work.Width);
+        ref LoadedRow rows = ref MemoryMarshal.GetArrayDataReference(problem.RowItems);
+        ReadOnlySpan<int> loadedRows = tableauRows.AsSpan(0, layout.Rows);
+        for (int row = 0; row < loadedRows.Length; row++)
+        {
+            ref LoadedRow loaded = ref rows.At(loadedRows[row]);
+            lower.At(row) = loaded.Lower;
+            upper.At(row) = loaded.Upper;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void LoadColumnBounds(Workspace<AnyShape> work, LoadedProblem problem)
     {
         ref double lower = ref work.Problem.Lower, upper = ref work.Problem.Upper;
         Variables.Copy(ref MemoryMarshal.GetArrayDataReference(problem.Lower), layout.Columns, lower.Take(layout.Columns));
@@ -123,16 +144,6 @@ internal sealed partial class TableauEngine
             upper.At(bound.Column) = Math.Min(upper.At(bound.Column), Limits.ImpliedUpper(bound.Coefficient, bound.Lower, bound.Upper));
         }
 
-        (nint position, bool holdsAtZero, bool hasEquality) = (work.Width, true, false);
-        foreach (int index in tableauRows.AsSpan(0, layout.Rows))
-        {
-            (double least, double most) = (rows[index].Lower, rows[index].Upper);
-            lower.At(position) = least;
-            upper.At(position++) = most;
-            holdsAtZero &= (least <= 0) & (most >= 0);
-            hasEquality |= least == most;
-        }
-
-        return (holdsAtZero & !hasEquality, hasEquality);
+        hasColumnBounds = problem.HasDeclaredBounds && boundRowCount == 0;
     }
 }

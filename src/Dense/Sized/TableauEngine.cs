@@ -20,6 +20,9 @@ internal sealed partial class TableauEngine
     private int boundRowCount;
     private bool repeatsColumns, matrixIsFinite, keepsWeights;
 
+    /// <summary>Whether the cells hold bounds of the columns that last as long as the structure does.</summary>
+    private bool hasColumnBounds;
+
     /// <summary>The columns' values, after an optimal solve.</summary>
     public ReadOnlySpan<double> Values => Work.Solution.Values.Take(layout.Columns);
 
@@ -42,19 +45,16 @@ internal sealed partial class TableauEngine
             return new SolveResult(state.Status = SolveStatus.InvalidData);
 
         LoadCosts(work, problem);
-        (bool holdsAtZero, bool hasEquality) = LoadBounds(work, problem);
-        if (hasEquality && !isWarm && !new KeptStart(work).HasRoom)
+        LoadBounds(work, problem);
+        bool isWithoutBasis = !isWarm || (state.WarmStart == WarmStart.None && start.IsEmpty);
+        if (isWithoutBasis && !TryPlanStart(work, problem) && !isWarm)
         {
-            // A row has become an equality, and a fresh solve must take the path that a new instance would.
             (structureVersion, matrixVersion) = (0, 0);
             return Solve(problem, options, isWarm, start);
         }
 
         if (!start.IsEmpty)
             Adopt(work, start);
-        if (!isWarm || state.WarmStart == WarmStart.None)
-            keepsWeights = holdsAtZero;
-
         isWarm |= !start.IsEmpty;
         SolveResult result = problem.Width is { } pinned ? pinned.Run(this, ref work.Cells, options, isWarm) : RunOnWidest(ref work.Cells, options, isWarm);
         bool isInDoubt = result.Status == SolveStatus.Infeasible ? !IsClearlyInfeasible(work) : result.Status == SolveStatus.Unbounded && HasLostBound();

@@ -11,13 +11,18 @@ namespace SimplexGen.Generator.Tests.Forms;
 /// <param name="Objective">A member named Goal, then its helpers.</param>
 /// <param name="Constraint">A member named C, then its helpers.</param>
 /// <param name="IsKeyed">Whether the model has the variables that can't be unrolled.</param>
-internal sealed partial record FormModel(string? Objective, string? Constraint, bool IsKeyed)
+/// <param name="IsListed">Whether it has a list of variables instead, and so is loaded, and may keep its terms.</param>
+internal sealed partial record FormModel(string? Objective, string? Constraint, bool IsKeyed, bool IsListed = false)
 {
     private static readonly string[] Template = Repository.Read("tests/Generator.Tests/Forms/model.txt").Split("// MODEL\n");
 
     /// <summary>The form in each model that has its variables.</summary>
-    public static IEnumerable<FormModel> Of(string? objective, string? constraint) =>
-        ((bool[])[false, true]).Where(isKeyed => isKeyed || !KeyedVariable().IsMatch(objective + constraint)).Select(isKeyed => new FormModel(objective, constraint, isKeyed));
+    public static IEnumerable<FormModel> Of(string? objective, string? constraint)
+    {
+        var keyed = new FormModel(objective, constraint, IsKeyed: true);
+        FormModel plain = keyed with { IsKeyed = false };
+        return KeyedVariable().IsMatch(objective + constraint) ? [keyed] : constraint is null ? [plain, keyed] : [plain, plain with { IsListed = true }, keyed];
+    }
 
     /// <summary>Compiles the models together, and gives what each finds wrong with itself.</summary>
     public static (FormModel Model, bool IsUnrolled, string? Fault)[] Check(FormModel[] models)
@@ -41,7 +46,7 @@ internal sealed partial record FormModel(string? Objective, string? Constraint, 
         string holds = Constraint is null ? "true" : (Constraint.Split(' ')[1] == "C()" ? "C()" : "C") + (Constraint.StartsWith("bool C", StringComparison.Ordinal) ? "" : ".All(holds => holds)");
         string members = $"[Minimize] {Objective ?? "double Goal => X;"}\n{(Constraint is null ? "" : "[Constraint] " + Constraint)}\nbool Holds() => {holds};";
         string source = Template[1].Replace("// MEMBERS", members, StringComparison.Ordinal).Replace("OUTCOMES", Objective is null ? "2" : "1", StringComparison.Ordinal);
-        return (IsKeyed ? "#define KEYED\n" : "") + ModelName().Replace(source, name);
+        return (IsKeyed ? "#define KEYED\n" : IsListed ? "#define LISTED\n" : "") + ModelName().Replace(source, name);
     }
 
     [GeneratedRegex("Line|Buy|Staff|Pipes")]

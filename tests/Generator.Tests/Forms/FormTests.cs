@@ -24,7 +24,7 @@ public class FormTests
     [InlineData("Math.Abs(X - Y) + Math.Max")]
     [InlineData("yield return X <= 3;")]
     public void WhatTheCompilerCanCountIsUnrolled(string part) =>
-        Assert.True(Listed.Value.Single(result => !result.Model.IsKeyed && (result.Model.Objective ?? result.Model.Constraint)!.Contains(part, StringComparison.Ordinal)).IsUnrolled);
+        Assert.True(Listed.Value.Single(result => result.Model is { IsKeyed: false, IsListed: false } && (result.Model.Objective ?? result.Model.Constraint)!.Contains(part, StringComparison.Ordinal)).IsUnrolled);
 
     [Theory]
     [InlineData(Reach.Constant)]
@@ -39,6 +39,15 @@ public class FormTests
         var wrong = results.Where(static result => result.Fault is not null).OrderBy(static result => result.Model.ToString().Length).ToArray();
         Assert.True(wrong.Length == 0, $"{wrong.Length} of {results.Length} are wrong. {string.Join("\n\n", wrong.Take(5))}");
         Assert.True(reach != Reach.Constant || 2 * results.Count(static result => result.IsUnrolled) > results.Length, "Most models of constant size should be unrolled.");
+    }
+
+    [Fact]
+    public void RandomFormsMeanTheSameWhenTheirTermsAreKept()
+    {
+        FormModel Listing(int seed) => new RandomForm(seed, Reach.Constant).Write() with { Objective = "double Goal => X;", IsListed = true };
+
+        var results = Enumerable.Range(0, Soak.Factor).SelectMany(round => FormModel.Check([.. Enumerable.Range(30 * round, 30).Select(Listing)]));
+        Assert.Empty(results.Where(static result => result.Fault is not null).Take(5));
     }
 
     private static string[] Lines(string file) => Repository.Read("tests/Generator.Tests/Forms/" + file).Split('\n', StringSplitOptions.RemoveEmptyEntries);

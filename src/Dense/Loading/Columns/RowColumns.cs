@@ -104,5 +104,8 @@ public sealed class JaggedColumns(string name, double min, double max) : RowColu
         Begin();
         foreach (double[]? row in jagged)
             AddRow(row);
+
+        // All its rows are known, and the loader is about to ask whether anything has moved.
+        Close();
     }
 }

@@ -1,3 +1,4 @@
+using SimplexGen.Generator.Analysis;
 using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Emit;
@@ -18,18 +19,61 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
     {
         WriteNewLoader();
         (ModelMember Member, int Position)[] members = [.. DescribeEmitter.InOrder(model)];
+        IReadOnlyList<Access>? inputs = TermInputs.Of(model);
         WriteMethod(LoadAll, (names, loader) =>
         {
             new ColumnsEmitter(code, model, names, loader).WriteOpening(new DataPrinter(model, names));
-            foreach ((ModelMember member, int position) in members)
-                code.Line($"this.{MethodOf(member, position)}({loader});");
+            foreach (Access input in inputs ?? [])
+                WriteInput(input, names, loader);
+            if (inputs is not null)
+            {
+                code.Block($"if ({loader}.TryKeepTerms())", () => WriteCalls(members.Where(IsConstraint).Select(static item => LimitsOf(item.Position)), loader));
+                code.Block("else", () => WriteCalls(members.Where(IsConstraint).Select(MethodOf), loader));
+            }
+
+            WriteCalls(members.Where(item => inputs is null || !IsConstraint(item)).Select(MethodOf), loader);
         });
         foreach ((ModelMember member, int position) in members)
             WriteMember(member, position);
+        foreach ((ModelMember member, int position) in members.Where(item => inputs is not null && IsConstraint(item)))
+            WriteLimits((ModelConstraint)member, position);
         plan.Write(code);
     }
 
-    private static string MethodOf(ModelMember member, int position) => $"{GeneratedNames.Prefix}Load{(member is ModelConstraint ? "Constraint" : "Objective")}{CodeWriter.Number(position)}";
+    private static bool IsConstraint((ModelMember Member, int Position) item) => item.Member is ModelConstraint;
+
+    private static string MethodOf((ModelMember Member, int Position) item) => $"{GeneratedNames.Prefix}Load{(IsConstraint(item) ? "Constraint" : "Objective")}{CodeWriter.Number(item.Position)}";
+
+    private static string LimitsOf(int constraint) => $"{GeneratedNames.Prefix}LoadLimits{CodeWriter.Number(constraint)}";
+
+    private void WriteCalls(IEnumerable<string> methods, string loader)
+    {
+        foreach (string method in methods)
+            code.Line($"this.{method}({loader});");
+    }
+
+    /// <summary>An owner may be null where the model doesn't read its member.</summary>
+    private void WriteInput(Access input, NameScope names, string loader)
+    {
+        List<string> guards = [];
+        string Read(Access member)
+        {
+            if (member.Arguments.Count == 0)
+                return member.Code;
+            (string value, string owner) = (Read((Access)member.Arguments[0]), names.Take("owner"));
+            guards.Add($"{value} is {{ }} {owner}");
+            return member.Code.Replace("{0}", owner);
+        }
+
+        string note = $"{loader}.Inputs.Note({Read(input)});";
+        code.Line(guards.Count == 0 ? note : $"if ({string.Join(" && ", guards)}) {note} else {loader}.Inputs.Skip();");
+    }
+
+    private void WriteLimits(ModelConstraint constraint, int position) => WriteMethod(LimitsOf(position), (names, loader) =>
+    {
+        code.Line($"// {constraint.Name}, while its terms stay the same");
+        new LimitEmitter(code, names, new RoundedPrinter(model, names), plan, loader, constraint).Write();
+    });
 
     private void WriteNewLoader()
     {
@@ -41,7 +85,7 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
         code.Close("]);");
     }
 
-    private void WriteMember(ModelMember member, int position) => WriteMethod(MethodOf(member, position), (names, loader) =>
+    private void WriteMember(ModelMember member, int position) => WriteMethod(MethodOf((member, position)), (names, loader) =>
     {
         var columns = new ColumnsEmitter(code, model, names, loader);
         var data = new RoundedPrinter(model, names) { Otherwise = set => columns[((ColumnSet)set).Variable] };

@@ -12,12 +12,16 @@ internal sealed class PlanEmitter(Model model, VectorWidth? pinnedWidth)
     private readonly List<string> sites = [], extrema = [], changeableLogs = [];
     private int keyLogs;
 
+    /// <summary>What <see cref="AddSite"/> gave for each statement, in their order.</summary>
+    public Queue<int[]> LogsOfSites { get; } = [];
+
     /// <summary>Notes a statement that states rows. It gives its argument, and the log of each index that has keys.</summary>
     public (string Site, int[] KeyLogs) AddSite(int constraint, List<Level> path, int keyedLevels)
     {
         int[] logs = [.. path.Select(level => level.Key is null ? -1 : AddLog(level.Key.Type))];
         string keyed = keyedLevels == 0 ? "" : ", keyedLevels: " + CodeWriter.Number(keyedLevels);
         sites.Add($"new({CodeWriter.Number(constraint)}, [{string.Join(", ", logs.Select(static log => CodeWriter.Number(log)))}]{keyed})");
+        LogsOfSites.Enqueue(logs);
         return ("site: " + CodeWriter.Number(sites.Count - 1), logs);
     }
 

@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>
+/// The terms of a matrix that is mostly zeros, listed a second time for the answer check. They lie in the last of the cells: the
+/// end of each row, and then the terms.
+/// </summary>
+internal readonly ref struct ListedTerms(Workspace<AnyShape> work)
+{
+    /// <summary>A listed term costs the check as much as this many cells of the whole matrix do.</summary>
+    private const int CellsForEachTerm = 8;
+
+    private readonly Workspace<AnyShape> work = work;
+
+    /// <summary>Where they begin among the cells, or 0 if there are none.</summary>
+    public ref long First
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.As<double, long>(ref work.Cells.At((nint)Header.ListedTerms));
+    }
+
+    private ref long Ends
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.As<double, long>(ref work.Cells.At((nint)First));
+    }
+
+    private ref LoadedTerm Terms
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.As<long, LoadedTerm>(ref Ends.At(work.Rows));
+    }
+
+    /// <summary>Zero if they are not worth listing.</summary>
+    public static int CellsFor(DenseLayout layout, int terms) => (long)terms * CellsForEachTerm <= (long)layout.Height * layout.Width ? layout.Rows + (2 * terms) : 0;
+
+    /// <summary>The rows must be set in their order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetRow(int row, ReadOnlySpan<LoadedTerm> terms)
+    {
+        long start = row == 0 ? 0 : Ends.At(row - 1);
+        terms.CopyTo(Terms.At((nint)start).Take(terms.Length));
+        Ends.At(row) = start + terms.Length;
+    }
+
+    /// <summary>Leaves in the scratch each row's activity and each column's worth, with the sizes of their terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Sum<TLanes>(Workspace<AnyShape> work)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        ref double values = ref work.Solution.Values, prices = ref work.Solution.Prices, sums = ref work.Scratch.Sums, sizes = ref work.Scratch.Sizes;
+        for (nint index = 0, length = work.Length; index < length; index += TLanes.Count)
+        {
+            TLanes.Store(TLanes.Zero, ref sums, index);
+            TLanes.Store(TLanes.Zero, ref sizes, index);
+        }
+
+        var listed = new ListedTerms(work);
+        ref long ends = ref listed.Ends;
+        ref LoadedTerm terms = ref listed.Terms;
+        for (nint row = 0, rows = work.Rows, width = work.Width, place = 0; row < rows; row++)
+        {
+            (double price, double activity, double size) = (prices.At(row), 0, 0);
+            for (nint end = (nint)ends.At(row); place < end; place++)
+            {
+                (nint column, double coefficient) = ((nint)terms.At(place).Column, terms.At(place).Coefficient);
+                (double term, double worth) = (coefficient * values.At(column), coefficient * price);
+                (activity, size) = (activity + term, size + Math.Abs(term));
+                sums.At(column) += worth;
+                sizes.At(column) += Math.Abs(worth);
+            }
+
+            (sums.At(width + row), sizes.At(width + row)) = (activity, size);
+        }
+    }
+}
