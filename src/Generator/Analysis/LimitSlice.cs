@@ -35,7 +35,13 @@ internal sealed class LimitSlice
     };
 
     /// <summary>From the last to the first, since a local is read after it is written.</summary>
-    private bool KeepAny(IEnumerable<Statement> statements) => statements.Reverse().Count(Keep) > 0;
+    private bool KeepAny(IEnumerable<Statement> statements)
+    {
+        bool isAnyKept = false;
+        foreach (Statement statement in statements.Reverse())
+            isAnyKept |= Keep(statement);
+        return isAnyKept;
+    }
 
     private bool Keep(Statement statement)
     {
