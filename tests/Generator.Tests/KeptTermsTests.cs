@@ -34,10 +34,8 @@ public class KeptTermsTests
         ("Func<double> a = () => 2;", "a()", "a = () => n", false),
     ];
 
-    private static readonly Lazy<Compiled> Models = new(static () => new Compiled(
-        ["public sealed class Settings { public double Rate { get; set; } = 2; public double[] Rates = [2, 2]; }", .. Cases.Select(static (_, index) => Source(index))]));
-
-    private static readonly Lazy<Assembly> Loaded = new(static () => Models.Value.Load());
+    private static readonly Lazy<Assembly> Loaded = new(static () => new Compiled(
+        ["public sealed class Settings { public double Rate { get; set; } = 2; public double[] Rates = [2, 2]; }", .. Cases.Select(static (_, index) => Source(index))]).Load());
 
     public static TheoryData<int> Indexes => [.. Enumerable.Range(0, Cases.Length)];
 

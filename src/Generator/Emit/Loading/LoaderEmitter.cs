@@ -23,15 +23,10 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
         WriteMethod(LoadAll, (names, loader) =>
         {
             new ColumnsEmitter(code, model, names, loader).WriteOpening(new DataPrinter(model, names));
-            foreach (Access input in inputs ?? [])
-                WriteInput(input, names, loader);
-            if (inputs is not null)
-            {
-                code.Block($"if ({loader}.TryKeepTerms())", () => WriteCalls(members.Where(IsConstraint).Select(static item => LimitsOf(item.Position)), loader));
-                code.Block("else", () => WriteCalls(members.Where(IsConstraint).Select(MethodOf), loader));
-            }
-
-            WriteCalls(members.Where(item => inputs is null || !IsConstraint(item)).Select(MethodOf), loader);
+            if (inputs is null)
+                WriteCalls(members.Select(MethodOf), loader);
+            else
+                WriteWatchedCalls(members, inputs, names, loader);
         });
         foreach ((ModelMember member, int position) in members)
             WriteMember(member, position);
@@ -45,6 +40,16 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
     private static string MethodOf((ModelMember Member, int Position) item) => $"{GeneratedNames.Prefix}Load{(IsConstraint(item) ? "Constraint" : "Objective")}{CodeWriter.Number(item.Position)}";
 
     private static string LimitsOf(int constraint) => $"{GeneratedNames.Prefix}LoadLimits{CodeWriter.Number(constraint)}";
+
+    private void WriteWatchedCalls((ModelMember Member, int Position)[] members, IReadOnlyList<Access> inputs, NameScope names, string loader)
+    {
+        foreach (Access input in inputs)
+            WriteInput(input, names, loader);
+        (ModelMember Member, int Position)[] constraints = [.. members.Where(IsConstraint)];
+        code.Block($"if ({loader}.TryKeepTerms())", () => WriteCalls(constraints.Select(static item => LimitsOf(item.Position)), loader));
+        code.Block("else", () => WriteCalls(constraints.Select(MethodOf), loader));
+        WriteCalls(members.Where(static item => !IsConstraint(item)).Select(MethodOf), loader);
+    }
 
     private void WriteCalls(IEnumerable<string> methods, string loader)
     {
