@@ -26,6 +26,11 @@ public class DeclarationTests
         { "[LinearProgram] partial class M { public double System = 4, Amount = 3, Rational = 1, Status = 0; [Variable] public double Unsafe { get; set; } [Constraint] bool Outline => Unsafe <= System; [Maximize] public double Limits => Amount * Rational * Unsafe + Status; }", "new M()" },
         { "class B { protected double Limit { get; } = 4; public virtual double Rate => 1; } [LinearProgram] partial class M : B { public override double Rate => 3 * base.Rate; [Variable] public double X { get; set; } [Constraint] bool C => X <= Limit; [Maximize] public double G => Rate * X; }", "new M()" },
         { "[LinearProgram] partial class M { double _x; [Variable] public double X { get => _x; set => _x = value; } [Constraint] bool C => _x <= 4; [Maximize] public double G => 3 * _x; }", "new M()" },
+        { $"global using Amount = System.Int32; global using Rational = System.String; [LinearProgram] partial class M {{ {Body} }}", "new M()" },
+        { $"namespace A.System {{ class Other; }} namespace A.B {{ class SolveResult; class MethodImplAttribute; [LinearProgram] partial class M {{ {Body} }} }}", "new A.B.M()" },
+        { $"class B {{ protected class DenseState; protected class M; }} partial class A<SolveOptions> : B {{ [LinearProgram] public partial class N {{ {Body} }} }}", "new A<int>.N()" },
+        { $"partial class A(int Unsafe, int SolveStatus) {{ public int Sum => Unsafe + SolveStatus; [LinearProgram] public partial class M {{ {Body} }} }}", "new A.M()" },
+        { "[LinearProgram] partial class M(int N) { const int N = 2; [Variable(Max = 4)] public double[] X { get; } = new double[N]; [Maximize] public double G => X.Sum(); }", "new M(3)" },
         { $"[LinearProgram] partial class M {{ public int Solve(int times) => times; {Body} }}", "new M()" },
     };
 

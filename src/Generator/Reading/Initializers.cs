@@ -39,6 +39,9 @@ internal sealed class Initializers(ReadingContext context, Translator translator
         return guesses[member] = guess is null || guess.Lengths.Contains(0) ? null : guess with { MayChange = guess.MayChange || IsReplaceable(member) };
     }
 
+    /// <summary>Whether the member's only first value is a new array whose sizes can be read with no binding.</summary>
+    public bool IsPlainArray(ISymbol member) => GuessFor(member) is not null && GuessFromSyntax(member) is not null;
+
     public ArrayGuess? GuessFrom(IOperation initializer)
     {
         IOperation value = initializer.WithoutConversions();
@@ -86,15 +89,24 @@ internal sealed class Initializers(ReadingContext context, Translator translator
             _ => use.Parent is PostfixUnaryExpressionSyntax { OperatorToken.Text: not "!" } or RefExpressionSyntax,
         });
 
-    /// <summary>Sizes that are written as plain numbers need no binding.</summary>
+    /// <summary>Sizes that are written as plain numbers, or as constants of the same class, need no binding.</summary>
     private ArrayGuess? GuessFromSyntax(ISymbol member)
     {
         if (context.InitializerSyntaxOf(member)?.Value is not ArrayCreationExpressionSyntax { Type.RankSpecifiers: [var first, ..] })
             return null;
 
-        int[] lengths = [.. first.Sizes.Select(static size => (size as LiteralExpressionSyntax)?.Token.Value as int? ?? -1)];
-        return lengths.Contains(-1) ? null : new ArrayGuess(lengths, false);
+        int[] lengths = [.. first.Sizes.Select(size => PlainValueOf(size, member.ContainingType) as int? ?? -1)];
+        return lengths.Any(static length => length < 0) ? null : new ArrayGuess(lengths, false);
     }
+
+    /// <summary>In an initializer, only a constructor's parameter can hide a member of the class.</summary>
+    private static object? PlainValueOf(ExpressionSyntax size, INamedTypeSymbol owner) => size switch
+    {
+        LiteralExpressionSyntax literal => literal.Token.Value,
+        IdentifierNameSyntax { Identifier.ValueText: var name } when owner.GetMembers(name) is [IFieldSymbol { IsConst: true } constant]
+            && !owner.InstanceConstructors.Any(constructor => constructor.Parameters.Any(parameter => parameter.Name == name)) => constant.ConstantValue,
+        _ => null,
+    };
 
     private static Datum Guessed(Datum size) => size switch
     {

@@ -34,26 +34,8 @@ internal static class TypeReader
             context.SiteOf(type))
         {
             IsRecord = type.IsRecord,
-            HiddenNames = HiddenNames(context),
+            HiddenNames = HiddenNames.In(context, DeclarationsOf(type, context).First()),
         };
-    }
-
-    private static string[] HiddenNames(ReadingContext context)
-    {
-        TypeDeclarationSyntax declaration = DeclarationsOf(context.Type, context).First();
-        if (declaration.OpenBraceToken.Span.IsEmpty)
-            return [.. GeneratedNames.Shortened.Select(static known => known.Name), context.Type.Name];
-
-        // Another generator may make a property of a field, which can't be seen from here.
-        HashSet<string> fields = new(context.Type.MemberNames.Select(static name => name.StartsWith("m_", StringComparison.Ordinal) ? name[2..] : name.TrimStart('_')), StringComparer.OrdinalIgnoreCase);
-        SemanticModel semantics = context.ModelOf(declaration);
-        bool IsHidden(string name, string fullName) => fields.Contains(name) || semantics.LookupSymbols(declaration.OpenBraceToken.Span.End, name: name)
-            .Any(symbol => symbol is not (INamespaceSymbol or INamedTypeSymbol) || (symbol.ToDisplayString() != fullName && !symbol.IsGenerated()));
-
-        bool IsHiddenEitherWay(string name, string fullName) => IsHidden(name, fullName) || (name == "MethodImpl" && IsHidden(name + "Attribute", fullName + "Attribute"));
-
-        IEnumerable<(string Name, string FullName)> names = GeneratedNames.Shortened.Append((context.Type.Name, context.Type.ToDisplayString()));
-        return [.. names.Where(known => IsHiddenEitherWay(known.Name, known.FullName)).Select(static known => known.Name)];
     }
 
     private static Reach ReachFromOutside(ReadingContext context, List<INamedTypeSymbol> nesting)

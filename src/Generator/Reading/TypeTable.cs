@@ -110,7 +110,7 @@ internal sealed class TypeTable(ReadingContext context)
         INamedTypeSymbol named => named is { IsAnonymousType: false, IsFileLocal: false, TypeKind: not TypeKind.Error }
             && (named.IsUnboundGenericType || named.TypeArguments.All(argument => IsNameable(argument, isOpen)))
             && (named.ContainingType is null || IsNameable(named.ContainingType, isOpen))
-            && context.Compilation.IsSymbolAccessibleWithin(named.OriginalDefinition, context.Type),
+            && (named.DeclaredAccessibility == Accessibility.Public || context.Compilation.IsSymbolAccessibleWithin(named.OriginalDefinition, context.Type)),
         ITypeParameterSymbol parameter => isOpen || IsOfModel(parameter),
         _ => type.TypeKind == TypeKind.Dynamic,
     };

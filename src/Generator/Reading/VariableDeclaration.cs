@@ -92,19 +92,23 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
     {
         Initializers initializers = translator.Initializers;
         bool isReplaceable = initializers.IsReplaceable(storage);
-        if (FirstValues.Length == 0 && !isReplaceable)
+        bool isPlainArray = variable.Form == VariableForm.Array && Symbols.Same(storage, member) && initializers.IsPlainArray(member);
+        if (!isPlainArray && FirstValues.Length == 0 && !isReplaceable)
             throw new ModelFaultException(FindingKind.MalformedMember, site, "a collection of variables", "given one by an initializer or a constructor, such as '= new double[8]'");
 
         var read = new Access(context.Types.Of(type), variable.ReadOn("this"), variable.Name, default);
-        return variable with
+        variable = variable with
         {
             Lengths = variable.Form is VariableForm.Array or VariableForm.Jagged ? ReadLengths(read, variable.Form) : [],
             Names = ReadNames(),
+            MayBeShared = isReplaceable || context.Type.IsRecord || (!isPlainArray && !FirstValues.All(Usage.IsFresh)),
+            MayBeCopied = !Purity.IsPlainStorage(storage, context) && !(context.ExpressionBodyOf(member) is IFieldReferenceOperation),
+        };
+        return isPlainArray ? variable : variable with
+        {
             SizedBy = !isReplaceable && FirstValues is [var only] && only.WithoutConversions() is IArrayCreationOperation creation ? creation.DimensionSizes.Select(ListCountedBy).ToArray() : [],
             IsPlaceholder = variable.Form != VariableForm.Dictionary && FirstValues is [var first] && Translator.ElementsOf(first.WithoutConversions()) is [] && type is IArrayTypeSymbol,
-            MayBeShared = isReplaceable || context.Type.IsRecord || !FirstValues.All(Usage.IsFresh),
             HasSteadyKeys = variable.Form == VariableForm.Dictionary && new SteadyTypes(context).Includes(((INamedTypeSymbol)type).TypeArguments[0]),
-            MayBeCopied = !Purity.IsPlainStorage(storage, context) && !(context.ExpressionBodyOf(member) is IFieldReferenceOperation),
         };
     }
 
@@ -112,7 +116,7 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
     {
         int rank = ((IArrayTypeSymbol)type).Rank;
         ArrayGuess? guess = translator.Initializers.GuessFor(storage);
-        IOperation[] sizes = FirstValues is [var only] && only.WithoutConversions() is IArrayCreationOperation { Initializer: null } creation ? [.. creation.DimensionSizes] : [];
+        IOperation[] sizes = guess?.Lengths.Length != rank && FirstValues is [var only] && only.WithoutConversions() is IArrayCreationOperation { Initializer: null } creation ? [.. creation.DimensionSizes] : [];
         Datum Length(int dimension)
         {
             Access actual = Access.Of(DataType.Int, rank == 1 ? "{0}.Length" : FormattableString.Invariant($"{{0}}.GetLength({dimension})"), array);

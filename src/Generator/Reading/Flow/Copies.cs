@@ -9,9 +9,13 @@ internal static class Copies
     public static bool MayBeMade(ReadingContext context)
     {
         IEnumerable<SyntaxReference> declarations = context.Type.SelfAndBases().SelectMany(static level => level.DeclaringSyntaxReferences);
-        bool Clones(SyntaxReference declaration) => declaration.GetSyntax(context.Cancellation).DescendantTokens().Any(static token => token.ValueText == "MemberwiseClone");
+        bool Clones(SyntaxReference declaration) => !declaration.SyntaxTree.IsGenerated() && Mentions(declaration.GetSyntax(context.Cancellation), "MemberwiseClone");
         return declarations.Any(Clones) || (context.Type.IsRecord && (IsOffered(context) || context.Compilation.SyntaxTrees.Any(tree => HasWith(context, tree))));
     }
+
+    /// <summary>Searching the text is much quicker than walking the tokens. A backslash may start an escape within a name.</summary>
+    private static bool Mentions(SyntaxNode node, string name) =>
+        node.ToString() is var text && (text.Contains(name) || text.Contains("\\")) && node.DescendantTokens().Any(token => token.ValueText == name);
 
     /// <summary>Whether another project may have a <c>with</c> on it.</summary>
     private static bool IsOffered(ReadingContext context)
