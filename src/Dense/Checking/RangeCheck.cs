@@ -6,6 +6,9 @@ namespace SimplexGen.CompilerServices;
 internal static class RangeCheck<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
+    /// <summary>Keeps a product that vanishes from passing for zero. It is far too small to bring a sum into range.</summary>
+    private const double LeastNormal = 2.3e-308;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Holds(Workspace<AnyShape> work, SolveStatus status)
     {
@@ -43,11 +46,11 @@ internal static class RangeCheck<TLanes>
     {
         for (nint row = 0; row < work.Rows; row++)
         {
-            Span<double> entries = work.Problem.Row(row).Take(work.Columns);
-            double size = AnswerCheck.SizeOf(1, values.At(work.Width + row));
-            for (int column = 0; column < entries.Length; column++)
-                size += AnswerCheck.SizeOf(entries[column], values.At(column));
-            if (!AnswerCheck.IsInRange(size))
+            ref double entries = ref work.Problem.Row(row);
+            TLanes size = TLanes.Zero;
+            for (nint column = 0; column < work.Columns; column += TLanes.Count)
+                size += SizeOf(TLanes.Load(ref entries, column), TLanes.Load(ref values, column));
+            if (!AnswerCheck.IsInRange(TLanes.Sum(size) + Math.Abs(values.At(work.Width + row))))
                 return false;
         }
 
@@ -58,16 +61,23 @@ internal static class RangeCheck<TLanes>
     private static bool ColumnsHold(Workspace<AnyShape> work, bool withCosts)
     {
         Span<double> prices = work.Solution.Prices.Take(work.Rows);
-        for (nint column = 0; column < work.Columns; column++)
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
             ref double entries = ref work.Problem.Matrix.At(column);
-            double size = withCosts ? Math.Abs(work.Problem.Costs.At(column)) : 0;
+            TLanes size = withCosts ? TLanes.Abs(TLanes.Load(ref work.Problem.Costs, column)) : TLanes.Zero;
             for (int row = 0; row < prices.Length; row++)
-                size += AnswerCheck.SizeOf(entries.At(row * work.Width), prices[row]);
-            if (!AnswerCheck.IsInRange(size))
+                size += SizeOf(TLanes.Load(ref entries, row * work.Width), TLanes.Of(prices[row]));
+
+            TLanes isInRange = TLanes.AtMost(TLanes.Of(Tolerances.LeastSize), size) & TLanes.AtMost(size, TLanes.Of(double.MaxValue));
+            if (!Masks.All(isInRange | TLanes.Equal(size, TLanes.Zero)))
                 return false;
         }
 
         return true;
     }
+
+    /// <summary>The size of a product, which is zero only if a factor is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes SizeOf(TLanes left, TLanes right) =>
+        TLanes.Unless(TLanes.Equal(left, TLanes.Zero) | TLanes.Equal(right, TLanes.Zero), TLanes.Abs(left * right) + TLanes.Of(LeastNormal));
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -7,6 +8,10 @@ internal static class Screening<TSolver, TLanes>
     where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
+    /// <summary>What each lane of the matrix's sum is multiplied by at each step.</summary>
+    private static ReadOnlySpan<double> Fading =>
+        [0.999998, 0.999997, 0.999995, 0.999993, 0.999989, 0.999987, 0.999983, 0.999981, 0.999977, 0.999971, 0.999969, 0.999963, 0.999959, 0.999957, 0.999953, 0.999947];
+
     /// <summary>
     /// True only if every number is of a moderate size, no bounds cross, and the matrix shows no sign of mixed units. A sum is
     /// moderate only if all its terms are finite.
@@ -32,19 +37,21 @@ internal static class Screening<TSolver, TLanes>
         return Masks.All(ordered & TLanes.AtMost(TLanes.Abs(costs), TLanes.Of(Tolerances.WidestDatum)) & TLanes.Equal(tiny, TLanes.Zero));
     }
 
+    /// <summary>Each entry has a weight of its own, just under 1. A plain sum is blind to a row beside its negative, as in every fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SumOfMatrix(Workspace<TSolver> work, ref TLanes tiny)
     {
         ref double matrix = ref work.Problem.Matrix;
         TLanes first = TLanes.Zero, second = TLanes.Zero, least = TLanes.Of(1 / Tolerances.WidestEntry);
+        TLanes firstFading = TLanes.Load(ref MemoryMarshal.GetReference(Fading), 0), secondFading = TLanes.Load(ref MemoryMarshal.GetReference(Fading), TLanes.Count);
         for (nint index = 0; index < work.Rows * work.Width; index += 2 * TLanes.Count)
         {
             TLanes left = TLanes.Load(ref matrix, index), right = TLanes.Load(ref matrix, index + TLanes.Count);
-            first += left;
-            second += right;
+            first = TLanes.MultiplyAdd(first, firstFading, left);
+            second = TLanes.MultiplyAdd(second, secondFading, right);
             tiny |= (left & TLanes.Less(TLanes.Abs(left), least)) | (right & TLanes.Less(TLanes.Abs(right), least));
         }
 
-        return TLanes.Sum(first + second);
+        return TLanes.Sum(TLanes.MultiplyAdd(first, firstFading, second * secondFading));
     }
 }

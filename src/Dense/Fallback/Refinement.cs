@@ -56,10 +56,9 @@ internal readonly ref struct Refinement<TLanes>
 
             Products<AnySolver<TLanes>, TLanes>.RowSums(work, ref work.Tableau.Entries, ref sizes[0], ref corrections[0], ref reach[0]);
             Products<AnySolver<TLanes>, TLanes>.Multiply(work, ref work.Tableau.Entries, ref residuals[0], ref corrections[0]);
-            bool isSettled = true;
             for (int row = 0; row < rows; row++)
-                isSettled &= Correct(ref values[width + row], residuals[width + row] - corrections[row], reach[row] += sizes[width + row]);
-            if (isSettled)
+                (corrections[row], reach[row]) = (residuals[width + row] - corrections[row], reach[row] + sizes[width + row]);
+            if (Correct(values.Slice(width, rows), corrections, reach))
                 return true;
         }
 
@@ -89,25 +88,37 @@ internal readonly ref struct Refinement<TLanes>
 
             Products<AnySolver<TLanes>, TLanes>.ColumnSums(work, ref work.Tableau.Entries, ref sizes[width], ref corrections[0], ref reach[0]);
             Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref work.Tableau.Entries, ref residuals[width], ref residuals[0]);
-            bool isSettled = true;
             for (int column = 0; column < columns; column++)
-                isSettled &= Correct(ref entries[column], residuals[column], reach[column] += sizes[column]);
-            if (isSettled)
+                reach[column] += sizes[column];
+            if (Correct(entries[..columns], residuals, reach))
                 return true;
         }
 
         return false;
     }
 
-    /// <summary>Noise where a zero belongs would shrink at each step and never settle, so what a correction all but cancels is made zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Correct(ref double number, double correction, double reach)
+    /// <summary>
+    /// True if all the numbers have settled. Noise where a zero belongs would shrink at each step, pass to its neighbours, and never
+    /// settle. So a number that is lost in the error of the largest correction is made zero; if it is true, the next step brings it back.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool Correct(Span<double> numbers, ReadOnlySpan<double> corrections, ReadOnlySpan<double> reach)
     {
-        number += correction;
-        if (Math.Abs(correction) - (Settled * Math.Abs(number)) - (Tolerances.LastBits * reach) <= 0)
-            return true;
-        if (Math.Abs(number) <= Settled * Math.Abs(correction))
-            number = 0;
-        return false;
+        (bool areSettled, double largest) = (true, 0);
+        for (int index = 0; index < numbers.Length; index++)
+        {
+            double number = numbers[index] += corrections[index], size = Math.Abs(corrections[index]);
+            if (!(size - (Settled * Math.Abs(number)) - (Tolerances.LastBits * reach[index]) <= 0))
+                (areSettled, largest) = (false, size > largest ? size : largest);
+        }
+
+        for (int index = 0; index < numbers.Length && !areSettled; index++)
+        {
+            double size = Math.Abs(numbers[index]);
+            if (size <= Settled * largest && Math.Abs(corrections[index]) > Settled * size)
+                numbers[index] = 0;
+        }
+
+        return areSettled;
     }
 }

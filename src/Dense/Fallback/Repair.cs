@@ -39,6 +39,9 @@ internal ref struct Repair<TLanes>
     private bool isScaled;
     private int lastPivot;
 
+    /// <summary>Whether this start is from a basis that should be near the answer.</summary>
+    private bool isNear;
+
     /// <summary>Often only the values are at fault, so the reduced costs are left unrefined until they are in doubt.</summary>
     private bool trustsCosts;
 
@@ -61,7 +64,7 @@ internal ref struct Repair<TLanes>
     /// <summary>A status that has been checked, or <see cref="SolveStatus.NotSolved"/>. The tableau is left at its basis, with bounds and costs that may not be the problem's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     [SkipLocalsInit]
-    public static SolveStatus Run(ref double cells, ref Search search, out bool isInOwnUnits)
+    public static SolveStatus Run(ref double cells, ref Search search, bool isWide, out bool isInOwnUnits)
     {
         isInOwnUnits = false;
         if (AnyShape.Length(ref cells) > MostLength)
@@ -70,19 +73,19 @@ internal ref struct Repair<TLanes>
         Span<double> room = stackalloc double[(WorkingBounds.Vectors + ScaledTableau<TLanes>.Vectors) * (int)AnyShape.Length(ref cells)];
         room.Clear();
         var repair = new Repair<TLanes>(ref cells, search, room);
-        SolveStatus status = repair.TryEachStart();
+        SolveStatus status = repair.TryEach(isWide ? ForWideMatrix : ForUsualMatrix);
         (search, isInOwnUnits) = (repair.search, !repair.isScaled);
         return status;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SolveStatus TryEachStart()
+    private SolveStatus TryEach(ReadOnlySpan<Restart> restarts)
     {
         // An overflow in the failed search may have left NaN in the padding.
         work.Whole(ref work.Solution.Values).Clear();
         work.Whole(ref work.Solution.Duals).Clear();
         SolveStatus status = SolveStatus.NotSolved;
-        foreach (Restart restart in Scaling.IsCalledFor(work.Any) ? ForWideMatrix : ForUsualMatrix)
+        foreach (Restart restart in restarts)
         {
             Prepare(restart);
             if ((status = TakeRounds(restart)) != SolveStatus.NotSolved)
@@ -112,7 +115,7 @@ internal ref struct Repair<TLanes>
     private SolveStatus TakeRounds(Restart restart)
     {
         (feasibility, optimality, stuckRow, freeColumn) = (double.MaxValue, double.MaxValue, -1, -1);
-        bool isNear = restart == Restart.AsLeft || (restart == Restart.Scaled && !IsAtSlackBasis());
+        isNear = restart == Restart.AsLeft || (restart == Restart.Scaled && !IsAtSlackBasis());
         lastPivot = search.Pivots + (isNear ? Stalling.MostMendingPivots(work.Rows, work.Columns) : Stalling.MostRepairPivots(work.Rows, work.Columns));
         trustsCosts = restart == Restart.AsLeft;
         if (trustsCosts)
@@ -135,7 +138,7 @@ internal ref struct Repair<TLanes>
         if (trustsCosts && tableau.Worst(Tolerances.LastBits) is (double shortfall, 0))
         {
             if (shortfall > 0)
-                return Mend(Tolerances.LastBits, shortfall, 0);
+                return IsDust(shortfall) && answer.PassesWithoutDust() ? SolveStatus.Optimal : Mend(Tolerances.LastBits, shortfall, 0);
             if (answer.PassesUsualCheck(Tolerances.LastBits))
                 return SolveStatus.Optimal;
         }
@@ -146,6 +149,8 @@ internal ref struct Repair<TLanes>
         foreach (double noise in (ReadOnlySpan<double>)[Tolerances.LastBits, Tolerances.Refined])
         {
             (double excess, double gain) = tableau.Worst(noise);
+            if (gain == 0 && IsDust(excess) && answer.PassesWithoutDust())
+                return SolveStatus.Optimal;
             if (excess > 0 || gain > 0)
                 return Mend(noise, excess, gain);
             if (answer.IsOptimal(noise) || (noise == Tolerances.LastBits && answer.PassesWithoutDust()))
@@ -164,6 +169,8 @@ internal ref struct Repair<TLanes>
         search.Begin(work.Rows, work.Columns, lastPivot - search.Pivots);
         (search.Feasibility, search.Optimality, search.Witness) = (feasibility, optimality, -1);
         tableau.Clean(noise);
+        if (isNear && excess > 0 && gain > 0 && Phases<AnySolver<TLanes>, TLanes>.IsOutOfReach(work, search))
+            return SolveStatus.NotSolved;
 
         (int row, int column, stuckRow, freeColumn) = (stuckRow, freeColumn, -1, -1);
         if (row >= 0 && tableau.ExcessAt(row, 0) > 0)
@@ -172,8 +179,10 @@ internal ref struct Repair<TLanes>
             return Follow(column, noise);
 
         bool isPrimal = excess == 0 || (column < 0 && gain / costs > excess / values);
-        return Ending(isPrimal ? Improve() : RestoreFeasibility());
+        return Ending(isPrimal ? Improve() : RestoreFeasibility(isDualFeasible: gain == 0));
     }
+
+    private readonly bool IsDust(double excess) => excess > 0 && excess <= Tolerances.Refined * tableau.LargestValue;
 
     private readonly bool IsAtSlackBasis() => !work.Tableau.BasicVariables.Take(work.Rows).ContainsAnyInRange(0, work.Columns - 1);
 
@@ -192,9 +201,10 @@ internal ref struct Repair<TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Outcome RestoreFeasibility()
+    private Outcome RestoreFeasibility(bool isDualFeasible)
     {
-        Phases<AnySolver<TLanes>, TLanes>.MirrorImprovingCosts(work);
+        if (!isDualFeasible)
+            Phases<AnySolver<TLanes>, TLanes>.MirrorImprovingCosts(work);
         Outcome outcome = AnySolver<TLanes>.RestoreFeasibility(work, ref search);
         stuckRow = search.Witness;
         return outcome;

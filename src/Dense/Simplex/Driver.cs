@@ -35,7 +35,7 @@ public static class Driver<TSolver, TLanes>
         SolveStatus status = Attempt(ref state, work, ref search, isWarm, fingerprint);
         double objective = Optimum<TSolver, TLanes>.Objective(work);
         return status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(objective))
-            ? FallBack(ref state, work, ref search)
+            ? FallBack(ref state, work, ref search, Scaling.IsCalledFor(work.Any))
             : new SolveResult(state.Status = status, objective, search.Pivots);
     }
 
@@ -53,8 +53,8 @@ public static class Driver<TSolver, TLanes>
             status = Check(work, outcome, ref search);
             state.TableauAge += search.Pivots;
 
-            // Data that needed the fallback last time would fail a fresh search too.
-            isFinal = start is WarmStart.RepairedBasis or WarmStart.RepairedTableau && outcome != Outcome.Stopped;
+            // A fresh search would come to the same optimum and fail there too, as it would on data that needed the fallback last time.
+            isFinal = outcome == Outcome.Done || (start is WarmStart.RepairedBasis or WarmStart.RepairedTableau && outcome != Outcome.Stopped);
         }
 
         if (status == SolveStatus.NotSolved && !isFinal)
@@ -172,28 +172,28 @@ public static class Driver<TSolver, TLanes>
         if (Triage.Decide(work.Any, fingerprint, out bool boundsCross) is not SolveStatus.NotSolved and var verdict)
             return new SolveResult(state.Status = verdict);
 
-        bool needsScaling = !TSolver.HasOwnRule && Scaling.IsCalledFor(work.Any);
+        bool isWide = Scaling.IsCalledFor(work.Any), needsScaling = isWide && !TSolver.HasOwnRule;
         if (boundsCross || needsScaling)
         {
             if (!isWarm || !needsScaling || state.WarmStart is WarmStart.None or WarmStart.Table)
                 Start<TSolver, TLanes>.FromSlackBasis(work);
             state.Fingerprint = fingerprint;
-            return FallBack(ref state, work, ref search, hasFailed: false);
+            return FallBack(ref state, work, ref search, isWide, hasFailed: false);
         }
 
         SolveStatus status = Attempt(ref state, work, ref search, isWarm, fingerprint);
         double objective = Optimum<TSolver, TLanes>.Objective(work);
         return status == SolveStatus.NotSolved || !RangeCheck<TLanes>.Holds(work.Any, status) || (status == SolveStatus.Optimal && !double.IsFinite(objective))
-            ? FallBack(ref state, work, ref search)
+            ? FallBack(ref state, work, ref search, isWide)
             : new SolveResult(state.Status = status, objective, search.Pivots);
     }
 
     /// <summary>The true optimum may lie within range where one that passes the check overflows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static SolveResult FallBack(ref DenseState state, Workspace<TSolver> work, ref Search search, bool hasFailed = true)
+    private static SolveResult FallBack(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWide, bool hasFailed = true)
     {
         int before = search.Pivots;
-        SolveStatus status = Repair<TLanes>.Run(ref work.Cells, ref search, out bool keepsTableau);
+        SolveStatus status = Repair<TLanes>.Run(ref work.Cells, ref search, isWide, out bool keepsTableau);
         if (status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(Optimum<TSolver, TLanes>.Objective(work))))
             (status, keepsTableau, hasFailed) = (TSolver.Exact is { } exact ? ExactFallback.Solve(work.Any, ref search, exact) : SolveStatus.NotSolved, false, true);
         if (keepsTableau)

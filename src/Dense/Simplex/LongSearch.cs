@@ -40,7 +40,7 @@ public static class LongSearch<TSolver, TLanes>
     {
         while (true)
         {
-            MeasureColumns(work);
+            MeasureImprovingColumns(work, search.Optimality);
             nint column = PrimalRule<TSolver, TLanes>.SteepestEdge(work, search);
             if (column < 0)
                 return Outcome.Done;
@@ -52,21 +52,29 @@ public static class LongSearch<TSolver, TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void MeasureColumns(Workspace<TSolver> work)
+    private static void MeasureImprovingColumns(Workspace<TSolver> work, double tolerance)
     {
-        ref double weights = ref work.Tableau.EdgeWeights;
-        weights.Take(work.Width).Fill(1);
-        for (nint row = 0; row < work.Rows; row += 2)
+        Tableau<TSolver> tableau = work.Tableau;
+        nint width = work.Width;
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            // A row of padding is zero, so the rows can be taken in pairs.
-            ref double first = ref work.Tableau.Row(row), second = ref work.Tableau.Row(row + 1);
-            for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            TLanes rate = PrimalRule<TSolver, TLanes>.Rate(tableau, TLanes.Load(ref tableau.ReducedCosts, column), column);
+            nint rows = TLanes.Bits(TLanes.Less(rate, TLanes.Of(-tolerance))) == 0 ? 0 : work.Rows;
+            TLanes first = TLanes.Of(1), second = TLanes.Zero, third = TLanes.Zero, fourth = TLanes.Zero;
+            for (nint row = 0; row < rows; row += 4)
             {
-                (TLanes one, TLanes other) = (TLanes.Load(ref first, column), TLanes.Load(ref second, column));
-                TLanes.Store(TLanes.MultiplyAdd(one, one, TLanes.MultiplyAdd(other, other, TLanes.Load(ref weights, column))), ref weights, column);
+                // A row of padding is zero, so the rows can be taken in fours.
+                ref double entries = ref tableau.Row(row).At(column);
+                (first, second) = (PlusSquare(first, TLanes.Load(ref entries, 0)), PlusSquare(second, TLanes.Load(ref entries, width)));
+                (third, fourth) = (PlusSquare(third, TLanes.Load(ref entries, 2 * width)), PlusSquare(fourth, TLanes.Load(ref entries, 3 * width)));
             }
+
+            TLanes.Store(first + second + (third + fourth), ref tableau.EdgeWeights, column);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes PlusSquare(TLanes sum, TLanes entry) => TLanes.MultiplyAdd(entry, entry, sum);
 
     /// <summary>Only infeasible rows are measured.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

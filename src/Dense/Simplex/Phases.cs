@@ -44,9 +44,14 @@ public static class Phases<TSolver, TLanes>
         }
     }
 
+    /// <summary>Whether the basis is so far from the optimum that this attempt had better be given up at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal static bool IsOutOfReach(Workspace<TSolver> work, in Search search) =>
+        search.IsOutOfReach(CountInfeasibleRows(work, search.Feasibility) + CountImprovingColumns(work, search.Optimality));
+
     /// <summary>
-    /// The dual method runs on mirrored costs, which lead it away from the optimum. With only a few infeasible rows, such as a
-    /// target for the objective, it is better to optimise first as if they held, and to mend them from there.
+    /// The dual method runs on mirrored costs, which lead it away from the optimum. So primal pivots go first, as if all rows
+    /// held: for the free variables, and for all of them if only a few rows are infeasible, such as a target for the objective.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static Outcome PhaseOneWithImprovingColumns(Workspace<TSolver> work, ref Search search, ReadOnlySpan<byte> openingRows)
@@ -55,7 +60,25 @@ public static class Phases<TSolver, TLanes>
         if (infeasible == 0)
             return Outcome.Done;
 
-        if (!TSolver.HasOwnRule && PrimalMajority * infeasible <= CountImprovingColumns(work, search.Optimality))
+        int improving = CountImprovingColumns(work, search.Optimality);
+        if (search.IsOutOfReach(infeasible + improving))
+            return Outcome.Stopped;
+
+        if (!TSolver.HasOwnRule && FreeColumns<TSolver, TLanes>.Costliest(work, search) >= 0)
+        {
+            MoveWithinBounds(work);
+            if (!FreeColumns<TSolver, TLanes>.Enter(work, ref search))
+                return Outcome.Stopped;
+
+            openingRows = default;
+            if (!Start<TSolver, TLanes>.Place(work, search.Optimality, followsCosts: true))
+                return TSolver.RestoreFeasibility(work, ref search);
+            (infeasible, improving) = (CountInfeasibleRows(work, search.Feasibility), CountImprovingColumns(work, search.Optimality));
+            if (infeasible == 0)
+                return Outcome.Done;
+        }
+
+        if (!TSolver.HasOwnRule && PrimalMajority * infeasible <= improving)
         {
             MoveWithinBounds(work);
             if (TSolver.PhaseTwo(work, ref search) == Outcome.Stopped)

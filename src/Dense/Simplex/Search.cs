@@ -51,6 +51,9 @@ public struct Search
         nextInspection = Math.Min(Pivots + Math.Min(Stalling.InspectionInterval(rows, columns), budget), Options.MaxPivots);
     }
 
+    /// <summary>Whether a basis with so many infeasible rows and improving columns is unlikely to be mended in the pivots that are left.</summary>
+    internal readonly bool IsOutOfReach(int violations) => Stalling.PivotsToMend(violations) > lastPivot - Pivots;
+
     /// <summary>Counts a pivot, unless the search must stop.</summary>
     /// <param name="cells">The solver's cells.</param>
     /// <param name="isDual">Whether it is one of the dual simplex method.</param>

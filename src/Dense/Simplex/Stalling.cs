@@ -15,6 +15,9 @@ internal static class Stalling
     /// <summary>Pivots after which a search turns to steepest-edge pricing.</summary>
     public static int LongRun(nint rows, nint columns) => (int)(rows + columns) / 2;
 
+    /// <summary>Pivots that a basis usually takes when it has both infeasible rows and improving columns, so many in all.</summary>
+    public static int PivotsToMend(int violations) => 3 * violations;
+
     /// <summary>Pivots after which a generated solver hands over to the fallback.</summary>
     public static int MostPivots(nint rows, nint columns) => (4 * (int)(rows + columns)) + 8;
 
