@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -41,23 +42,24 @@ internal readonly ref struct Refinement<TLanes>
     public bool OfColumn(Span<double> values, Span<double> reach)
     {
         (int rows, int width) = ((int)work.Rows, (int)work.Width);
-        Span<long> variables = work.Tableau.Variables.Take(work.Length);
-        Span<double> rowResiduals = work.Whole(ref work.Scratch.Sums), rowSizes = work.Whole(ref work.Scratch.Sizes);
+        ref long variables = ref work.Tableau.Variables;
         for (int step = 0; step < MostSteps; step++)
         {
-            for (int position = 0; position < width + rows; position++)
-                byVariable[(int)variables[position]] = values[position] * units[(int)variables[position]];
+            ref double unscaled = ref byVariable[0], scaled = ref values[0], unit = ref MemoryMarshal.GetReference(units);
+            for (nint position = 0; position < width + rows; position++)
+                unscaled.At((nint)variables.At(position)) = scaled.At(position) * unit.At((nint)variables.At(position));
             Residuals<TLanes>.OfRows(work, byVariable);
-            for (int position = 0; position < width + rows; position++)
+            for (nint variable = 0; variable < width + rows; variable += TLanes.Count)
+                ScaleScratch(variable, variable < width ? TLanes.Zero : TLanes.Of(1) / TLanes.Load(ref unit, variable));
+            GatherScratch();
+
+            Products<AnySolver<TLanes>, TLanes>.MultiplyWithReach(work, ref work.Tableau.Entries, ref residuals[0], ref sizes[0], ref corrections[0], ref reach[0]);
+            for (int row = 0; row < rows; row += TLanes.Count)
             {
-                int variable = (int)variables[position];
-                (residuals[position], sizes[position]) = variable < width ? (0, 0) : (rowResiduals[variable] / units[variable], rowSizes[variable] / units[variable]);
+                TLanes.Store(TLanes.Load(ref residuals[width], row) - TLanes.Load(ref corrections[0], row), ref corrections[0], row);
+                TLanes.Store(TLanes.Load(ref reach[0], row) + TLanes.Load(ref sizes[width], row), ref reach[0], row);
             }
 
-            Products<AnySolver<TLanes>, TLanes>.RowSums(work, ref work.Tableau.Entries, ref sizes[0], ref corrections[0], ref reach[0]);
-            Products<AnySolver<TLanes>, TLanes>.Multiply(work, ref work.Tableau.Entries, ref residuals[0], ref corrections[0]);
-            for (int row = 0; row < rows; row++)
-                (corrections[row], reach[row]) = (residuals[width + row] - corrections[row], reach[row] + sizes[width + row]);
             if (Correct(values.Slice(width, rows), corrections, reach))
                 return true;
         }
@@ -71,7 +73,6 @@ internal readonly ref struct Refinement<TLanes>
     {
         (int rows, int columns, int width) = ((int)work.Rows, (int)work.Columns, (int)work.Width);
         Span<long> variables = work.Tableau.Variables.Take(work.Length);
-        Span<double> columnResiduals = work.Whole(ref work.Scratch.Sums), columnSizes = work.Whole(ref work.Scratch.Sizes);
         byVariable.Clear();
         if (stated >= 0)
             byVariable[stated] = -1 / units[stated];
@@ -80,11 +81,9 @@ internal readonly ref struct Refinement<TLanes>
             for (int column = 0; column < columns; column++)
                 byVariable[(int)variables[column]] = entries[column] / units[(int)variables[column]];
             Residuals<TLanes>.OfColumns(work, byVariable, withCosts: stated < 0);
-            for (int position = 0; position < width + rows; position++)
-            {
-                int variable = (int)variables[position];
-                (residuals[position], sizes[position]) = variable >= columns ? (0, 0) : (columnResiduals[variable] * units[variable], columnSizes[variable] * units[variable]);
-            }
+            for (nint variable = 0; variable < width + rows; variable += TLanes.Count)
+                ScaleScratch(variable, variable < columns ? TLanes.Load(ref MemoryMarshal.GetReference(units), variable) : TLanes.Zero);
+            GatherScratch();
 
             Products<AnySolver<TLanes>, TLanes>.ColumnSums(work, ref work.Tableau.Entries, ref sizes[width], ref corrections[0], ref reach[0]);
             Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref work.Tableau.Entries, ref residuals[width], ref residuals[0]);
@@ -95,6 +94,29 @@ internal readonly ref struct Refinement<TLanes>
         }
 
         return false;
+    }
+
+    /// <summary>Brings a vector of residuals and their sizes to the tableau's units. A factor of zero clears whatever was there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ScaleScratch(nint variable, TLanes factor)
+    {
+        TLanes isCleared = TLanes.Equal(factor, TLanes.Zero);
+        TLanes.Store(TLanes.Unless(isCleared, TLanes.Load(ref work.Scratch.Sums, variable) * factor), ref work.Scratch.Sums, variable);
+        TLanes.Store(TLanes.Unless(isCleared, TLanes.Load(ref work.Scratch.Sizes, variable) * factor), ref work.Scratch.Sizes, variable);
+    }
+
+    /// <summary>Puts the residuals and their sizes in the basis's order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void GatherScratch()
+    {
+        ref long variables = ref work.Tableau.Variables;
+        ref double sums = ref work.Scratch.Sums, terms = ref work.Scratch.Sizes, residual = ref residuals[0], size = ref sizes[0];
+        for (nint position = 0, end = work.Width + work.Rows; position < end; position++)
+        {
+            nint variable = (nint)variables.At(position);
+            residual.At(position) = sums.At(variable);
+            size.At(position) = terms.At(variable);
+        }
     }
 
     /// <summary>

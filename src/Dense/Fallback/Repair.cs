@@ -51,7 +51,7 @@ internal ref struct Repair<TLanes>
     private Repair(ref double cells, Search search, Span<double> room)
     {
         work = new Workspace<AnySolver<TLanes>>(ref cells);
-        bounds = new WorkingBounds(work.Any, room);
+        bounds = WorkingBounds.Of<TLanes>(work.Any, room);
         tableau = new ScaledTableau<TLanes>(work, bounds, room[(WorkingBounds.Vectors * (int)work.Length)..]);
         answer = new RefinedAnswer<TLanes>(work, bounds, tableau);
         this.search = search;
@@ -173,9 +173,9 @@ internal ref struct Repair<TLanes>
             return SolveStatus.NotSolved;
 
         (int row, int column, stuckRow, freeColumn) = (stuckRow, freeColumn, -1, -1);
-        if (row >= 0 && tableau.ExcessAt(row, 0) > 0)
+        if (row >= 0 && tableau.IsOutside(row))
             return Examine(row, noise);
-        if (column >= 0 && excess == 0 && tableau.GainAt(column, 0) > 0)
+        if (column >= 0 && excess == 0 && tableau.Improves(column))
             return Follow(column, noise);
 
         bool isPrimal = excess == 0 || (column < 0 && gain / costs > excess / values);

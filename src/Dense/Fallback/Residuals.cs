@@ -17,18 +17,33 @@ internal static class Residuals<TLanes>
     {
         Scratch<AnySolver<TLanes>> scratch = work.Scratch;
         (nint columns, nint width) = (work.Columns, work.Width);
-        Products<AnySolver<TLanes>, TLanes>.RowSums(work, ref work.Problem.Matrix, ref values[0], ref scratch.RowSums, ref scratch.RowSizes);
-        Span<double> residuals = scratch.RowSums.Take(work.Rows), sizes = scratch.RowSizes.Take(work.Rows);
-        ref double entries = ref work.Problem.Matrix;
-        for (int row = 0; row < residuals.Length; row++, entries = ref entries.At(width))
+        ref double point = ref values[0], sizes = ref scratch.RowSizes, highs = ref scratch.RowSums, lows = ref scratch.Column;
+        Products<AnySolver<TLanes>, TLanes>.RowSums(work, ref work.Problem.Matrix, ref point, ref highs, ref sizes);
+        for (nint row = 0; row < work.Rows; row += 4)
         {
-            TLanes start = TLanes.Of(Headroom * sizes[row]), high = start, low = TLanes.Zero;
+            ref double block = ref work.Problem.Row(row);
+            TLanes start0 = TLanes.Of(Headroom * sizes.At(row)), start1 = TLanes.Of(Headroom * sizes.At(row + 1));
+            TLanes start2 = TLanes.Of(Headroom * sizes.At(row + 2)), start3 = TLanes.Of(Headroom * sizes.At(row + 3));
+            TLanes high0 = start0, high1 = start1, high2 = start2, high3 = start3, low0 = TLanes.Zero, low1 = TLanes.Zero, low2 = TLanes.Zero, low3 = TLanes.Zero;
             for (nint column = 0; column < columns; column += TLanes.Count)
-                Add(TLanes.Load(ref entries, column), TLanes.Load(ref values[0], column), ref high, ref low);
+            {
+                TLanes part = TLanes.Load(ref point, column);
+                ref double entries = ref block.At(column);
+                Add(TLanes.Load(ref entries, 0), part, ref high0, ref low0);
+                Add(TLanes.Load(ref entries, width), part, ref high1, ref low1);
+                Add(TLanes.Load(ref entries, 2 * width), part, ref high2, ref low2);
+                Add(TLanes.Load(ref entries, 3 * width), part, ref high3, ref low3);
+            }
 
-            double activity = values[(int)width + row];
-            residuals[row] = TLanes.Sum(high - start) - activity + TLanes.Sum(low);
-            sizes[row] += Math.Abs(activity);
+            TLanes.StoreSums(high0 - start0, high1 - start1, high2 - start2, high3 - start3, ref highs.At(row));
+            TLanes.StoreSums(low0, low1, low2, low3, ref lows.At(row));
+        }
+
+        for (nint row = 0; row < work.Rows; row += TLanes.Count)
+        {
+            TLanes activity = TLanes.Load(ref point, width + row);
+            TLanes.Store(TLanes.Load(ref highs, row) - activity + TLanes.Load(ref lows, row), ref highs, row);
+            TLanes.Store(TLanes.Load(ref sizes, row) + TLanes.Abs(activity), ref sizes, row);
         }
     }
 

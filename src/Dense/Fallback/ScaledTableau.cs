@@ -123,63 +123,61 @@ internal readonly ref struct ScaledTableau<TLanes>
         return IsDetermined(Perturbation.Largest(line), lineReach[..refined.Length]);
     }
 
-    /// <summary>A basic variable, put on zero or a bound if it is within <paramref name="noise"/> times its reach of it, plus <paramref name="dust"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ValueAt(nint row, double noise, double dust = 0)
-    {
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
-        (double value, double lower, double upper, double near) = (tableau.BasicValues.At(row), tableau.BasicLower.At(row), tableau.BasicUpper.At(row), (noise * valueReach[(int)row]) + dust);
-        return Math.Abs(value - lower) <= near ? lower : Math.Abs(value - upper) <= near ? upper : Cleaned(value, near);
-    }
+    /// <summary>Whether a basic variable lies outside its bounds at all.</summary>
+    public bool IsOutside(nint row) => work.Tableau.BasicValues.At(row) is var value && (value < work.Tableau.BasicLower.At(row) || value > work.Tableau.BasicUpper.At(row));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ReducedCostAt(nint column, double noise) => Cleaned(work.Tableau.ReducedCosts.At(column), noise * costReach[(int)column]);
+    /// <summary>Whether moving a nonbasic variable would improve the objective at all.</summary>
+    public bool Improves(nint column) => work.Tableau.ReducedCosts.At(column) is var reduced && (reduced * work.Tableau.CanRise.At(column) < 0 || reduced * work.Tableau.CanFall.At(column) < 0);
 
-    /// <summary>How far a basic variable lies outside its bounds; not positive if it is within.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ExcessAt(nint row, double noise)
-    {
-        double value = ValueAt(row, noise), below = work.Tableau.BasicLower.At(row) - value;
-        return below > 0 ? below : value - work.Tableau.BasicUpper.At(row);
-    }
-
-    /// <summary>How fast moving a nonbasic variable would improve the objective; not positive if it can't.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double GainAt(nint column, double noise)
-    {
-        double reduced = ReducedCostAt(column, noise);
-        return -reduced * (reduced < 0 ? work.Tableau.CanRise.At(column) : work.Tableau.CanFall.At(column));
-    }
-
+    /// <summary>The most that a basic variable lies outside its bounds, and the fastest that a nonbasic one would improve the objective.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Excess, double Gain) Worst(double noise)
     {
-        double excess = 0, gain = 0;
-        for (nint row = 0; row < work.Rows; row++)
-            excess = ExcessAt(row, noise) is var found && found > excess ? found : excess;
-        for (nint column = 0; column < work.Columns; column++)
-            gain = GainAt(column, noise) is var found && found > gain ? found : gain;
-        return (excess, gain);
+        static TLanes Greater(TLanes known, TLanes found) => TLanes.Select(TLanes.Less(known, found), found, known);
+
+        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        TLanes excess = TLanes.Zero, gain = TLanes.Zero;
+        for (nint row = 0; row < work.Rows; row += TLanes.Count)
+        {
+            TLanes values = ValuesAt(row, noise);
+            excess = Greater(Greater(excess, TLanes.Load(ref tableau.BasicLower, row) - values), values - TLanes.Load(ref tableau.BasicUpper, row));
+        }
+
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+        {
+            TLanes falls = TLanes.Zero - ReducedCostsAt(column, noise);
+            gain = Greater(Greater(gain, falls * TLanes.Load(ref tableau.CanRise, column)), falls * TLanes.Load(ref tableau.CanFall, column));
+        }
+
+        return (TLanes.Largest(excess), TLanes.Largest(gain));
     }
 
     /// <summary>Clears the noise away, so that the search doesn't chase it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Clean(double noise)
-    {
-        for (nint row = 0; row < work.Rows; row++)
-            work.Tableau.BasicValues.At(row) = ValueAt(row, noise);
-        for (nint column = 0; column < work.Columns; column++)
-            work.Tableau.ReducedCosts.At(column) = ReducedCostAt(column, noise);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Clean(double noise) => WriteCleaned(noise, 0, ref work.Tableau.BasicValues, ref work.Tableau.ReducedCosts);
 
     /// <summary>Writes the values and duals into the solution.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(double noise, double dust = 0)
     {
-        for (nint column = 0; column < work.Columns; column++)
-            Write(column, work.Tableau.Values.At(column), ReducedCostAt(column, noise));
-        for (nint row = 0; row < work.Rows; row++)
-            Write(work.Width + row, ValueAt(row, noise, dust), 0);
+        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        ref double values = ref work.Solution.Values, duals = ref work.Solution.Duals, cleaned = ref work.Scratch.Sums;
+        WriteCleaned(noise, dust, ref cleaned.At(work.Width), ref cleaned);
+        for (nint position = 0, width = work.Width; position < width + work.Rows; position++)
+        {
+            nint variable = (nint)tableau.Variables.At(position);
+            (values.At(variable), duals.At(variable)) = position >= width ? (cleaned.At(position), 0) : position < work.Columns ? (tableau.Values.At(position), cleaned.At(position)) : (0, 0);
+        }
+
+        // A limit that was eased is reported as it was stated.
+        for (nint variable = 0; variable < work.Width + work.Rows; variable += TLanes.Count)
+        {
+            TLanes unit = TLanes.Load(ref Units[0], variable), value = TLanes.Load(ref values, variable) * unit;
+            TLanes lower = TLanes.Load(ref bounds.Lower[0], variable), upper = TLanes.Load(ref bounds.Upper[0], variable);
+            value = TLanes.Select(TLanes.Less(upper, value), upper, value);
+            TLanes.Store(TLanes.Select(TLanes.Equal(lower, upper) | TLanes.Less(value, lower), lower, value) + TLanes.Zero, ref values, variable);
+            TLanes.Store(TLanes.Load(ref duals, variable) / unit, ref duals, variable);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -196,15 +194,31 @@ internal readonly ref struct ScaledTableau<TLanes>
 
     private static bool IsDetermined(double largest, ReadOnlySpan<double> reach) => Tolerances.LastBits * Perturbation.Largest(reach) <= MostDoubt * largest;
 
-    /// <summary>A limit that was eased is reported as it was stated.</summary>
+    /// <summary>A vector of basic variables, each put on zero or a bound if it is within <paramref name="noise"/> times its reach of it, plus <paramref name="dust"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Write(nint position, double value, double dual)
+    private TLanes ValuesAt(nint row, double noise, double dust = 0)
     {
-        int variable = (int)work.Tableau.Variables.At(position);
-        (double lower, double upper) = (bounds.Lower[variable], bounds.Upper[variable]);
-        value *= Units[variable];
-        work.Solution.Values.At(variable) = (lower == upper || value < lower ? lower : value > upper ? upper : value) + 0.0;
-        work.Solution.Duals.At(variable) = dual / Units[variable];
+        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        TLanes values = TLanes.Load(ref tableau.BasicValues, row), lower = TLanes.Load(ref tableau.BasicLower, row), upper = TLanes.Load(ref tableau.BasicUpper, row);
+        TLanes near = (TLanes.Of(noise) * TLanes.Load(ref valueReach[0], row)) + TLanes.Of(dust);
+        TLanes cleaned = TLanes.Select(TLanes.AtMost(TLanes.Abs(values - upper), near), upper, TLanes.Unless(TLanes.AtMost(TLanes.Abs(values), near), values));
+        return TLanes.Select(TLanes.AtMost(TLanes.Abs(values - lower), near), lower, cleaned);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TLanes ReducedCostsAt(nint column, double noise)
+    {
+        TLanes reduced = TLanes.Load(ref work.Tableau.ReducedCosts, column);
+        return TLanes.Unless(TLanes.AtMost(TLanes.Abs(reduced), TLanes.Of(noise) * TLanes.Load(ref costReach[0], column)), reduced);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteCleaned(double noise, double dust, ref double basicValues, ref double reducedCosts)
+    {
+        for (nint row = 0; row < work.Rows; row += TLanes.Count)
+            TLanes.Store(ValuesAt(row, noise, dust), ref basicValues, row);
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            TLanes.Store(ReducedCostsAt(column, noise), ref reducedCosts, column);
     }
 
     /// <summary>Leaves a 1 in the line for each variable that rests on its upper bound.</summary>

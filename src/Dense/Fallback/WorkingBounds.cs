@@ -14,34 +14,41 @@ internal readonly ref struct WorkingBounds
     /// <summary>The powers of two that the least bound is brought up to, and that the greatest must not pass.</summary>
     private const int LeastExponent = -200, GreatestExponent = 800;
 
-    private readonly double magnification = 1;
+    private readonly double magnification;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public WorkingBounds(Workspace<AnyShape> work, Span<double> room)
+    private WorkingBounds(Span<double> lower, Span<double> upper, double magnification)
     {
-        int length = (int)work.Length;
-        Lower = room[..length];
-        Upper = room.Slice(length, length);
-        for (int variable = 0; variable < length; variable++)
-            Lower[variable] = Triage.Uncrossed(work.Problem.Lower.At(variable), Upper[variable] = work.Problem.Upper.At(variable));
-
-        (double least, double greatest) = (1, 1);
-        foreach (double bound in room[..(2 * length)])
-        {
-            double size = bound != 0 && double.IsFinite(bound) ? Math.Abs(bound) : 1;
-            (least, greatest) = (size < least ? size : least, size > greatest ? size : greatest);
-        }
-
-        if (least >= 1 / Tolerances.WidestDatum)
-            return;
-        magnification = Math.ScaleB(1, Math.Max(Math.Min(LeastExponent - Math.ILogB(least), GreatestExponent - Math.ILogB(greatest)), 0));
-        foreach (ref double bound in room[..(2 * length)])
-            bound *= magnification;
+        Lower = lower;
+        Upper = upper;
+        this.magnification = magnification;
     }
 
     public Span<double> Lower { get; }
 
     public Span<double> Upper { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static WorkingBounds Of<TLanes>(Workspace<AnyShape> work, Span<double> room)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        int length = (int)work.Length;
+        Span<double> both = room[..(2 * length)], lower = both[..length], upper = both[length..];
+        work.Whole(ref work.Problem.Lower).CopyTo(lower);
+        work.Whole(ref work.Problem.Upper).CopyTo(upper);
+        for (int first = 0; first < length; first += TLanes.Count)
+        {
+            for (uint crossed = TLanes.Bits(TLanes.Less(TLanes.Load(ref upper[0], first), TLanes.Load(ref lower[0], first))); crossed != 0; crossed &= crossed - 1)
+            {
+                int variable = first + (int)uint.TrailingZeroCount(crossed);
+                lower[variable] = Triage.Uncrossed(lower[variable], upper[variable]);
+            }
+        }
+
+        double magnification = MagnificationFor<TLanes>(both);
+        for (int index = 0; index < both.Length && magnification != 1; index += TLanes.Count)
+            TLanes.Store(TLanes.Load(ref both[0], index) * TLanes.Of(magnification), ref both[0], index);
+        return new WorkingBounds(lower, upper, magnification);
+    }
 
     /// <summary>Takes values back to the problem's own size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -49,5 +56,21 @@ internal readonly ref struct WorkingBounds
     {
         foreach (ref double value in magnification == 1 ? [] : values)
             value = (value / magnification) + 0.0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double MagnificationFor<TLanes>(Span<double> bounds)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes one = TLanes.Of(1), smallest = one, largest = one;
+        for (int index = 0; index < bounds.Length; index += TLanes.Count)
+        {
+            TLanes size = TLanes.Abs(TLanes.Load(ref bounds[0], index));
+            size = TLanes.Select(TLanes.Less(TLanes.Zero, size) & TLanes.AtMost(size, TLanes.Of(double.MaxValue)), size, one);
+            (smallest, largest) = (TLanes.Min(smallest, size), TLanes.Max(largest, size));
+        }
+
+        (double least, double greatest) = (-TLanes.Largest(TLanes.Zero - smallest), TLanes.Largest(largest));
+        return least >= 1 / Tolerances.WidestDatum ? 1 : Math.ScaleB(1, Math.Max(Math.Min(LeastExponent - Math.ILogB(least), GreatestExponent - Math.ILogB(greatest)), 0));
     }
 }
