@@ -65,7 +65,7 @@ internal static class OptimumCheck<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Check(Workspace<TSolver> work, ref double lowers, ref double uppers, bool pointOnly, bool besideData)
     {
-        if (TSolver.MayListTerms && new ListedTerms(work.Any).First != 0)
+        if (TSolver.MayListTerms && new ListedTerms(work.Any).Exist)
         {
             ListedTerms.Sum<TLanes>(work.Any);
         }

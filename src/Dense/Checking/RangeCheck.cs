@@ -9,10 +9,13 @@ internal static class RangeCheck<TLanes>
     /// <summary>Keeps a product that vanishes from passing for zero. It is far too small to bring a sum into range.</summary>
     private const double LeastNormal = 2.3e-308;
 
+    /// <summary>No product of numbers within these factors of 1, nor any sum of such products, can leave the range.</summary>
+    private const double WidestCoefficient = 1e30, WidestResult = 1e255;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Holds(Workspace<AnyShape> work, SolveStatus status)
     {
-        if (AreModerate(ref work.Solution.Values, work.Length) && AreModerate(ref work.Solution.Duals, work.Length) && CoefficientsAreModerate(work))
+        if (AreWithin(WidestResult, ref work.Solution.Values, work.Length) && AreWithin(WidestResult, ref work.Solution.Duals, work.Length) && CoefficientsAreModerate(work))
             return true;
 
         return status switch
@@ -24,18 +27,33 @@ internal static class RangeCheck<TLanes>
         };
     }
 
-    private static bool CoefficientsAreModerate(Workspace<AnyShape> work) =>
-        AreModerate(ref work.Problem.Costs, work.Width) && AreModerate(ref work.Problem.Matrix, work.Rows * work.Width);
-
-    /// <summary>Whether no product of two such numbers, nor any sum of those, can leave the range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool AreModerate(ref double numbers, nint count)
+    private static bool CoefficientsAreModerate(Workspace<AnyShape> work)
     {
-        TLanes holds = TLanes.OfBits(-1);
+        var listed = new ListedTerms(work);
+        if (!AreWithin(WidestCoefficient, ref work.Problem.Costs, work.Width))
+            return false;
+        if (!listed.Exist)
+            return AreWithin(WidestCoefficient, ref work.Problem.Matrix, work.Rows * work.Width);
+
+        foreach (LoadedTerm term in listed.All)
+        {
+            if (Math.Abs(term.Coefficient) is not (0 or (>= 1 / WidestCoefficient and <= WidestCoefficient)))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether each number is zero, or within a factor of 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool AreWithin(double factor, ref double numbers, nint count)
+    {
+        TLanes holds = TLanes.OfBits(-1), least = TLanes.Of(1 / factor), most = TLanes.Of(factor);
         for (nint index = 0; index < count; index += TLanes.Count)
         {
-            TLanes number = TLanes.Load(ref numbers, index);
-            holds &= TLanes.Equal(AnswerCheck.IfTiny(number), TLanes.Zero) & TLanes.AtMost(TLanes.Abs(number), TLanes.Of(Tolerances.WidestDatum));
+            TLanes size = TLanes.Abs(TLanes.Load(ref numbers, index));
+            holds &= (TLanes.AtMost(least, size) | TLanes.Equal(size, TLanes.Zero)) & TLanes.AtMost(size, most);
         }
 
         return Masks.All(holds);

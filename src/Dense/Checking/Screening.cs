@@ -32,7 +32,7 @@ internal static class Screening<TSolver, TLanes>
             tiny |= AnswerCheck.IfTiny(lower) | AnswerCheck.IfTiny(upper) | AnswerCheck.IfTiny(cost);
         }
 
-        fingerprint = TSolver.MatrixIsData ? SumOfMatrix(work, ref tiny) : 0;
+        fingerprint = !TSolver.MatrixIsData ? 0 : TSolver.MayListTerms ? SumAndListTerms(work, ref tiny) : SumOfMatrix(work, ref tiny);
         costs += TLanes.Of((fingerprint * (Tolerances.WidestDatum / Tolerances.WidestEntry)) + problem.ObjectiveConstant);
         return Masks.All(ordered & TLanes.AtMost(TLanes.Abs(costs), TLanes.Of(Tolerances.WidestDatum)) & TLanes.Equal(tiny, TLanes.Zero));
     }
@@ -53,5 +53,27 @@ internal static class Screening<TSolver, TLanes>
         }
 
         return TLanes.Sum(TLanes.MultiplyAdd(first, firstFading, second * secondFading));
+    }
+
+    /// <summary>The same for a matrix whose terms are listed, which also brings the list up to date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double SumAndListTerms(Workspace<TSolver> work, ref TLanes tiny)
+    {
+        const double WeightStep = 1e-6;
+        var listed = new ListedTerms(work.Any);
+        (double sum, double weight, bool anyIsTiny) = (0, 1, false);
+        for (nint row = 0; row < work.Rows; row++)
+        {
+            ref double entries = ref work.Problem.Row(row);
+            foreach (ref LoadedTerm term in listed.Row(row))
+            {
+                double entry = term.Coefficient = entries.At((nint)term.Column);
+                sum += entry * (weight -= WeightStep);
+                anyIsTiny |= Math.Abs(entry) < 1 / Tolerances.WidestEntry && entry != 0;
+            }
+        }
+
+        tiny |= TLanes.Of(anyIsTiny ? 1 : 0);
+        return sum;
     }
 }

@@ -9,12 +9,18 @@ namespace SimplexGen.CompilerServices;
 internal static class Residuals<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private const double Headroom = 4;
+    public const double Headroom = 4;
 
     /// <summary>Leaves in the scratch each row times the values, less its activity, and the size of those terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void OfRows(Workspace<AnySolver<TLanes>> work, Span<double> values)
     {
+        if (new ListedTerms(work.Any).Exist)
+        {
+            ListedResiduals.OfRows(work.Any, values);
+            return;
+        }
+
         Scratch<AnySolver<TLanes>> scratch = work.Scratch;
         (nint columns, nint width) = (work.Columns, work.Width);
         ref double point = ref values[0], sizes = ref scratch.RowSizes, highs = ref scratch.RowSums, lows = ref scratch.Column;
@@ -51,6 +57,12 @@ internal static class Residuals<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void OfColumns(Workspace<AnySolver<TLanes>> work, Span<double> duals, bool withCosts)
     {
+        if (new ListedTerms(work.Any).Exist)
+        {
+            ListedResiduals.OfColumns(work.Any, duals, withCosts);
+            return;
+        }
+
         Scratch<AnySolver<TLanes>> scratch = work.Scratch;
         nint width = work.Width;
         Span<double> prices = duals.Slice((int)width, (int)work.Rows);
@@ -72,7 +84,7 @@ internal static class Residuals<TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Add(TLanes left, TLanes right, ref TLanes high, ref TLanes low)
+    public static void Add(TLanes left, TLanes right, ref TLanes high, ref TLanes low)
     {
         TLanes sum = TLanes.MultiplyAdd(left, right, high);
         low += ProductPlus(left, right, high - sum);

@@ -15,6 +15,9 @@ internal static class Scaling
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static bool IsCalledFor(Workspace<AnyShape> work)
     {
+        if (new ListedTerms(work) is { Exist: true } listed)
+            return AreMostlyFar(listed.All);
+
         Vector256<long> far = Vector256<long>.Zero, count = Vector256<long>.Zero;
         ref double matrix = ref work.Problem.Matrix;
         for (nint index = 0, end = work.Rows * work.Width; index < end; index += Lanes)
@@ -55,6 +58,19 @@ internal static class Scaling
 
         for (int variable = 0; variable < units.Length; variable++)
             units[variable] = BitConverter.Int64BitsToDouble((Math.Clamp(exponents[variable], -WidestExponent, WidestExponent) + 1023) << 52);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreMostlyFar(ReadOnlySpan<LoadedTerm> terms)
+    {
+        int lead = 0;
+        foreach (LoadedTerm term in terms)
+        {
+            long exponent = (BitConverter.DoubleToInt64Bits(Math.Abs(term.Coefficient)) >> 52) - 1023;
+            lead += term.Coefficient == 0 ? 0 : exponent is > FarExponent or < -FarExponent ? 1 : -1;
+        }
+
+        return lead > 0;
     }
 
     /// <summary>The exponents of some entries, and a mask of those that are not zero.</summary>

@@ -55,6 +55,9 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     /// <summary>A bound row keeps its coefficient, lower limit and upper limit.</summary>
     public const int BoundRowCells = 3;
 
+    /// <summary>A listed term costs the check as much as this many cells of the whole matrix do.</summary>
+    private const int CellsForEachTerm = 8;
+
     public int Rows { get; } = rows;
 
     public int Columns { get; } = columns;
@@ -85,6 +88,9 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     public int StartTableau => Size;
 
     public int StartPairs => StartTableau + (Rows * Width);
+
+    /// <summary>The cells that a list of the matrix's terms takes, or zero if they are too many to be worth listing.</summary>
+    public int ListedCells(int terms) => (long)terms * CellsForEachTerm <= (long)Height * Width ? Rows + (2 * terms) : 0;
 
     public int Of(Slot slot) => (int)Header.Count + ((int)slot * Length);
 

@@ -105,6 +105,9 @@ public struct DenseState : IEquatable<DenseState>
         WarmStart = WarmStart.None;
     }
 
+    /// <summary>Lists, from the cell <paramref name="first"/> on, the only entries of a prepared matrix that may be other than zero.</summary>
+    public static void ListTerms(ref double cells, int first, ReadOnlySpan<int> entries) => new ListedTerms(new(ref cells)).List(first, entries);
+
     /// <summary>Takes over a solve made in another instance's cells: all that Analysis reads, and the basis, but not the tableau.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Adopt<TSolver>(ref double cells, in DenseState solved, ref double source, int lead, int answerSize)

@@ -14,6 +14,8 @@ internal readonly struct AnySolver<TLanes> : IDenseSolver<AnySolver<TLanes>>
 
     public static bool BoundsAreData => true;
 
+    public static bool MayListTerms => true;
+
     public static bool KeepsWeights => false;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

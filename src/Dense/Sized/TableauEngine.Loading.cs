@@ -25,7 +25,7 @@ internal sealed partial class TableauEngine
         }
 
         layout = new DenseLayout(rows, problem.Columns, 0);
-        (int firstListed, int listedCells) = (layout.Size + KeptStart.CellsFor(layout, hasEquality), ListedTerms.CellsFor(layout, problem.TermCount - boundRowCount));
+        (int firstListed, int listedCells) = (layout.Size + KeptStart.CellsFor(layout, hasEquality), layout.ListedCells(problem.TermCount - boundRowCount));
         cellCount = firstListed + listedCells + DenseLayout.Alignment;
         Span<double> cells = Room.Cleared(ref storage, cellCount);
         state = new DenseState { UsualPivots = state.UsualPivots };
@@ -72,7 +72,7 @@ internal sealed partial class TableauEngine
         }
 
         var listed = new ListedTerms(work);
-        for (int row = 0; listed.First != 0 && row < layout.Rows; row++)
+        for (int row = 0; listed.Exist && row < layout.Rows; row++)
             listed.SetRow(row, problem.TermsOf(tableauRows[row]));
         foreach (ref BoundRow bound in boundRows.AsSpan(0, boundRowCount))
             bound.Coefficient = problem.TermsOf(bound.Row)[0].Coefficient;

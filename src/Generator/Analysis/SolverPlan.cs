@@ -6,6 +6,12 @@ namespace SimplexGen.Generator.Analysis;
 /// <summary>The shape of a model's solver, and what was decided about it at compile time.</summary>
 internal sealed class SolverPlan
 {
+    /// <summary>Past this, the code would outgrow what the JIT inlines and the instruction cache holds.</summary>
+    private const int MostUnrolledTerms = 200;
+
+    /// <summary>Below this, whole rows are summed in less time than a list takes to keep up.</summary>
+    private const int LeastListedArea = 1000;
+
     public SolverPlan(ExpandedModel model)
     {
         Model = model;
@@ -47,8 +53,19 @@ internal sealed class SolverPlan
     /// <summary>Where the data that members work out as they run is kept, past all that the solver itself uses.</summary>
     public int CapturesPlace => Start is { } start ? Layout.StartPairs + (2 * start.Pairs.Count) : Layout.Size;
 
+    /// <summary>Where the matrix's terms are listed, if they are.</summary>
+    public int TermsPlace => CapturesPlace + Model.Captures.Size;
+
+    public int TermCount => Rows.Sum(static row => row.Entries.Length);
+
+    /// <summary>Whether the check's products are written out, term by term.</summary>
+    public bool UnrollsSums => !MatrixIsData && TermCount is > 0 and <= MostUnrolledTerms;
+
+    /// <summary>Whether the check goes by a list of the terms, which are few.</summary>
+    public bool ListsTerms => !UnrollsSums && Table is null && Area >= LeastListedArea && Layout.ListedCells(TermCount) > 0;
+
     /// <summary>All that a solve uses, the cells before the header included.</summary>
-    public int CellCount => Layout.Lead + CapturesPlace + Model.Captures.Size;
+    public int CellCount => Layout.Lead + TermsPlace + (ListsTerms ? Layout.ListedCells(TermCount) : 0);
 
     public bool IsOnHeap => CellCount > ModelLimits.InlineCells;
 

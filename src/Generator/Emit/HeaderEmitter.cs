@@ -36,8 +36,10 @@ internal static class HeaderEmitter
             yield return FormattableString.Invariant($"  The starting basis has {start.Pairs.Count} variables that cost nothing in place of equalities, which saves a pivot for each.");
         if (plan.OpeningRows.Length > 0)
             yield return FormattableString.Invariant($"  The first pivots of {plan.OpeningRows.Length} rows are chosen together, since those rows share no variable.");
-        if (SumsEmitter.Pays(plan))
+        if (plan.UnrollsSums)
             yield return "  The check runs over the non-zeros only, since they are few and constant.";
+        if (plan.ListsTerms)
+            yield return "  The check goes by a list of the non-zeros, since they are few.";
         yield return plan.NeedsPhaseOne
             ? "  Phase I is kept, since the starting point may be infeasible. It is the dual simplex method, with long steps."
             : "  Phase I is left out, since the starting point is feasible whatever the data.";

@@ -23,7 +23,7 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         ? [.. VectorWidth.All.Where(width => width.Bits < 512 || !layout.IsNarrow)]
         : [pinnedWidth.Bits == 512 && layout.IsNarrow ? new VectorWidth(256) : pinnedWidth];
 
-    private VectorWidth[] SumWidths => SumsEmitter.Pays(plan) ? Array.FindAll(Widths, static width => width.Lanes > 1) : [];
+    private VectorWidth[] SumWidths => plan.UnrollsSums ? Array.FindAll(Widths, static width => width.Lanes > 1) : [];
 
     public void Write() => code.Member("namespace SimplexGen.Generated", () =>
     {
@@ -57,6 +57,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
 
         if (plan.Model.Source.Rule != PivotRule.Default)
             code.Line("public static bool HasOwnRule => true;");
+        if (plan.ListsTerms)
+            code.Line("public static bool MayListTerms => true;");
         if (plan.Area >= ModelLimits.FactoredFallbackArea)
             code.Line("public static ExactSolver Exact => SparseEngine.ByFactoring;");
 
@@ -151,9 +153,13 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             """);
         WriteTable("// The cells that no data can change, and what they hold.\nprivate static ReadOnlySpan<int> Places =>", static cell => CodeWriter.Number(cell.Place));
         WriteTable("private static ReadOnlySpan<double> Constants =>", static cell => LiteralPrinter.Print((Literal)cell.Value));
+        if (plan.ListsTerms)
+            WriteTerms();
         code.Member("[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]\npublic static void Prepare(ref DenseState state, ref double cells)", () =>
         {
             code.Line($"state.Prepare(contract: {Known.ContractNumber}, ref cells, Rows, Columns, BoundRows, Places, Constants);");
+            if (plan.ListsTerms)
+                code.Line($"DenseState.ListTerms(ref cells, first: {CodeWriter.Number(plan.TermsPlace)}, Terms);");
             if (plan.Table is not null)
                 code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
         });
@@ -173,6 +179,14 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
     /// <summary>A method that makes a call at the widest vectors that the processor has.</summary>
     private void WriteEntry(string signature, Func<string, string> call) => code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static {signature}", () =>
         WriteChoice(Widths, static width => $"Vector{width.Suffix}.IsHardwareAccelerated", width => $"return {call("Lanes" + width.Suffix)};"));
+
+    private void WriteTerms()
+    {
+        code.Gap();
+        code.Open("// The entries of the matrix that may be other than zero, each as row * Width + column.\nprivate static ReadOnlySpan<int> Terms =>", "[");
+        code.List(plan.Rows.SelectMany((row, index) => row.Entries.Select(entry => CodeWriter.Number((index * layout.Width) + entry.Column))));
+        code.Close("];");
+    }
 
     private void WriteTable(string header, Func<CellValue, string> item)
     {

@@ -12,12 +12,7 @@ internal sealed class SumsEmitter(CodeWriter code, SolverPlan plan, VectorWidth 
     public const string Parameters = "ref double values, ref double sums, ref double sizes";
     public const string Arguments = "ref values, ref sums, ref sizes";
 
-    /// <summary>Past this, the code would outgrow what the JIT inlines and the instruction cache holds.</summary>
-    private const int MostNonZeros = 200;
-
     private const int MostStepsInlined = 16;
-
-    public static bool Pays(SolverPlan plan) => !plan.MatrixIsData && plan.Rows.Sum(static row => row.Entries.Length) is > 0 and <= MostNonZeros;
 
     public void Write()
     {

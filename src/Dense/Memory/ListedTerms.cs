@@ -3,14 +3,11 @@ using System.Runtime.CompilerServices;
 namespace SimplexGen.CompilerServices;
 
 /// <summary>
-/// The terms of a matrix that is mostly zeros, listed a second time for the answer check. They lie in the last of the cells: the
-/// end of each row, and then the terms.
+/// The terms of a matrix that is mostly zeros, listed a second time for the answer check and the repair. They lie in the last of
+/// the cells: the end of each row, and then the terms.
 /// </summary>
 internal readonly ref struct ListedTerms(Workspace<AnyShape> work)
 {
-    /// <summary>A listed term costs the check as much as this many cells of the whole matrix do.</summary>
-    private const int CellsForEachTerm = 8;
-
     private readonly Workspace<AnyShape> work = work;
 
     /// <summary>Where they begin among the cells, or 0 if there are none.</summary>
@@ -19,6 +16,8 @@ internal readonly ref struct ListedTerms(Workspace<AnyShape> work)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref Unsafe.As<double, long>(ref work.Cells.At((nint)Header.ListedTerms));
     }
+
+    public bool Exist => First != 0;
 
     private ref long Ends
     {
@@ -32,8 +31,31 @@ internal readonly ref struct ListedTerms(Workspace<AnyShape> work)
         get => ref Unsafe.As<long, LoadedTerm>(ref Ends.At(work.Rows));
     }
 
-    /// <summary>Zero if they are not worth listing.</summary>
-    public static int CellsFor(DenseLayout layout, int terms) => (long)terms * CellsForEachTerm <= (long)layout.Height * layout.Width ? layout.Rows + (2 * terms) : 0;
+    /// <summary>All of them, row after row.</summary>
+    public Span<LoadedTerm> All
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Terms.Take(work.Rows == 0 ? 0 : (nint)Ends.At(work.Rows - 1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<LoadedTerm> Row(nint row)
+    {
+        nint start = row == 0 ? 0 : (nint)Ends.At(row - 1);
+        return Terms.At(start).Take((nint)Ends.At(row) - start);
+    }
+
+    /// <summary>Lists the given cells of the matrix, which must rise.</summary>
+    public void List(int first, ReadOnlySpan<int> places)
+    {
+        First = first;
+        for (int row = 0, count = 0; row < work.Rows; row++)
+        {
+            for (; count < places.Length && places[count] / work.Width == row; count++)
+                Terms.At(count) = new LoadedTerm { Column = places[count] % work.Width, Coefficient = work.Problem.Matrix.At(places[count]) };
+            Ends.At(row) = count;
+        }
+    }
 
     /// <summary>The rows must be set in their order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
