@@ -18,6 +18,9 @@ public static class Driver<TSolver, TLanes>
     /// <summary>A warm start is abandoned once it has taken this many pivots more than a fresh solve usually does.</summary>
     private const int WarmAllowance = 4;
 
+    /// <summary>A repair of an answer that is nearly right takes about as long as this many pivots.</summary>
+    private const int PivotsForOneRepair = 20;
+
     /// <summary>How often a search goes on from a basis whose answer has failed.</summary>
     private const int MostResumptions = 2;
 
@@ -53,8 +56,9 @@ public static class Driver<TSolver, TLanes>
             status = Check(work, outcome, ref search);
             state.TableauAge += search.Pivots;
 
-            // A fresh search would come to the same optimum and fail there too, as it would on data that needed the fallback last time.
-            isFinal = outcome == Outcome.Done || (start is WarmStart.RepairedBasis or WarmStart.RepairedTableau && outcome != Outcome.Stopped);
+            // Data that needed the fallback last time would fail a fresh search too, and an optimum may be quicker repaired than found again.
+            bool wasRepaired = start is WarmStart.RepairedBasis or WarmStart.RepairedTableau;
+            isFinal = wasRepaired ? outcome != Outcome.Stopped : outcome == Outcome.Done && state.UsualPivots > PivotsForOneRepair;
         }
 
         if (status == SolveStatus.NotSolved && !isFinal)
