@@ -61,6 +61,17 @@ public class DifferentialTests(ITestOutputHelper output)
     public void RowsThatTakeSeveralPassesAndColumnsThatTakeSeveralMasksAreNeverWrong(int vectorBits, Flavour flavour, int rows, int columns) =>
         Compare(vectorBits, 6, false, [.. Enumerable.Range(0, Soak.Factor).Select(seed => new RandomShape(seed + rows, flavour, rows, columns))]);
 
+    [Theory]
+    [InlineData(64, Flavour.Integers)]
+    [InlineData(128, Flavour.BadEntries)]
+    [InlineData(256, Flavour.BadUnits)]
+    [InlineData(512, Flavour.BadEntries)]
+    public void ModelsThatListTheirTermsAreNeverWrong(int vectorBits, Flavour flavour) =>
+        Compare(vectorBits, 30, false, [.. Enumerable.Range(vectorBits, 100 * Soak.Factor)
+            .Select(seed => new RandomShape(seed, flavour, rows: 42, columns: 38, density: 0.08))
+            .Where(static shape => new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0].Contains("a list of the non-zeros", StringComparison.Ordinal))
+            .Take(3 * Soak.Factor)]);
+
     /// <summary>Random models seldom happen on these, so models are drawn until enough have.</summary>
     [Theory]
     [MemberData(nameof(Strategies))]

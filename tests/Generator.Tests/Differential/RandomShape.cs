@@ -33,7 +33,7 @@ internal sealed class RandomShape
     private readonly double[] home;
     private readonly double conflictChance;
 
-    public RandomShape(int seed, Flavour flavour, int rows, int columns)
+    public RandomShape(int seed, Flavour flavour, int rows, int columns, double? density = null)
     {
         random = new Random(seed);
         Flavour = flavour;
@@ -47,9 +47,9 @@ internal sealed class RandomShape
         home = NewPoint();
 
         double matrixData = random.GetItems([0, 0, 0.3, 1], 1)[0], limitData = random.GetItems([0, 0.7, 1, 1], 1)[0], costData = random.GetItems([0, 0.7, 1], 1)[0];
-        double density = random.GetItems([0.3, 0.6, 1], 1)[0];
+        density ??= random.GetItems([0.3, 0.6, 1], 1)[0];
         for (int row = 0; row < rows; row++)
-            Rows.Add(DrawRow(density, matrixData, limitData));
+            Rows.Add(DrawRow(density.Value, matrixData, limitData));
         bool costsArePositive = Chance(0.3);
         Costs = [.. columnUnits.Select(unit => Chance(0.85) ? Make(costData, (_, _) => Tidy((costsArePositive ? Math.Abs(Size()) : Size()) * unit)) : null)];
     }
