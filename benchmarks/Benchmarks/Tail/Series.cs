@@ -6,9 +6,9 @@ namespace SimplexGen.Benchmarks;
 /// <summary>The solves of one family, each timed by itself: independent draws with Solve, or drifting and jumping ones with Resolve.</summary>
 internal sealed class Series
 {
-    const int MostPasses = 3, WarmUpDraws = 2000;
+    const int FewestPasses = 2, MostPasses = 3, WarmUpDraws = 2000;
 
-    /// <summary>A series is not repeated once it has taken this long. Its solves are then too slow for an interrupt to show.</summary>
+    /// <summary>A series that has taken this long gets only the fewest passes. One alone would time the JIT, at the first use of a rare path.</summary>
     static readonly TimeSpan RepeatedFor = TimeSpan.FromSeconds(4);
 
     readonly Func<IFamily> create;
@@ -24,7 +24,7 @@ internal sealed class Series
 
         Pass(Math.Min(draws, WarmUpDraws) / 4);
         var clock = Stopwatch.StartNew();
-        for (int pass = 0; pass < MostPasses && clock.Elapsed < RepeatedFor; pass++)
+        for (int pass = 0; pass < (clock.Elapsed < RepeatedFor ? MostPasses : FewestPasses); pass++)
             Pass(draws);
     }
 

@@ -38,6 +38,9 @@ public struct DenseState : IEquatable<DenseState>
     /// <summary>Whether the constants alone rule out the usual path, being tiny or in mixed units.</summary>
     internal bool HasUnusualConstants { readonly get; set; }
 
+    /// <summary>Whether the fallback has run since the last fresh search.</summary>
+    internal bool HasNeededRepair { readonly get; set; }
+
     internal WarmStart WarmStart { readonly get; set; }
 
     internal byte TableBasis { readonly get; set; }

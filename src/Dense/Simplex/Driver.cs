@@ -58,7 +58,7 @@ public static class Driver<TSolver, TLanes>
 
             // Data that needed the fallback last time would fail a fresh search too, and an optimum may be quicker repaired than found again.
             bool wasRepaired = start is WarmStart.RepairedBasis or WarmStart.RepairedTableau;
-            isFinal = wasRepaired ? outcome != Outcome.Stopped : outcome == Outcome.Done && state.UsualPivots > PivotsForOneRepair;
+            isFinal = wasRepaired ? outcome != Outcome.Stopped : outcome == Outcome.Done && (state.HasNeededRepair || state.UsualPivots > PivotsForOneRepair);
         }
 
         if (status == SolveStatus.NotSolved && !isFinal)
@@ -66,7 +66,7 @@ public static class Driver<TSolver, TLanes>
             int before = search.Pivots;
             search.Begin(work.Rows, work.Columns, TSolver.HasOwnRule ? Stalling.MostPivotsOfOwnRule : Stalling.MostPivots(work.Rows, work.Columns));
             status = Check(work, TSolver.Solve(work, ref search), ref search);
-            state.TableauAge = search.Pivots - before;
+            (state.HasNeededRepair, state.TableauAge) = (false, search.Pivots - before);
             state.UsualPivots = state.UsualPivots == 0 ? state.TableauAge : (0.75f * state.UsualPivots) + (0.25f * state.TableauAge);
         }
 
@@ -210,7 +210,7 @@ public static class Driver<TSolver, TLanes>
         bool overflows = status == SolveStatus.Optimal ? !double.IsFinite(objective) : status == SolveStatus.Unbounded && BoundRows.AnyOverflows(work.Any);
         state.Status = overflows ? SolveStatus.InvalidData : status;
         state.WarmStart = keepsTableau ? WarmStart.RepairedTableau : WarmStart.RepairedBasis;
-        state.TableauAge += search.Pivots - before;
+        (state.HasNeededRepair, state.TableauAge) = (true, state.TableauAge + search.Pivots - before);
         return new SolveResult(state.Status, objective, search.Pivots, usedFallback: hasFailed);
     }
 }
