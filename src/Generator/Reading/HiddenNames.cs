@@ -47,7 +47,7 @@ internal static class HiddenNames
         return found.Where(symbol => !Symbols.Same(symbol, model)).Select(static symbol => symbol.Name);
     }
 
-    private static IEnumerable<string> OfNamespaces(ReadingContext context)
+    private static List<string> OfNamespaces(ReadingContext context)
     {
         List<string> found = [];
         for (INamespaceSymbol? space = context.Compilation.GetCompilationNamespace(context.Type.ContainingNamespace); space is not null; space = space.ContainingNamespace)
