@@ -4,7 +4,7 @@ using SimplexGen.Text;
 namespace SimplexGen.Formats;
 
 /// <summary>A problem while it is being read, and the rules that both formats share.</summary>
-internal sealed class Draft(SourceText source, bool relaxes)
+internal sealed class Draft(SourceText source)
 {
     /// <summary>CPLEX, Gurobi and HiGHS take a limit of this size to be none.</summary>
     public static readonly Rational Infinity = Rational.Parse("1e20");
@@ -60,12 +60,6 @@ internal sealed class Draft(SourceText source, bool relaxes)
             Warnings.Add(source.Warning(at, count < MostWarningsOfAKind ? cause : cause + " Any more of these are not listed."));
     }
 
-    public void AllowInteger(Token at)
-    {
-        if (!relaxes)
-            throw source.Error(at, "The problem has integer variables, which aren't supported. To solve it with them as continuous ones, pass --relax, or set Relax in code.");
-    }
-
     public InputFormatException Unsupported(Token at, string what) => source.Error(at, $"The file has {what}, and only linear programs are supported.");
 
     /// <summary>A lower or an upper limit, which is null if it is infinite.</summary>
@@ -84,10 +78,13 @@ internal sealed class Draft(SourceText source, bool relaxes)
     public Rational Amount(Token word) =>
         IsInfinityWord(word.Span.TrimStart("+-\u2212")) ? (word.Span[0] is '-' or Characters.Minus ? -InfinityForAll : InfinityForAll) * InfinityForAll : source.Number(word);
 
-    public LinearProblem ToProblem()
+    public LinearProblem ToProblem(bool relaxes)
     {
         var problem = new LinearProblem(Name) { ObjectiveName = Objective.Name };
-        Variable[] variables = [.. Columns.Select(column => problem.AddVariable(column.Name, column.Lower, column.Upper))];
+        Variable Add(Column column) =>
+            column.IsInteger && !relaxes ? problem.AddIntegerVariable(column.Name, column.Lower, column.Upper) : problem.AddVariable(column.Name, column.Lower, column.Upper);
+
+        Variable[] variables = [.. Columns.Select(Add)];
         LinearExpression Sum(Row row) => LinearExpression.Of(row.Terms.Select(term => new Term(variables[term.Column.Index], term.Value)));
 
         var names = new NamePool(RowsByName.Keys);
@@ -109,6 +106,8 @@ internal sealed class Draft(SourceText source, bool relaxes)
         public Rational? Lower { get; set; } = Rational.Zero;
 
         public Rational? Upper { get; set; }
+
+        public bool IsInteger { get; set; }
 
         /// <summary>Where the file gives each bound, if it does.</summary>
         public Token? LowerAt { get; set; }

@@ -67,9 +67,9 @@ public static class ProblemFile
 
     private static LinearProblem Read(SourceText source, FileFormat format, ProblemFileOptions options)
     {
-        Draft draft = format == FileFormat.Lp ? new LpReader(source, options.Relax).Read() : MpsReader.Read(source, options.Relax);
+        Draft draft = format == FileFormat.Lp ? new LpReader(source).Read() : MpsReader.Read(source);
         foreach (string warning in draft.Warnings)
             options.OnWarning?.Invoke(warning);
-        return draft.ToProblem();
+        return draft.ToProblem(options.Relax);
     }
 }

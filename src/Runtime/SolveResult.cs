@@ -6,12 +6,14 @@ namespace SimplexGen;
 /// <summary>What a solve found. The variables' values are on the model.</summary>
 public readonly struct SolveResult : IEquatable<SolveResult>
 {
-    private const long FallbackFlag = 256;
+    private const long FallbackFlag = 256, SearchFlag = 512, SolutionFlag = 1024;
 
     private readonly double objective;
 
-    // One word, so that a result travels in two registers: the status, the fallback flag, and above them the pivots.
+    // The status, the flags, and above them the pivots.
     private readonly long packed;
+
+    private readonly double bound;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal SolveResult(SolveStatus status, double objective = 0, int pivots = 0, bool usedFallback = false)
@@ -20,14 +22,34 @@ public readonly struct SolveResult : IEquatable<SolveResult>
         packed = (long)status | (usedFallback ? FallbackFlag : 0) | ((long)pivots << 32);
     }
 
+    /// <summary>For a search among integers, whose objective is NaN if it has no answer.</summary>
+    internal SolveResult(SolveStatus status, double objective, double bound, long nodes, int pivots, bool usedFallback)
+        : this(status, objective, pivots, usedFallback)
+    {
+        (this.bound, Nodes) = (bound, nodes);
+        packed |= SearchFlag | (double.IsNaN(objective) ? 0 : SolutionFlag);
+    }
+
     /// <summary>How the solve ended.</summary>
     public SolveStatus Status => (SolveStatus)(byte)packed;
 
     /// <summary>Whether a best feasible point was found.</summary>
     public bool IsOptimal => Status == SolveStatus.Optimal;
 
-    /// <summary>The objective's value: NaN unless the status is optimal, and 0 for a model with no objective.</summary>
-    public double Objective => IsOptimal ? objective : double.NaN;
+    /// <summary>Whether the variables hold a feasible point: an optimum, or the best that a search among integers found before it was stopped.</summary>
+    public bool HasSolution => IsOptimal || (packed & SolutionFlag) != 0;
+
+    /// <summary>The objective's value: NaN unless there is a solution, and 0 for a model with no objective.</summary>
+    public double Objective => HasSolution ? objective : double.NaN;
+
+    /// <summary>A value that no feasible point improves on. With no integers it is the objective. It is infinite if a search has proved none yet.</summary>
+    public double Bound => (packed & SearchFlag) != 0 ? bound : Objective;
+
+    /// <summary>How far the bound lies from the objective, as a share of the objective. It is infinite if a search was stopped with no solution.</summary>
+    public double Gap => HasSolution ? GapBetween(Objective, Bound) : double.IsNaN(Bound) ? double.NaN : double.PositiveInfinity;
+
+    /// <summary>The number of nodes that a search among integers solved.</summary>
+    public long Nodes { get; }
 
     /// <summary>Whether the first answer failed its check, so that a slower and surer path gave this one.</summary>
     public bool UsedFallback => (packed & FallbackFlag) != 0;
@@ -42,7 +64,7 @@ public readonly struct SolveResult : IEquatable<SolveResult>
     public static bool operator !=(SolveResult left, SolveResult right) => !left.Equals(right);
 
     /// <inheritdoc/>
-    public bool Equals(SolveResult other) => packed == other.packed && Objective.Equals(other.Objective);
+    public bool Equals(SolveResult other) => packed == other.packed && Objective.Equals(other.Objective) && Bound.Equals(other.Bound) && Nodes == other.Nodes;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is SolveResult other && Equals(other);
@@ -51,5 +73,7 @@ public readonly struct SolveResult : IEquatable<SolveResult>
     public override int GetHashCode() => HashCode.Combine(packed, Objective);
 
     /// <summary>The status, with the objective if there is one.</summary>
-    public override string ToString() => IsOptimal ? "Optimal: " + Objective.ToString(CultureInfo.InvariantCulture) : Status.ToString();
+    public override string ToString() => HasSolution ? (IsOptimal ? "Optimal" : Status.ToString()) + ": " + Objective.ToString(CultureInfo.InvariantCulture) : Status.ToString();
+
+    internal static double GapBetween(double objective, double bound) => objective == bound ? 0 : Math.Abs(objective - bound) / Math.Abs(objective);
 }

@@ -26,4 +26,10 @@ public enum SolveStatus
 
     /// <summary>An exact solve whose stall protection was turned off came back to a basis that it had left.</summary>
     Cycling,
+
+    /// <summary>The search among integers reached its limit of nodes, or of the memory for them, before a verdict.</summary>
+    NodeLimit,
+
+    /// <summary>The time limit was reached before a verdict.</summary>
+    TimeLimit,
 }

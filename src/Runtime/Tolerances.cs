@@ -40,6 +40,12 @@ internal static class Tolerances
     /// <summary>Data beyond this factor of 1 can make such sums, so a generated solver then looks for them.</summary>
     public const double WidestDatum = 1e100;
 
+    /// <summary>How far past a whole number a bound that was worked out may lie, and still be rounded back to it.</summary>
+    public const double WholeBound = 1e-9;
+
+    /// <summary>An integer answer counts as better only by more than this share of the objective's terms, whatever gap is asked for.</summary>
+    public const double LeastImprovement = 1e-9;
+
     // The rest steer the search. A poor choice costs pivots or a fallback, never a wrong answer.
 
     /// <summary>An entry of the matrix beyond this factor of 1 is a sign that the problem may need scaling.</summary>
@@ -86,6 +92,9 @@ internal static class Tolerances
 
     /// <summary>The least share of its column's largest entry that a pivot of the factors starts out needing.</summary>
     public const double FactorThreshold = 0.1;
+
+    /// <summary>A relaxation whose integers are all this near whole numbers is tried as an answer, with them rounded.</summary>
+    public const double Integrality = 1e-6;
 
     /// <summary>The smallest scaled coefficient that presolve divides a row by.</summary>
     public const double LeastSubstitution = 1e-2;

@@ -141,7 +141,7 @@ internal sealed class SparseSolver
                 ending = search.Run(tolerance, isFar: false);
             }
 
-            bool isDecided = ending == Ending.PivotLimit ? Stop(SolveStatus.PivotLimit) : reader.TryRead(ending);
+            bool isDecided = ending == Ending.PivotLimit ? Stop(effort.Limit) : reader.TryRead(ending);
             KeepBasis();
             if (isDecided)
                 return true;

@@ -82,6 +82,7 @@ internal sealed class StatedRows
             VariableGroup group = outline.VariableOf(column);
             Variable variable = problem.AddVariable(group.NameAt(column), RoundedProblem.Limit(group.Min), RoundedProblem.Limit(group.Max));
             (variable.Shown, variable.IsHelper) = (LabelOf(group, column, described?.Variables), outline.HasHelpers && group == outline.Variables[^1]);
+            variable.IsExtremum = variable.IsHelper;
         }
 
         for (int row = 0; row < outline.RowCount; row++)

@@ -7,10 +7,12 @@ internal static class ExactFallback
 {
     public static SolveStatus Solve(Workspace<AnyShape> work, ref Search search, ExactSolver solver)
     {
-        ExactSolution solution = RoundedProblem.Solve(ToProblem(work), ReadBasis(work), search.Options, search.Pivots, (posed, options, pivots) => solver.Solve(posed, options, pivots));
+        using var timed = new TimedCancellation(search.Options.CancellationToken, search.Countdown);
+        SolveOptions limits = search.Options with { CancellationToken = timed.Token };
+        ExactSolution solution = RoundedProblem.Solve(ToProblem(work), ReadBasis(work), limits, search.Pivots, (posed, options, pivots) => solver.Solve(posed, options, pivots));
         search.Pivots = solution.Pivots;
         if (solution.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled)
-            return solution.Status;
+            return timed.Explain(solution.Status);
 
         nint nonbasic = 0, basic = work.Width;
         for (int index = 0; index < solution.Basis.Length; index++)

@@ -44,6 +44,10 @@ internal sealed class LoadedProblem
     public LoadedTerm[] Terms = [];
     public LoadedRow[] RowItems = [];
     public double[] Lower = [], Upper = [];
+
+    /// <summary>For each column, if any is an integer. The engines themselves take no notice.</summary>
+    public bool[] IsInteger = [];
+
     public LoadedObjective Objective = new() { Items = [] };
     public int Columns, RowCount;
 
@@ -76,6 +80,7 @@ internal sealed class LoadedProblem
         foreach (Variable variable in source.Variables)
             (problem.Lower[variable.Index], problem.Upper[variable.Index]) = problem.Round(variable.Lower, variable.Upper);
 
+        problem.IsInteger = source.HasIntegers ? [.. source.Variables.Select(static variable => variable.IsInteger)] : [];
         var terms = new TermList(Room.Allocate<LoadedTerm>(source.Constraints.Sum(static row => (long)row.TermArray.Length)));
         foreach (Constraint row in source.Constraints)
         {

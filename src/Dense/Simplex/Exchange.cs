@@ -55,10 +55,18 @@ internal static class Exchange<TSolver, TLanes>
         Tableau<TSolver> tableau = work.Tableau;
         (double rise, double fall) = (tableau.CanRise.At(column), tableau.CanFall.At(column));
         double target = (rise * tableau.Upper.At(column)) - (fall * tableau.Lower.At(column));
-        TLanes step = TLanes.Of(target - tableau.Values.At(column));
-        tableau.Values.At(column) = target;
         tableau.CanRise.At(column) = -fall;
         tableau.CanFall.At(column) = -rise;
+        Move(work, column, target);
+    }
+
+    /// <summary>Gives a nonbasic variable another value, which the basic ones follow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Move(Workspace<TSolver> work, nint column, double target)
+    {
+        Tableau<TSolver> tableau = work.Tableau;
+        TLanes step = TLanes.Of(target - tableau.Values.At(column));
+        tableau.Values.At(column) = target;
 
         ref double values = ref tableau.BasicValues;
         for (nint row = 0; row < work.Rows; row += TLanes.Count)

@@ -11,6 +11,9 @@ public struct Search
     private int firstPivot, lastPivot;
     private int stalls;
 
+    /// <summary>It starts at the first inspection, so that a short solve never reads the clock.</summary>
+    private Countdown countdown;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Search(SolveOptions options) => Options = options;
 
@@ -18,6 +21,8 @@ public struct Search
     public bool IsLong { readonly get; private set; }
 
     internal SolveOptions Options { get; }
+
+    internal readonly Countdown Countdown => countdown.IsRunning ? countdown : Countdown.Of(Options);
 
     /// <summary>How far a basic variable may lie outside its bounds.</summary>
     internal double Feasibility { readonly get; set; }
@@ -71,8 +76,10 @@ public struct Search
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private bool Inspect(Workspace<AnyShape> work, bool isDual, nint row)
     {
+        countdown = Countdown;
         Interruption = Options.CancellationToken.IsCancellationRequested ? SolveStatus.Cancelled
             : Pivots >= Options.MaxPivots ? SolveStatus.PivotLimit
+            : countdown.HasEnded ? SolveStatus.TimeLimit
             : SolveStatus.NotSolved;
         if (Interruption != SolveStatus.NotSolved || Pivots >= lastPivot || !double.IsFinite(Progress))
             return false;

@@ -13,11 +13,15 @@ public abstract class PinnedWidth
     public static PinnedWidth Of<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes> => new Pinned<TLanes>();
 
+    internal abstract int Lanes { get; }
+
     internal abstract SolveResult Run(TableauEngine engine, ref double cells, SolveOptions options, bool isWarm);
 
     private sealed class Pinned<TLanes> : PinnedWidth
         where TLanes : unmanaged, ILanes<TLanes>
     {
+        internal override int Lanes => TLanes.Count;
+
         internal override SolveResult Run(TableauEngine engine, ref double cells, SolveOptions options, bool isWarm) => engine.Run<TLanes>(ref cells, options, isWarm);
     }
 }

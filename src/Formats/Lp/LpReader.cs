@@ -15,9 +15,9 @@ internal sealed class LpReader
     private readonly List<Draft.Column> binaries = [];
     private bool isFirstOfSection;
 
-    public LpReader(SourceText source, bool relaxes)
+    public LpReader(SourceText source)
     {
-        (this.source, draft) = (source, new Draft(source, relaxes));
+        (this.source, draft) = (source, new Draft(source));
         lexer = new(source, draft.Warn);
         headers = new(source, lexer, draft);
         names = new(source, lexer, draft);
@@ -205,7 +205,7 @@ internal sealed class LpReader
             throw draft.Unsupported(at, headers.Section == LpSection.OrderedSets ? "special ordered sets (SOS)" : "semi-continuous variables");
 
         Draft.Column column = terms.TakeVariable(LpPlace.Declaration);
-        draft.AllowInteger(at);
+        column.IsInteger = true;
         if (headers.Section == LpSection.Binaries)
             binaries.Add(column);
     }

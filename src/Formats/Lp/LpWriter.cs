@@ -36,6 +36,10 @@ internal sealed class LpWriter(PortableProblem problem, TextWriter writer)
             { Lower: { } lower } when lower == column.Upper => $" {column.Name} = {problem.Number(lower)}",
             _ => $" {(column.Lower is { } lower ? problem.Number(lower) : "-inf")} <= {column.Name} <= {problem.Number(column.Upper.Value)}",
         }));
+        List<PortableProblem.Column> integers = problem.Columns.FindAll(static column => column.IsInteger);
+        if (integers.Count > 0)
+            writer.WriteLine("General");
+        integers.ForEach(column => writer.WriteLine(" " + column.Name));
         writer.WriteLine("End");
     }
 

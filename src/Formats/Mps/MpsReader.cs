@@ -15,26 +15,26 @@ internal sealed class MpsReader
     private bool hasRows;
     private bool hasRightSides;
 
-    private MpsReader(SourceText source, bool relaxes, bool isFixed)
+    private MpsReader(SourceText source, bool isFixed)
     {
-        (this.source, this.isFixed, draft) = (source, isFixed, new Draft(source, relaxes));
+        (this.source, this.isFixed, draft) = (source, isFixed, new Draft(source));
         sections = new MpsSections(source, draft);
     }
 
-    public static Draft Read(SourceText source, bool relaxes) => ReadInEitherLayout(source, relaxes).Finish();
+    public static Draft Read(SourceText source) => ReadInEitherLayout(source).Finish();
 
     /// <summary>A name with a space always breaks a free reading, and only then is the file read by columns.</summary>
-    private static MpsReader ReadInEitherLayout(SourceText source, bool relaxes)
+    private static MpsReader ReadInEitherLayout(SourceText source)
     {
         try
         {
-            return new MpsReader(source, relaxes, isFixed: false).ReadLines();
+            return new MpsReader(source, isFixed: false).ReadLines();
         }
         catch (InputFormatException asFree)
         {
             try
             {
-                return new MpsReader(source, relaxes, isFixed: true).ReadLines();
+                return new MpsReader(source, isFixed: true).ReadLines();
             }
             catch (InputFormatException asFixed) when (asFixed.Line <= asFree.Line)
             {

@@ -100,9 +100,7 @@ internal sealed class MpsSections(SourceText source, Draft draft)
         if (fields.Count >= 2 && fields[^2].Is("'MARKER'"))
         {
             isAmongIntegers = fields[^1].Is("'INTORG'");
-            if (isAmongIntegers)
-                draft.AllowInteger(fields[^1]);
-            else if (!fields[^1].Is("'INTEND'"))
+            if (!isAmongIntegers && !fields[^1].Is("'INTEND'"))
                 throw fields[^1].Is("'SOSORG'") ? draft.Unsupported(fields[^1], "special ordered sets (SOS)") : source.Error(fields[^1], "A marker should be 'INTORG' or 'INTEND'.");
             return;
         }
@@ -115,6 +113,7 @@ internal sealed class MpsSections(SourceText source, Draft draft)
         Draft.Column column = draft.ColumnNamed(lastNames["COLUMNS"] = fields[0]);
         if (column.Index == columnNames.Count)
             columnNames.Add(fields[0]);
+        column.IsInteger |= isAmongIntegers;
         if (isAmongIntegers)
             integers.TryAdd(column, fields[0]);
         for (int index = 1; index < fields.Count; index += 2)
@@ -153,8 +152,6 @@ internal sealed class MpsSections(SourceText source, Draft draft)
         };
         if (fields.Count > 4 || fields.Count < (needsValue ? 3 : 2) || (needsValue && fields.Count == 3 && !IsColumn(fields[1]) && IsColumn(fields[2])))
             throw WrongCount(fields, 4, needsValue ? "a type, a set, a column and a value" : "a type, a set and a column");
-        if (type is "BV" or "LI" or "UI")
-            draft.AllowInteger(fields[0]);
 
         bool hasSet = fields.Count == 4 || (!needsValue && fields.Count == 3 && (IsColumn(fields[2]) || !IsColumn(fields[1])));
         string set = NameOrLast("BOUNDS", hasSet ? fields[1] : null)?.ToString().ToUpperInvariant() ?? "";
@@ -164,6 +161,7 @@ internal sealed class MpsSections(SourceText source, Draft draft)
 
         Token name = fields[hasSet ? 2 : 1], at = fields[^1];
         Draft.Column column = draft.ColumnsByName.GetValueOrDefault(name.ToString()) ?? throw source.Error(name, $"There is no column named {name.Quoted}.");
+        column.IsInteger |= type is "BV" or "LI" or "UI";
         if (type is "LO" or "LI" or "FX" or "FR" or "MI" or "BV" && Claims(column, isUpper: false))
             (column.Lower, column.LowerAt) = (needsValue ? draft.Limit(at, draft.Amount(at), isUpper: false) : type == "BV" ? Rational.Zero : (Rational?)null, at);
         if (type is "UP" or "UI" or "FX" or "FR" or "PL" or "BV" && Claims(column, isUpper: true))

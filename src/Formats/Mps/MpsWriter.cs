@@ -11,7 +11,7 @@ internal sealed class MpsWriter(PortableProblem problem, TextWriter writer)
     private const int NameWidth = 8, NumberWidth = 12;
 
     private readonly StringBuilder body = new();
-    private bool fitsFixed = true;
+    private bool fitsFixed = true, isAmongIntegers;
 
     public void Write()
     {
@@ -31,11 +31,14 @@ internal sealed class MpsWriter(PortableProblem problem, TextWriter writer)
             .ToLookup(static entry => entry.term.Variable.Index, static entry => (entry.row.Name, entry.term.Coefficient));
         foreach ((int index, PortableProblem.Column column) in problem.Columns.Select(static (column, index) => (index, column)))
         {
+            Mark(column.IsInteger);
             if (column.Cost.Sign != 0 || !entries.Contains(index))
                 Line("", column.Name, problem.ObjectiveName, sign * column.Cost);
             foreach ((string row, Rational value) in entries[index])
                 Line("", column.Name, row, value);
         }
+
+        Mark(isInteger: false);
 
         // HiGHS takes a set that is named like a row or a column to be left out.
         var setNames = new DistinctNames([problem.ObjectiveName, .. problem.Rows.Select(static row => row.Name), .. problem.Columns.Select(static column => column.Name)], static name => name);
@@ -44,7 +47,7 @@ internal sealed class MpsWriter(PortableProblem problem, TextWriter writer)
         foreach (PortableProblem.Row row in problem.Rows.Where(static row => (row.Lower ?? row.Upper) is { Sign: not 0 }))
             Line("", sides, row.Name, row.Lower ?? row.Upper);
         WriteIfAny("RANGES", problem.Rows.FindAll(static row => row.Lower < row.Upper), row => Line("", ranges, row.Name, row.Upper - row.Lower));
-        WriteIfAny("BOUNDS", problem.Columns.FindAll(static column => column is not { Lower.Sign: 0, Upper: null }), column => WriteBounds(bounds, column));
+        WriteIfAny("BOUNDS", problem.Columns.FindAll(static column => column is not { Lower.Sign: 0, Upper: null, IsInteger: false }), column => WriteBounds(bounds, column));
         Section("ENDATA");
 
         // Clp needs to be told that a file is free.
@@ -73,6 +76,16 @@ internal sealed class MpsWriter(PortableProblem problem, TextWriter writer)
             Line("LO", set, column.Name, column.Lower);
         if (column.Upper is not null)
             Line("UP", set, column.Name, column.Upper);
+        else if (column.IsInteger)
+            Line("PL", set, column.Name);
+    }
+
+    /// <summary>Opens or closes a run of integers. Solvers give one with no upper bound the bound 1, unless PL says otherwise.</summary>
+    private void Mark(bool isInteger)
+    {
+        if (isInteger != isAmongIntegers)
+            body.Append("    MARKER    'MARKER'                 ").Append(isInteger ? "'INTORG'" : "'INTEND'").Append(writer.NewLine);
+        isAmongIntegers = isInteger;
     }
 
     private void Section(string name) => body.Append(name).Append(writer.NewLine);

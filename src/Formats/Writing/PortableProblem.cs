@@ -18,13 +18,14 @@ internal sealed class PortableProblem
         (Name, ObjectiveName, IsMaximum) = (LegalNames.ForMps(string.IsNullOrWhiteSpace(problem.Name) ? "problem" : problem.Name), rowNames.Invent(objectiveName), problem.Sense == ObjectiveSense.Maximize);
 
         Dictionary<int, Rational> costs = problem.Objective.Terms.ToDictionary(static term => term.Variable.Index, static term => term.Coefficient);
-        foreach (Variable variable in problem.Variables)
-            Columns.Add(new(columnNames.Of(variable.Name), costs.GetValueOrDefault(variable.Index), variable.Lower, variable.Lower > variable.Upper ? null : variable.Upper));
+        (Variable Variable, (Rational? Lower, Rational? Upper) Bounds)[] bounded = [.. problem.Variables.Select(variable => (variable, BoundsOf(variable)))];
+        foreach ((Variable variable, (Rational? lower, Rational? upper)) in bounded)
+            Columns.Add(new(columnNames.Of(variable.Name), costs.GetValueOrDefault(variable.Index), lower, lower > upper ? null : upper, variable.IsInteger));
         foreach (Constraint row in problem.Constraints)
             AddRow(row, rowNames, splitsRange: format == FileFormat.Lp);
-        foreach (Variable crossed in problem.Variables.Where(static variable => variable.Lower > variable.Upper))
+        foreach ((Variable crossed, (_, Rational? upper)) in bounded.Where(static column => column.Bounds.Lower > column.Bounds.Upper))
         {
-            Rows.Add(new(rowNames.Invent(crossed.Name + "_max"), null, crossed.Terms, crossed.Upper));
+            Rows.Add(new(rowNames.Invent(crossed.Name + "_max"), null, crossed.Terms, upper));
             Warn("An upper bound below its lower bound is written as a row, since solvers refuse crossed bounds.");
         }
 
@@ -67,6 +68,14 @@ internal sealed class PortableProblem
         return text;
     }
 
+    private (Rational? Lower, Rational? Upper) BoundsOf(Variable variable)
+    {
+        (Rational? Lower, Rational? Upper) bounds = variable.IsInteger ? Integer.ExactRounding.WholeBounds(variable) : (variable.Lower, variable.Upper);
+        if (bounds != (variable.Lower, variable.Upper))
+            Warn("The bounds of an integer are written as whole numbers, since GLPK refuses others.");
+        return bounds;
+    }
+
     private void AddRow(Constraint row, DistinctNames names, bool splitsRange)
     {
         if (row.Lower > row.Upper || (splitsRange && row.Lower < row.Upper))
@@ -81,7 +90,7 @@ internal sealed class PortableProblem
         }
     }
 
-    public sealed record Column(string Name, Rational Cost, Rational? Lower, Rational? Upper);
+    public sealed record Column(string Name, Rational Cost, Rational? Lower, Rational? Upper, bool IsInteger = false);
 
     public sealed record Row(string Name, Rational? Lower, IReadOnlyList<Term> Terms, Rational? Upper);
 }

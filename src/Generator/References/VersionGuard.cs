@@ -17,7 +17,7 @@ public sealed class VersionGuard : IIncrementalGenerator
     private static readonly string[] Companions = ["SimplexGen.Geometry", "SimplexGen.Reports"];
 
     /// <summary>These use what generated code calls, but hold no generated code.</summary>
-    private static readonly string[] CoreLibraries = [ReferencedAssembly.Core, "SimplexGen.Attributes", "SimplexGen.Dense", "SimplexGen.Sparse", "SimplexGen.Formats"];
+    private static readonly string[] CoreLibraries = [ReferencedAssembly.Core, "SimplexGen.Attributes", "SimplexGen.Dense", "SimplexGen.Sparse", "SimplexGen.Integer", "SimplexGen.Formats"];
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {

@@ -33,7 +33,7 @@ internal abstract partial class Answer<T>
 
     public override LinearProblem NearOptimum()
     {
-        LinearProblem copy = Problem.With(static (_, lower, upper) => (lower, upper));
+        LinearProblem copy = (Search?.Problem ?? Problem).With(static (_, lower, upper) => (lower, upper));
         Rational best = ToExact(ValueAt(Objective, Values)), room = Rational.FromDouble(Tolerances.Rounding * SizeAt(Objective, Values));
         string name = new NamePool(copy.Constraints.Select(static row => row.Name)).Take(Problem.ObjectiveName ?? "objective");
         copy.AddConstraint(name, IsMaximum ? best - room : (Rational?)null, copy.Own(Objective), IsMaximum ? (Rational?)null : best + room);
@@ -75,7 +75,7 @@ internal abstract partial class Answer<T>
 
         T[] tight = [.. values];
         HashSet<int> started = [];
-        foreach (Constraint piece in Problem.Constraints.Take(Rows).Where(static row => row.Defines >= 0 && (row.Lower ?? row.Upper) is not null))
+        foreach (Constraint piece in Problem.Constraints.Take(Rows).Where(row => row.Defines >= 0 && Problem.Variables[row.Defines].IsExtremum && (row.Lower ?? row.Upper) is not null))
         {
             LinearExpression rest = LinearExpression.Of(piece.TermArray.Where(term => term.Variable.Index != piece.Defines));
             T value = Convert((piece.Lower ?? piece.Upper)!.Value) - ValueAt(rest, tight);

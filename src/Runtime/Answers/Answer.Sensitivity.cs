@@ -23,7 +23,7 @@ internal abstract partial class Answer<T>(LinearProblem problem, SolveStatus sta
     {
         get
         {
-            if (Status != SolveStatus.Optimal)
+            if (Status != SolveStatus.Optimal || (Search is { } search && (!search.Result.IsOptimal || search.HasRival(Array.ConvertAll(Point[..Columns], ToExact)))))
                 return false;
             if (lastStage is not null)
                 return lastStage.IsUnique;

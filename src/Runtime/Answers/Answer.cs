@@ -24,6 +24,9 @@ internal abstract class Answer(LinearProblem problem, SolveStatus status, ModelO
 
     public LinearExpression Objective { get; } = problem.Objective;
 
+    /// <summary>Null unless the problem has integer variables.</summary>
+    public SearchFindings? Search { get; set; }
+
     public abstract bool IsDegenerate { get; }
 
     public abstract bool IsUnique { get; }
@@ -39,6 +42,9 @@ internal abstract class Answer(LinearProblem problem, SolveStatus status, ModelO
             return conflict ??= new Conflict(null);
 
         cancellation.ThrowIfCancellationRequested();
+        if (Search is not null)
+            return conflict = Search.FindConflict(cancellation);
+
         Contradiction? contradiction = FindContradiction(cancellation);
         if (contradiction is null)
             cancellation.ThrowIfCancellationRequested();

@@ -25,7 +25,7 @@ public sealed class ConflictMember
     /// <summary>The limit or bound.</summary>
     public Rational Limit => inequality.Limit;
 
-    /// <summary>How many times it is taken in the proof. It is positive.</summary>
+    /// <summary>How many times it is taken in the proof. It is positive, or 0 where the conflict is of integrality, and so has no such proof.</summary>
     public Rational Multiplier { get; }
 
     /// <summary>A constraint's label, or a bound in full: <c>Tables &lt;= 18</c>.</summary>
@@ -37,12 +37,19 @@ public sealed class Conflict : IReadOnlyList<ConflictMember>
 {
     private readonly Contradiction? contradiction;
     private readonly ConflictMember[] members;
+    private readonly string? reason;
 
     internal Conflict(Contradiction? contradiction)
     {
         this.contradiction = contradiction;
         members = [.. contradiction?.Parts.Where(static part => !part.Member.IsHelper).Select(static part => new ConflictMember(part.Member, part.Multiplier)) ?? []];
     }
+
+    internal Conflict(IEnumerable<Inequality> limits, string reason) =>
+        (members, this.reason) = ([.. limits.Select(static limit => new ConflictMember(limit, 0))], reason);
+
+    /// <summary>Whether fractions could meet the members, and whole numbers can't. The variables' own bounds are then taken as given.</summary>
+    public bool IsOfIntegrality => reason is not null;
 
     /// <summary>The number of members.</summary>
     public int Count => members.Length;
@@ -54,7 +61,7 @@ public sealed class Conflict : IReadOnlyList<ConflictMember>
     public IEnumerator<ConflictMember> GetEnumerator() => ((IEnumerable<ConflictMember>)members).GetEnumerator();
 
     /// <summary>The proof: <c>2 × Demand with Capacity gives 10 &lt;= 9</c>.</summary>
-    public override string ToString() => contradiction?.ToString() ?? "no conflict";
+    public override string ToString() => reason ?? contradiction?.ToString() ?? "no conflict";
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

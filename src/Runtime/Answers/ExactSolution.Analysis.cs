@@ -16,7 +16,10 @@ public sealed partial class ExactSolution
     /// <summary>When unbounded, the direction in which the objective improves for ever. The certificate has it exactly.</summary>
     public Ray Ray => Answer.Ray;
 
-    internal ExactAnswer Answer => answer ??= new ExactAnswer(problem, this, null);
+    internal ExactAnswer Answer => answer ??= AnswerFor(null);
+
+    /// <summary>After a search among integers, its findings, with the linear program that the numbers here are from and the solution of that.</summary>
+    internal (SearchFindings Findings, LinearProblem Problem, ExactSolution Solution)? Search { get; init; }
 
     /// <summary>The slack, price and range of a constraint.</summary>
     public ExactConstraintAnalysis Analyze(Constraint constraint) => new(Answer, IndexOf(constraint));
@@ -26,4 +29,7 @@ public sealed partial class ExactSolution
 
     /// <summary>Says in plain words what the solve found.</summary>
     public string Explain() => Answer.Explain();
+
+    internal ExactAnswer AnswerFor(CompilerServices.ModelOutline? outline) =>
+        Search is var (findings, posed, solution) ? new(posed, solution, outline) { Search = findings } : new ExactAnswer(problem, this, outline);
 }

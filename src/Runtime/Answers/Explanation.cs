@@ -9,6 +9,9 @@ internal static class Explanation
 {
     private const int MostPrices = 10;
 
+    /// <summary>The gap that a search has unless it is given another.</summary>
+    private const double LeastGapShown = 1e-6;
+
     /// <summary>A key is the user's data, and must not break or reorder a line.</summary>
     public static string Of(Answer answer) => string.Join('\n', Sentences(answer).Select(static sentence => Printable.Of(sentence)));
 
@@ -16,6 +19,8 @@ internal static class Explanation
     {
         SolveStatus.NotSolved => $"{name} has not been solved yet.",
         SolveStatus.PivotLimit => $"{name} reached its pivot limit before any verdict.",
+        SolveStatus.NodeLimit => $"{name} reached its node limit before any verdict.",
+        SolveStatus.TimeLimit => $"{name} reached its time limit before any verdict.",
         SolveStatus.Cancelled => $"{name} was cancelled before any verdict.",
         SolveStatus.InvalidData => $"{name} has invalid data: {InvalidModelDataException.Overflow}",
         _ => $"{name} ended with no verdict: {status}.",
@@ -35,11 +40,19 @@ internal static class Explanation
         };
     }
 
+    private static string Leeway(SolveResult result) => !double.IsFinite(result.Bound) ? ""
+        : FormattableString.Invariant($", and none is better than {result.Bound:G10}{(double.IsFinite(result.Gap) ? FormattableString.Invariant($", a gap of {100 * result.Gap:G3}%") : "")}");
+
     private static IEnumerable<string> Optimum(Answer answer, string name, string objective)
     {
         (Rational best, Rational[] values, Rational?[] prices) = answer.Summarize();
         bool hasObjective = answer.Problem.ObjectiveName is not null || answer.Objective.TermArray.Length > 0;
-        yield return hasObjective ? $"{name} is optimal: the {(answer.IsMaximum ? "greatest" : "least")} value of {objective} is {Wording.Number(best)}." : $"{name} is feasible.";
+        if (answer.Search?.Result is { IsOptimal: false } stopped)
+            yield return $"{WithoutVerdict(name, stopped.Status)} The best value of {objective} so far is {Wording.Number(best)}{Leeway(stopped)}.";
+        else if (answer.Search?.Result is { Gap: > LeastGapShown } near)
+            yield return $"{name} is optimal to the gap that was asked for: {objective} is {Wording.Number(best)}{Leeway(near)}.";
+        else
+            yield return hasObjective ? $"{name} is optimal: the {(answer.IsMaximum ? "greatest" : "least")} value of {objective} is {Wording.Number(best)}." : $"{name} is feasible.";
 
         values = [.. values.Where((_, column) => !answer.Problem.Variables[column].IsHelper)];
         string[] chosen = [.. values.Select((value, column) => value.Sign == 0 ? null : $"{answer.Problem.Variables[column].Label} = {Wording.Number(value)}").OfType<string>()];
@@ -48,6 +61,8 @@ internal static class Explanation
         int[] priced = [.. Enumerable.Range(0, prices.Length)
             .Where(row => prices[row] is { Sign: not 0 } && answer.Problem.Constraints[row].Defines < 0)
             .OrderByDescending(row => Rational.Abs(prices[row]!.Value))];
+        if (priced.Length > 0 && answer.Search is not null)
+            yield return "These prices hold while the integers stay as they are.";
         foreach (int row in priced.Take(MostPrices))
         {
             Rational price = prices[row]!.Value;

@@ -4,6 +4,7 @@ namespace SimplexGen;
 public sealed class ExactOptions
 {
     private int? maxPivots;
+    private long? maxNodes;
     private PivotRule rule;
     private LeavingRule leavingRule;
     private PhaseOneMethod phaseOne;
@@ -16,6 +17,13 @@ public sealed class ExactOptions
     {
         get => maxPivots;
         set => maxPivots = value is null or >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "MaxPivots cannot be negative.");
+    }
+
+    /// <summary>The most nodes that a search among integers solves before ending with <see cref="SolveStatus.NodeLimit"/>, or null for no limit.</summary>
+    public long? MaxNodes
+    {
+        get => maxNodes;
+        set => maxNodes = value is null or >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "MaxNodes cannot be negative.");
     }
 
     /// <summary>How the entering variable is picked.</summary>

@@ -1,6 +1,6 @@
 namespace SimplexGen;
 
-/// <summary>The outcome of an exact solve. Reading a value throws <see cref="InvalidOperationException"/> unless the status is optimal.</summary>
+/// <summary>The outcome of an exact solve. Reading a value throws <see cref="InvalidOperationException"/> unless there is a solution.</summary>
 public sealed partial class ExactSolution
 {
     private readonly LinearProblem problem;
@@ -20,11 +20,17 @@ public sealed partial class ExactSolution
     /// <summary>Whether a best feasible point was found.</summary>
     public bool IsOptimal => Status == SolveStatus.Optimal;
 
+    /// <summary>Whether it holds a feasible point: an optimum, or the best that a search among integers found before it was stopped.</summary>
+    public bool HasSolution => IsOptimal || HasIncumbent;
+
+    /// <summary>The number of nodes that a search among integers solved.</summary>
+    public long Nodes { get; internal init; }
+
     /// <summary>The number of steps in both phases. A variable's move from one bound to its other counts as one.</summary>
     public int Pivots { get; }
 
-    /// <summary>The optimal value of the objective, its constant included.</summary>
-    public Rational Objective => IsOptimal ? objective : throw NoValues();
+    /// <summary>The objective's value at the solution, its constant included.</summary>
+    public Rational Objective => HasSolution ? objective : throw NoValues();
 
     /// <summary>When the status is <see cref="SolveStatus.Cycling"/>, the pivots that lead from the last basis back to itself. Otherwise it is empty.</summary>
     public IReadOnlyList<CyclePivot> Cycle { get; internal init; } = [];
@@ -34,6 +40,8 @@ public sealed partial class ExactSolution
     /// <see cref="PhaseOneMethod.SumOfInfeasibilities"/> has no need to look for them, and leaves this empty.
     /// </summary>
     public IReadOnlyList<Constraint> RedundantConstraints { get; internal init; } = [];
+
+    internal bool HasIncumbent { get; init; }
 
     /// <summary>Per variable: the optimum, a feasible point when unbounded, and otherwise the point where the solve stopped, unless it was cancelled.</summary>
     internal Rational[] Point { get; init; } = [];
@@ -84,10 +92,13 @@ public sealed partial class ExactSolution
     public Rational ReducedCost(string name) => ReducedCost(problem.GetVariable(name));
 
     /// <summary>It has no numbers, since working them out can take as long as the solve. With no basis, it has that of the slacks.</summary>
-    internal static ExactSolution Cancelled(LinearProblem problem, int pivots, BasisStatus[]? basis)
+    internal static ExactSolution Cancelled(LinearProblem problem, int pivots, BasisStatus[]? basis) => Empty(problem, SolveStatus.Cancelled, pivots, basis);
+
+    /// <summary>The same with any status.</summary>
+    internal static ExactSolution Empty(LinearProblem problem, SolveStatus status, int pivots, BasisStatus[]? basis)
     {
         (int columns, int rows) = (problem.Variables.Count, problem.Constraints.Count);
-        return new(problem, SolveStatus.Cancelled, pivots, Rational.Zero)
+        return new(problem, status, pivots, Rational.Zero)
         {
             Point = new Rational[columns],
             Activities = new Rational[rows],
@@ -98,9 +109,9 @@ public sealed partial class ExactSolution
         };
     }
 
-    private int IndexOf(Variable variable) => problem.IndexOf(variable, Point.Length) is var index && IsOptimal ? index : throw NoValues();
+    private int IndexOf(Variable variable) => problem.IndexOf(variable, Point.Length) is var index && HasSolution ? index : throw NoValues();
 
-    private int IndexOf(Constraint constraint) => problem.IndexOf(constraint, Activities.Length) is var index && IsOptimal ? index : throw NoValues();
+    private int IndexOf(Constraint constraint) => problem.IndexOf(constraint, Activities.Length) is var index && HasSolution ? index : throw NoValues();
 
     private InvalidOperationException NoValues() => new($"The solution has no values, because its status is {Status}, not Optimal.");
 }

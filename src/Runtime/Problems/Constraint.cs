@@ -34,8 +34,10 @@ public sealed class Constraint
 
     internal string? Shown { get; set; }
 
-    /// <summary>For a row that keeps a hidden variable on one side of a piece of its Abs, Max or Min, that variable's index. Else -1.</summary>
+    /// <summary>For a row that gives a hidden variable its meaning, that variable's index. Else -1.</summary>
     internal int Defines { get; set; } = -1;
+
+    internal BigMRole BigMRole { get; set; }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

@@ -10,8 +10,10 @@ public sealed partial class LinearProblem
     /// its shadow price. A range gives two variables, <c>lower(name)</c> and <c>upper(name)</c>, and a row with no limit gives none.
     /// A bound other than zero gives a variable too: <c>lower(name)</c>, <c>upper(name)</c> or <c>fixed(name)</c>.
     /// </remarks>
+    /// <exception cref="InvalidOperationException">It has integer variables. Ask its <see cref="Relaxation"/>.</exception>
     public LinearProblem Dual()
     {
+        RequireContinuous("dual");
         var dual = new LinearProblem(Name is null ? null : $"dual({Name})") { ObjectiveName = ObjectiveName };
         var names = new NamePool(constraints.Select(constraint => constraint.Name));
         bool minimizes = Sense == ObjectiveSense.Minimize;

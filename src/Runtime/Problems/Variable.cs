@@ -26,10 +26,16 @@ public sealed class Variable : LinearExpression
     /// <summary>The greatest value allowed, or null for no bound.</summary>
     public Rational? Upper { get; }
 
+    /// <summary>Whether it must be a whole number.</summary>
+    public bool IsInteger { get; internal set; }
+
     internal string? Shown { get; set; }
 
-    /// <summary>Whether it stands for an Abs, a Max or a Min, and is hidden from the model's user. Those come last.</summary>
+    /// <summary>Whether it is hidden from the model's user. Those come last.</summary>
     internal bool IsHelper { get; set; }
+
+    /// <summary>Whether it is a hidden one that stands for an Abs, a Max or a Min, and not for a condition or a choice.</summary>
+    internal bool IsExtremum { get; set; }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

@@ -113,7 +113,7 @@ internal sealed class Scaling
 
     /// <summary>The very largest and smallest are left out, so that each has an inverse.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double NearestPowerOfTwo(double value) =>
+    public static double NearestPowerOfTwo(double value) =>
         value is > 1e-300 and < 1e300 ? BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value * Math.Sqrt(2)) & (2047L << 52)) : 1;
 
     /// <summary>A network needs no balancing.</summary>

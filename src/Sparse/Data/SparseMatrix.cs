@@ -31,11 +31,35 @@ internal sealed class SparseMatrix
         (Lines, Count) = (0, 0);
     }
 
+    /// <summary>Makes room for one more line, and keeps those that it has.</summary>
+    public void Extend(int entries)
+    {
+        Room.Next(ref Starts, Lines + 1);
+        if ((long)Count + entries > Math.Min(Indexes.Length, Values.Length))
+            (Indexes, Values) = (Room.Grown(Indexes, (long)Count + entries), Room.Grown(Values, (long)Count + entries));
+    }
+
+    /// <summary>Keeps the first lines. What follows can still be read while it is written again, no longer than it was.</summary>
+    public void Truncate(int lines) => (Lines, Count) = (lines, Starts[lines]);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int index, double value) => (Indexes[Count], Values[Count++]) = (index, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndLine() => Starts[++Lines] = Count;
+
+    /// <summary>Adds entries that lie further on in its own arrays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Repeat(int start, int end)
+    {
+        if (start != Count)
+        {
+            Indexes.AsSpan(start..end).CopyTo(Indexes.AsSpan(Count));
+            Values.AsSpan(start..end).CopyTo(Values.AsSpan(Count));
+        }
+
+        Count += end - start;
+    }
 
     /// <summary>Takes the zeros out of the line that is being built.</summary>
     public void DropZeros()

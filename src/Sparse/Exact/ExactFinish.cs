@@ -40,15 +40,16 @@ internal static class ExactFinish
             return BasisRepair.Solve(posed, options, pivots, solution.Witness);
         }
 
-        ExactSolution exact = RoundedProblem.Solve(problem, solution.Basis.ToArray(), effort.Options, effort.Pivots, Repair);
+        using var timed = new TimedCancellation(effort.Cancellation, effort.Countdown);
+        ExactSolution exact = RoundedProblem.Solve(problem, solution.Basis.ToArray(), effort.Options with { CancellationToken = timed.Token }, effort.Pivots, Repair);
         effort.Count(exact.Pivots - effort.Pivots);
-        solution.Stop(exact.Status);
+        solution.Stop(timed.Explain(exact.Status));
         if (exact.Status is not (SolveStatus.PivotLimit or SolveStatus.Cancelled))
             Round(exact, loaded, solution);
         return exact.IsOptimal ? exact.Objective.ToDouble() : 0;
     }
 
-    private static void Round(ExactSolution exact, LoadedProblem problem, BasicSolution solution)
+    public static void Round(ExactSolution exact, LoadedProblem problem, BasicSolution solution)
     {
         Rational[] values = [.. exact.Point, .. exact.Activities];
         Rational[] duals = exact.Status == SolveStatus.Unbounded ? [.. exact.Direction, .. new Rational[problem.RowCount]] : [.. exact.ReducedCosts, .. exact.Multipliers];

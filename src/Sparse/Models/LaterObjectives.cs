@@ -20,19 +20,19 @@ internal sealed class LaterObjectives
     public FloatingSolver Solver { get; } = new();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SolveResult Solve(Loader loader, FloatingSolver first, SolveResult result, SolveOptions options)
+    public SolveResult Solve(LoadedProblem problem, ReadOnlySpan<LoadedObjective> objectives, FloatingSolver first, SolveResult result, SolveOptions options, Countdown countdown)
     {
-        Copy(loader.Problem);
-        for (int rank = 1; rank < loader.Objectives.Length && result.IsOptimal; rank++)
+        Copy(problem);
+        for (int rank = 1; rank < objectives.Length && result.IsOptimal; rank++)
         {
             BasicSolution optimum = (rank == 1 ? first : Solver).Solution;
             CloseUp(optimum);
             optimum.Values.AsSpan(0, face.Columns).CopyTo(Room.For(ref point, face.Columns));
             optimum.Basis.CopyTo(Room.For(ref start, optimum.Size));
-            face.Objective = loader.Objectives[rank];
+            face.Objective = objectives[rank];
 
-            SolveResult stage = Solver.Solve(face, options with { MaxPivots = Math.Max(options.MaxPivots - result.Pivots, 0) }, isWarm: false, start.AsSpan(0, optimum.Size));
-            if (stage.IsOptimal ? !IsAsGood(loader.Objectives[rank - 1], Solver.Values) : stage.Status is not (SolveStatus.PivotLimit or SolveStatus.Cancelled))
+            SolveResult stage = Solver.Solve(face, countdown.Rest(options, result.Pivots), isWarm: false, start.AsSpan(0, optimum.Size));
+            if (stage.IsOptimal ? !IsAsGood(objectives[rank - 1], Solver.Values) : stage.Status is not (SolveStatus.PivotLimit or SolveStatus.TimeLimit or SolveStatus.Cancelled))
                 return default;
             result = new SolveResult(stage.Status, result.Objective, result.Pivots + stage.Pivots, result.UsedFallback || stage.UsedFallback);
         }

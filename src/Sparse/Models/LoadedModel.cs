@@ -64,10 +64,11 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
         loader.Load(isUnproven);
         bool hasMoved = problem.StructureVersion != structure;
         ReadOnlySpan<BasisStatus> start = hasMoved || loader.HasNewKeys ? CarryBasis(isWarm && hasBasis, hasMoved) : [];
+        Countdown countdown = Countdown.Of(options);
         SolveResult result = solver.Solve(problem, options, isWarm, start);
         objective = result.Objective;
         if (loader.Objectives.Length > 1 && result.IsOptimal)
-            result = (later ??= new()).Solve(loader, solver, result, options);
+            result = (later ??= new()).Solve(problem, loader.Objectives, solver, result, options, countdown);
         if (result.Status is SolveStatus.NotSolved or SolveStatus.InvalidData)
             return default;
 

@@ -32,6 +32,18 @@ internal sealed partial class Basis
             RefineValues();
     }
 
+    /// <summary>At the working costs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Objective()
+    {
+        (double[] cost, double[] values, double sum) = (Cost, Values, 0);
+        for (int variable = 0, size = Size; variable < size; variable++)
+            sum += cost.At(variable) * values.At(variable);
+        for (int row = 0, rows = Rows; row < rows; row++)
+            sum += cost.At(Basic.At(row)) * BasicValues.At(row);
+        return sum;
+    }
+
     public void ComputeReducedCosts()
     {
         FindPrices(Cost, Prices);

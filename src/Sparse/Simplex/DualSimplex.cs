@@ -17,8 +17,14 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
     private Perturbation perturbation;
     private double tolerance;
 
+    /// <summary>How far the objective may still rise.</summary>
+    private double headroom;
+
     /// <summary>When infeasible, the row that no variable can mend.</summary>
     public int Witness { get; private set; }
+
+    /// <summary>Whether it takes such a row on any factors, for a caller that checks it and would rather not wait for fresh ones.</summary>
+    public bool IsHasty { get; set; }
 
     public void Reset()
     {
@@ -31,23 +37,28 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
     /// <param name="tolerance">How far values and reduced costs may be off.</param>
     /// <param name="hasValues">Whether the values are up to date, as the reduced costs must be.</param>
     /// <param name="mostSteps">The steps after which it counts as stuck, if fewer than usual.</param>
+    /// <param name="cutoff">The objective's value at which it stops.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Ending Run(double tolerance, bool hasValues, int? mostSteps = null)
+    public Ending Run(double tolerance, bool hasValues, int? mostSteps = null, double cutoff = double.PositiveInfinity)
     {
         this.tolerance = tolerance;
         bool hasSetAside = false;
         if (perturbation.MakeDualFeasible(basis, tolerance) || !hasValues)
             basis.ComputeValues();
         pricing.MeasureAll(tolerance);
+        headroom = double.IsFinite(cutoff) ? cutoff - basis.Objective() : cutoff;
         for (long left = mostSteps ?? Stalling.MostSparseSteps(basis.Size); left > 0; left--)
         {
             effort.Cancellation.ThrowIfCancellationRequested();
+            if (headroom < 0)
+                return Ending.CutOff;
+
             int updates = basis.Factors.Updates, row = ChooseRow();
             if (row < 0 && updates <= basis.TrustedUpdates)
                 return hasSetAside ? Ending.Stuck : Ending.Optimal;
 
             int place = row < 0 ? -1 : ChooseEntering(row, updates);
-            if (place < 0 && updates == 0)
+            if (place < 0 && (updates == 0 || (row >= 0 && IsHasty)))
             {
                 Witness = row;
                 return Ending.Infeasible;
@@ -122,6 +133,7 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
         bool isAbove = basis.Excess(row) > 0;
         if (basis.Reduced[entering] / inRow * (isAbove ? 1 : -1) < 0)
             (basis.Cost[entering], basis.Reduced[entering]) = (basis.Cost[entering] - basis.Reduced[entering], 0);
+        headroom -= Math.Abs(basis.Excess(row) * basis.Reduced[entering] / inRow);
         lines.MovePrices(row, basis.Reduced[entering] / inRow);
         UpdateWeights(row, pivot);
         ApplyFlips();
@@ -161,6 +173,7 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
         {
             double before = basis.Values[candidate.Variable];
             basis.Flip(candidate.Variable);
+            headroom -= basis.Reduced[candidate.Variable] * (basis.Values[candidate.Variable] - before);
             flipped.Add(basis.Problem.ByColumn, candidate.Variable, basis.Values[candidate.Variable] - before);
         }
 

@@ -6,7 +6,12 @@ internal enum Ending
     Optimal,
     Infeasible,
     Unbounded,
+
+    /// <summary>Of pivots, or of time.</summary>
     PivotLimit,
+
+    /// <summary>The objective has passed the value beyond which it is of no interest.</summary>
+    CutOff,
 
     /// <summary>Rounding keeps it from getting further.</summary>
     Stuck,
@@ -24,11 +29,16 @@ internal sealed class Effort
     /// <inheritdoc cref="ExactOptions.LimitsSize"/>
     public bool LimitsExactSize { get; init; }
 
-    public bool IsSpent => Pivots >= Options.MaxPivots;
+    public Countdown Countdown { get; private set; }
+
+    public bool IsSpent => Pivots >= Options.MaxPivots || Countdown.HasEnded;
+
+    /// <summary>Which limit is spent.</summary>
+    public SolveStatus Limit => Pivots >= Options.MaxPivots ? SolveStatus.PivotLimit : SolveStatus.TimeLimit;
 
     public CancellationToken Cancellation => Options.CancellationToken;
 
-    public void Begin(SolveOptions options, int earlierPivots) => (Options, Pivots) = (options, earlierPivots);
+    public void Begin(SolveOptions options, int earlierPivots) => (Options, Pivots, Countdown) = (options, earlierPivots, Countdown.Of(options));
 
     public void Count(int pivots = 1)
     {

@@ -52,7 +52,7 @@ internal sealed class ProblemAssembly
         {
             (int column, ExtremumPlan extremum) = hidden[offset];
             variables[column] = Problem.AddFreeVariable(string.Create(CultureInfo.InvariantCulture, $"{extremum.Owner}.{(extremum.IsMaximum ? "max" : "min")}[{offset}]"));
-            variables[column].IsHelper = true;
+            variables[column].IsHelper = variables[column].IsExtremum = true;
         }
     }
 
@@ -77,18 +77,4 @@ internal sealed class ProblemAssembly
     private Constraint Add(string name, WrittenRow row) => Problem.AddConstraint(name, row.Lower, Sum(row.Terms), row.Upper);
 
     private LinearExpression Sum((int Column, Rational Coefficient)[] terms) => LinearExpression.Of(Array.ConvertAll(terms, term => new Term(variables[term.Column], term.Coefficient)));
-}
-
-/// <summary>One objective of a model.</summary>
-internal sealed record Goal(string Name, LinearExpression Value, bool IsMaximum)
-{
-    /// <summary>Makes it the objective of a problem that has the same variables in the same order.</summary>
-    public void SetOn(LinearProblem problem)
-    {
-        problem.ObjectiveName = Name;
-        if (IsMaximum)
-            problem.Maximize(problem.Own(Value));
-        else
-            problem.Minimize(problem.Own(Value));
-    }
 }

@@ -39,7 +39,7 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
 
     ConstraintAnalysis IFamilySource<ConstraintAnalysis>.Read(object model, int position)
     {
-        (double price, double slack) = StatusOf(model) != SolveStatus.Optimal ? (double.NaN, double.NaN)
+        (double price, double slack) = !HasSolution(model) ? (double.NaN, double.NaN)
             : position < 0 ? (0, double.PositiveInfinity)
             : RowAtOptimum(model, position);
         return new ConstraintAnalysis(this, model, position, price, slack);
@@ -47,7 +47,7 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
 
     VariableAnalysis IFamilySource<VariableAnalysis>.Read(object model, int position)
     {
-        (double reducedCost, bool isBasic) = StatusOf(model) == SolveStatus.Optimal && position >= 0 ? ColumnAtOptimum(model, position) : (double.NaN, false);
+        (double reducedCost, bool isBasic) = HasSolution(model) && position >= 0 ? ColumnAtOptimum(model, position) : (double.NaN, false);
         return new VariableAnalysis(this, model, position, reducedCost, isBasic);
     }
 
@@ -57,11 +57,13 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
 
     internal string ColumnLabel(object model, int column) => VerdictOf(model)?.Problem.Variables[column].Shown ?? OutlineOf(model)!.ColumnName(column);
 
-    internal Answer<double>? OptimumOf(object model, int position) => position >= 0 && StatusOf(model) == SolveStatus.Optimal ? (Answer<double>)AnswerOf(model) : null;
+    internal Answer<double>? OptimumOf(object model, int position) => position >= 0 && HasSolution(model) ? (Answer<double>)AnswerOf(model) : null;
 
     private protected abstract string? DataProblemOf(object model);
 
-    /// <summary>Called only after a solve that reached a verdict.</summary>
+    private protected virtual bool HasSolution(object model) => StatusOf(model) == SolveStatus.Optimal;
+
+    /// <summary>Called only after a solve that reached a verdict or has a solution.</summary>
     private protected abstract Answer AnswerOf(object model);
 
     /// <summary>The verdict, with what it needs to find a conflict. An app that never asks for one is trimmed of that.</summary>
@@ -79,5 +81,5 @@ public abstract class AnswerReader(string modelName) : IFamilySource<ConstraintA
     private protected virtual (double ReducedCost, bool IsBasic) ColumnAtOptimum(object model, int column) =>
         OptimumOf(model, column) is { } optimum ? (optimum.ReducedCost(column), optimum.IsBasic[column]) : default;
 
-    private protected Answer? VerdictOf(object model) => StatusOf(model) is SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded ? AnswerOf(model) : null;
+    private protected Answer? VerdictOf(object model) => HasSolution(model) || StatusOf(model) is SolveStatus.Infeasible or SolveStatus.Unbounded ? AnswerOf(model) : null;
 }

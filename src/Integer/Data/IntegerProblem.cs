@@ -1,0 +1,170 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SimplexGen.CompilerServices;
+using SimplexGen.Sparse;
+
+namespace SimplexGen.Integer;
+
+/// <summary>
+/// The minimisation that a search works on, which presolve shrinks and cuts extend. An integer's bounds are whole.
+/// The arrays are kept from solve to solve, and may be longer than it is.
+/// </summary>
+internal sealed class IntegerProblem
+{
+    public double[] Cost = [], Lower = [], Upper = [], RowLower = [], RowUpper = [];
+    public bool[] IsInteger = [];
+
+    /// <summary>For each column, how many rows a step down, or up, may break.</summary>
+    public int[] DownLocks = [], UpLocks = [];
+
+    public int Columns;
+
+    /// <summary>The objective's constant.</summary>
+    public double Offset;
+
+    private int[] integers = [], places = [];
+    private int integerCount;
+
+    public SparseMatrix ByRow { get; } = new();
+
+    /// <summary>Of the rows as they were at the last <see cref="Index"/>, and so with none of the cuts since.</summary>
+    public SparseMatrix ByColumn { get; } = new();
+
+    public int Rows => ByRow.Lines;
+
+    /// <summary>The rows before the first cut.</summary>
+    public int ModelRows { get; private set; }
+
+    public ReadOnlySpan<int> Integers => integers.AsSpan(0, integerCount);
+
+    /// <summary>The columns, padded to whole cache lines.</summary>
+    public int Width => (Columns + DenseLayout.Alignment - 1) & -DenseLayout.Alignment;
+
+    /// <summary>False if a coefficient or a cost is not finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryLoad(LoadedProblem loaded)
+    {
+        (Columns, Offset) = (loaded.Columns, loaded.Objective.IsMaximum ? -loaded.Objective.Constant : loaded.Objective.Constant);
+        Span<double> costs = Room.Cleared(ref Cost, Width), lower = Room.For(ref Lower, Columns), upper = Room.For(ref Upper, Columns);
+        loaded.AddCostsTo(ref MemoryMarshal.GetReference(costs));
+        loaded.IsInteger.AsSpan(0, Columns).CopyTo(Room.For(ref IsInteger, Columns));
+        double zero = Offset * 0;
+        for (int column = 0; column < lower.Length; column++)
+        {
+            (double least, double most) = (loaded.Lower[column], loaded.Upper[column]);
+            (lower[column], upper[column]) = IsInteger[column] ? (Math.Ceiling(least), Math.Floor(most)) : (least, most);
+            zero += costs[column] * 0;
+        }
+
+        return LoadRows(loaded) && zero == 0;
+    }
+
+    /// <summary>Adds a term to the row that is being written, or to the one that its column already has there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Merge(int column, double coefficient)
+    {
+        SparseMatrix matrix = ByRow;
+        ref int place = ref places[column];
+        if (place >= matrix.Starts[matrix.Lines] && place < matrix.Count && matrix.Indexes[place] == column)
+        {
+            matrix.Values[place] = Limits.Sum(matrix.Values[place], coefficient);
+            return;
+        }
+
+        place = matrix.Count;
+        matrix.Add(column, coefficient);
+    }
+
+    public void AddCut(ReadOnlySpan<int> columns, ReadOnlySpan<double> coefficients, double upper)
+    {
+        Room.Next(ref RowLower, Rows) = double.NegativeInfinity;
+        Room.Next(ref RowUpper, Rows) = upper;
+        ByRow.Extend(columns.Length);
+        for (int entry = 0; entry < columns.Length; entry++)
+            ByRow.Add(columns[entry], coefficients[entry]);
+        ByRow.EndLine();
+    }
+
+    /// <summary>Removes the cuts that aren't marked.</summary>
+    public void KeepCuts(ReadOnlySpan<bool> isKept)
+    {
+        (int rows, int start) = (Rows, ByRow.Starts[ModelRows]);
+        ByRow.Truncate(ModelRows);
+        for (int row = ModelRows; row < rows; row++)
+        {
+            int end = ByRow.Starts[row + 1];
+            if (isKept[row])
+                AddCut(ByRow.Indexes.AsSpan(start..end), ByRow.Values.AsSpan(start..end), RowUpper[row]);
+            start = end;
+        }
+    }
+
+    /// <summary>Brings up to date all that follows from the rows, which from here on count as the model's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Index()
+    {
+        ByColumn.Transpose(ByRow, Columns);
+        (ModelRows, integerCount) = (Rows, 0);
+        Span<int> down = Room.Cleared(ref DownLocks, Columns), up = Room.Cleared(ref UpLocks, Columns), listed = Room.For(ref integers, Columns);
+        for (int column = 0; column < Columns; column++)
+        {
+            listed[integerCount] = column;
+            integerCount += IsInteger[column] ? 1 : 0;
+        }
+
+        (int[] indexes, double[] values) = (ByRow.Indexes, ByRow.Values);
+        for (int row = 0; row < Rows; row++)
+        {
+            (int hasLower, int hasUpper) = (double.IsFinite(RowLower[row]) ? 1 : 0, double.IsFinite(RowUpper[row]) ? 1 : 0);
+            for (int entry = ByRow.Starts[row], end = ByRow.Starts[row + 1]; entry < end; entry++)
+            {
+                down[indexes.At(entry)] += values.At(entry) > 0 ? hasLower : hasUpper;
+                up[indexes.At(entry)] += values.At(entry) > 0 ? hasUpper : hasLower;
+            }
+        }
+    }
+
+    /// <summary>States its first rows, within other bounds, as the floating-point engines take a problem.</summary>
+    public void CopyTo(LoadedProblem loaded, int rows, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    {
+        (loaded.Columns, loaded.RowCount) = (Columns, rows);
+        (loaded.StructureVersion, loaded.MatrixVersion) = (loaded.StructureVersion + 1, loaded.MatrixVersion + 1);
+        lower[..Columns].CopyTo(Room.For(ref loaded.Lower, Columns));
+        upper[..Columns].CopyTo(Room.For(ref loaded.Upper, Columns));
+        IsInteger.AsSpan(0, Columns).CopyTo(Room.For(ref loaded.IsInteger, Columns));
+        Span<LoadedTerm> terms = Room.For(ref loaded.Terms, ByRow.Starts[rows]), costs = Room.For(ref loaded.Objective.Items, Columns);
+        for (int entry = 0; entry < terms.Length; entry++)
+            terms[entry] = new LoadedTerm { Column = ByRow.Indexes[entry], Coefficient = ByRow.Values[entry] };
+        for (int column = 0; column < costs.Length; column++)
+            costs[column] = new LoadedTerm { Column = column, Coefficient = Cost[column] };
+        (loaded.Objective.Count, loaded.Objective.Constant) = (Columns, Offset);
+
+        Span<LoadedRow> limits = Room.For(ref loaded.RowItems, rows);
+        for (int row = 0; row < rows; row++)
+            limits[row] = new LoadedRow { Lower = RowLower[row], Upper = RowUpper[row], End = ByRow.Starts[row + 1] };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool LoadRows(LoadedProblem loaded)
+    {
+        Room.For(ref places, Columns);
+        ByRow.Begin(loaded.RowCount, loaded.TermCount);
+        Span<double> lower = Room.For(ref RowLower, loaded.RowCount), upper = Room.For(ref RowUpper, loaded.RowCount);
+        bool isFinite = true;
+        for (int row = 0; row < lower.Length; row++)
+        {
+            foreach (ref readonly LoadedTerm term in loaded.TermsOf(row))
+                Merge((int)term.Column, term.Coefficient);
+
+            bool hasZero = false;
+            foreach (double value in ByRow.Values.AsSpan(ByRow.Starts[row]..ByRow.Count))
+                (hasZero, isFinite) = (hasZero | value == 0, isFinite & double.IsFinite(value));
+            if (hasZero)
+                ByRow.DropZeros();
+            ByRow.EndLine();
+            (lower[row], upper[row]) = (loaded.RowItems[row].Lower, loaded.RowItems[row].Upper);
+        }
+
+        return isFinite;
+    }
+}

@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.Integer;
+
+/// <summary>Rounding and divisibility in doubles. Each errs toward keeping a point.</summary>
+internal static class WholeNumbers
+{
+    /// <summary>Makes whole any number of four decimals, and thirds, sixths and the like.</summary>
+    private const double CommonDenominator = 360_000;
+
+    /// <summary>Past this, too few bits are left to tell a whole number from its neighbours.</summary>
+    private const double LargestExact = 1e15;
+
+    /// <summary>Terms that cancel to less than their size over this leave a result whose rounding counts.</summary>
+    private const double MostCancellation = 1e3;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsWhole(double number) => number == Math.Floor(number);
+
+    /// <summary>Rounds down a number that was worked out from terms of this size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Floor(double number, double size) => Math.Floor(number + Tolerances.WholeBound + (Tolerances.LastBits * size));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Ceiling(double number, double size) => 0 - Floor(-number, size);
+
+    /// <summary>How far a limit that was worked out from terms of this size must be moved out, to cut off nothing by its rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Doubt(double limit, double size) =>
+        size <= MostCancellation * Math.Abs(limit) || (IsWhole(limit) && size < LargestExact) ? 0 : Tolerances.LastBits * size;
+
+    /// <summary>The largest number of which all of these are whole multiples, or 0 if no plain one is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double CommonDivisor(ReadOnlySpan<double> numbers) => CommonDivisor(numbers, 1) is > 0 and double whole ? whole : CommonDivisor(numbers, CommonDenominator);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double CommonDivisor(ReadOnlySpan<double> numbers, double denominator)
+    {
+        long divisor = 0;
+        foreach (double number in numbers)
+        {
+            double scaled = Math.Abs(number * denominator), whole = Math.Round(scaled);
+            if (!(Math.Abs(scaled - whole) <= Tolerances.LastBits * whole && scaled < LargestExact))
+                return 0;
+            for (long rest = (long)whole; rest != 0 && divisor != 1;)
+                (divisor, rest) = (rest, divisor % rest);
+        }
+
+        return divisor / denominator;
+    }
+}

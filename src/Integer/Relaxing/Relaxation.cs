@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
+using SimplexGen.Sparse;
+
+namespace SimplexGen.Integer;
+
+/// <summary>
+/// The linear program at a node, on one of the floating-point engines. Each solve takes its bounds from the domain, and goes on
+/// from the basis in hand. What it ends with is only a claim, until <see cref="DualBound"/> has checked it.
+/// </summary>
+internal abstract class Relaxation(IntegerProblem problem, Domain domain)
+{
+    private double[] values = [], prices = [];
+
+    /// <summary>The objective where the last solve ended, its constant included.</summary>
+    public double Objective { get; protected set; }
+
+    protected IntegerProblem Problem => problem;
+
+    protected Domain Domain => domain;
+
+    protected SnapshotSlots Slots { get; } = new();
+
+    /// <summary>Takes the problem as it now is, and forgets every basis.</summary>
+    public abstract void Load();
+
+    /// <summary>It is stuck if it has taken the most pivots that it may.</summary>
+    public abstract Ending Solve(double cutoff, int mostPivots = int.MaxValue);
+
+    /// <summary>Solves with the rounding of all earlier pivots shed, for when a claim has failed its check.</summary>
+    public abstract Ending SolveAfresh();
+
+    /// <summary>Saves the basis, for as long as there is room.</summary>
+    public abstract Snapshot Keep();
+
+    /// <summary>Goes back to a basis that was saved, if it still is.</summary>
+    public abstract void Restore(Snapshot snapshot);
+
+    public void Release(Snapshot snapshot) => Slots.Release(snapshot);
+
+    /// <summary>Those of the columns, and past them of anything else. The next call overwrites them.</summary>
+    public Span<double> ReadValues()
+    {
+        Read(Room.For(ref values, problem.Width + problem.Rows + DenseLayout.Alignment));
+        return values.AsSpan(0, problem.Columns);
+    }
+
+    /// <summary>The prices of the rows or, after a solve that claims infeasibility, their multipliers in its proof.</summary>
+    public Span<double> ReadPrices(bool isInfeasible)
+    {
+        Span<double> read = Room.Cleared(ref prices, problem.Rows);
+        ReadPrices(read, isInfeasible);
+        return read;
+    }
+
+    /// <summary>Adds the problem's rows, each times its price, to the sums, and the sizes of those terms to the sizes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public virtual void AddRows(ReadOnlySpan<double> multipliers, double[] sums, double[] sizes)
+    {
+        (int[] starts, int[] indexes, double[] entries) = (problem.ByRow.Starts, problem.ByRow.Indexes, problem.ByRow.Values);
+        for (int row = 0; row < multipliers.Length; row++)
+        {
+            double multiplier = multipliers[row];
+            for (int entry = starts.At(row), end = multiplier == 0 ? 0 : starts.At(row + 1); entry < end; entry++)
+            {
+                double term = multiplier * entries.At(entry);
+                sums.At(indexes.At(entry)) += term;
+                sizes.At(indexes.At(entry)) += Math.Abs(term);
+            }
+        }
+    }
+
+    protected abstract void Read(Span<double> point);
+
+    protected abstract void ReadPrices(Span<double> multipliers, bool isInfeasible);
+}

@@ -1,0 +1,213 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using SimplexGen.CompilerServices;
+using SimplexGen.Sparse;
+
+namespace SimplexGen.Integer;
+
+/// <summary>A relaxation on the SIMD tableau, where the first pivot of a branch can be foreseen for next to nothing.</summary>
+internal abstract class TableauRelaxation(IntegerProblem problem, Domain domain) : Relaxation(problem, domain)
+{
+    /// <summary>The tableau scales only its rows, so their entries must lie within this factor of each other.</summary>
+    private const double WidestRow = 1e7;
+
+    /// <summary>Small tableaus gain nothing from vectors of more than 256 bits.</summary>
+    public static TableauRelaxation Of(IntegerProblem problem, Domain domain, Effort effort, PinnedWidth? width) =>
+        (width?.Lanes ?? (Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1)) switch
+        {
+            1 => new TableauRelaxation<Lanes64>(problem, domain, effort),
+            2 => new TableauRelaxation<Lanes128>(problem, domain, effort),
+            _ => new TableauRelaxation<Lanes256>(problem, domain, effort),
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool Suits(IntegerProblem problem, long mostCells)
+    {
+        bool suits = Crossover.FitsTableau(problem.Rows, problem.Columns) && (long)problem.Rows * problem.Columns <= mostCells;
+        for (int row = 0; suits && row < problem.Rows; row++)
+        {
+            (double least, double most) = (double.PositiveInfinity, 0);
+            foreach (double entry in problem.ByRow.ValuesOf(row))
+                (least, most) = (Branchless.Min(Math.Abs(entry), least), Branchless.Max(Math.Abs(entry), most));
+            suits = most <= WidestRow * least && most < Tolerances.WidestDatum && least > 1 / Tolerances.WidestDatum;
+        }
+
+        return suits;
+    }
+
+    /// <summary>Sets what each unit of a move down, and of one up, adds to the objective at the least. It is infinite where nothing can make the move.</summary>
+    public abstract void Foresee(Span<Candidate> candidates);
+}
+
+internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, Domain domain, Effort effort) : TableauRelaxation(problem, domain)
+    where TLanes : unmanaged, ILanes<TLanes>
+{
+    /// <summary>Pivots after which the tableau is rebuilt, to shed their rounding error.</summary>
+    private const int OldestTableau = 500;
+
+    private CompilerServices.Search search = new(default);
+    private int age;
+
+    /// <summary>Whether each nonbasic variable is at the bound that its reduced cost favours, and the basic ones follow from those.</summary>
+    private bool isPlaced;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Ending Solve(double cutoff, int mostPivots)
+    {
+        Workspace<AnySolver<TLanes>> work = Work;
+        if (age > OldestTableau)
+            Rebuild(work);
+        int allowed = Math.Min(Math.Min(mostPivots, Stalling.MostPivots(work.Rows, work.Columns)), effort.Options.MaxPivots - effort.Pivots);
+        search.Pivots = 0;
+        search.Begin(work.Rows, work.Columns, allowed);
+
+        bool isDualFeasible = (isPlaced && TryFollowBounds(work)) || PlaceAfresh(work);
+        Ending ending = isDualFeasible ? Descend(work, (cutoff - Problem.Offset) / costUnit) : Translate(Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search));
+        if (search.IsPerturbed)
+            ending = Unperturb(work, ending);
+
+        (age, isPlaced) = (age + search.Pivots, ending == Ending.Optimal);
+        Objective = Problem.Offset + (costUnit * ObjectiveOf(work));
+        effort.Count(search.Pivots);
+        return ending == Ending.Stuck && effort.IsSpent ? Ending.PivotLimit : ending;
+    }
+
+    public override Ending SolveAfresh()
+    {
+        Rebuild(Work);
+        return Solve(double.PositiveInfinity, int.MaxValue);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Foresee(Span<Candidate> candidates)
+    {
+        Workspace<AnySolver<TLanes>> work = Work;
+        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        ref double cheapness = ref work.Scratch.Keys;
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            TLanes.Store(TLanes.Of(1) / (TLanes.Abs(TLanes.Load(ref tableau.ReducedCosts, column)) + TLanes.Of(Tolerances.TieBreak)), ref cheapness, column);
+
+        foreach (ref Candidate candidate in candidates)
+        {
+            int row = tableau.BasicVariables.Take(work.Rows).IndexOf(candidate.Column);
+            TLanes falls = TLanes.Zero, rises = TLanes.Zero;
+            for (nint column = 0, end = row < 0 ? 0 : work.Columns; column < end; column += TLanes.Count)
+            {
+                TLanes entry = TLanes.Load(ref tableau.Row(row), column);
+                TLanes rate = (entry & TLanes.Less(TLanes.Of(Tolerances.Pivot), TLanes.Abs(entry))) * TLanes.Load(ref cheapness, column);
+                TLanes byRise = rate * TLanes.Load(ref tableau.CanRise, column), byFall = rate * TLanes.Load(ref tableau.CanFall, column);
+                (rises, falls) = (TLanes.Max(rises, TLanes.Max(byRise, byFall)), TLanes.Min(falls, TLanes.Min(byRise, byFall)));
+            }
+
+            (candidate.Down, candidate.Up) = (costUnit / TLanes.Largest(TLanes.Abs(falls)), costUnit / TLanes.Largest(TLanes.Abs(rises)));
+        }
+    }
+
+    private static Ending Translate(Outcome outcome) => outcome switch
+    {
+        Outcome.Done => Ending.Optimal,
+        Outcome.Infeasible => Ending.Infeasible,
+        Outcome.Unbounded => Ending.Unbounded,
+        _ => Ending.Stuck,
+    };
+
+    /// <summary>The tableau has no right-hand side, so the objective is a plain combination of the nonbasic variables too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ObjectiveOf(Workspace<AnySolver<TLanes>> work)
+    {
+        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        TLanes total = TLanes.Zero;
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            total = TLanes.MultiplyAdd(TLanes.Load(ref tableau.ReducedCosts, column), TLanes.Load(ref tableau.Values, column), total);
+        return TLanes.Sum(total);
+    }
+
+    /// <summary>The dual simplex method, whose objective only rises.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private Ending Descend(Workspace<AnySolver<TLanes>> work, double cutoff)
+    {
+        for (nint row; (row = DualRule<AnySolver<TLanes>, TLanes>.MostInfeasibleRow(work, search)) >= 0;)
+        {
+            if (search.IsLong)
+                return Translate(LongSearch<AnySolver<TLanes>, TLanes>.RestoreFeasibility(work, ref search));
+            if (DualRule<AnySolver<TLanes>, TLanes>.Step(work, ref search, row) is not Outcome.Done and var outcome)
+                return Translate(outcome);
+            if (ObjectiveOf(work) > cutoff)
+                return Ending.CutOff;
+        }
+
+        return Ending.Optimal;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Ending Unperturb(Workspace<AnySolver<TLanes>> work, Ending ending)
+    {
+        Start<AnySolver<TLanes>, TLanes>.Reprice(work);
+        search.IsPerturbed = false;
+        if (ending == Ending.Optimal)
+            ending = Translate(Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search));
+        if (search.IsPerturbed)
+            Start<AnySolver<TLanes>, TLanes>.Reprice(work);
+        return search.IsPerturbed ? Ending.Stuck : ending;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Rebuild(Workspace<AnySolver<TLanes>> work)
+    {
+        Refactoring<AnySolver<TLanes>, TLanes>.Rebuild(work);
+        (age, isPlaced) = (0, false);
+    }
+
+    /// <summary>True if the basis is then dual feasible.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool PlaceAfresh(Workspace<AnySolver<TLanes>> work)
+    {
+        CopyBounds(work);
+        Start<AnySolver<TLanes>, TLanes>.Rebound(work);
+        return !Start<AnySolver<TLanes>, TLanes>.Place(work, search.Optimality, followsCosts: true);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CopyBounds(Workspace<AnySolver<TLanes>> work)
+    {
+        ref double lower = ref Domain.Lower[0], upper = ref Domain.Upper[0];
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+        {
+            TLanes.Store(TLanes.Load(ref lower, column), ref work.Problem.Lower, column);
+            TLanes.Store(TLanes.Load(ref upper, column), ref work.Problem.Upper, column);
+        }
+    }
+
+    /// <summary>Moves only the nonbasic variables whose bounds have changed. False if one has lost the bound that it needs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool TryFollowBounds(Workspace<AnySolver<TLanes>> work)
+    {
+        CopyBounds(work);
+        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        ref double lowers = ref work.Problem.Lower, uppers = ref work.Problem.Upper;
+        for (nint row = 0, rows = work.Rows; row < rows; row++)
+        {
+            nint variable = (nint)tableau.BasicVariables.At(row);
+            tableau.BasicLower.At(row) = lowers.At(variable);
+            tableau.BasicUpper.At(row) = uppers.At(variable);
+        }
+
+        for (nint column = 0, columns = work.Columns; column < columns; column++)
+        {
+            nint variable = (nint)tableau.Variables.At(column);
+            (double lower, double upper) = (lowers.At(variable), uppers.At(variable));
+            if (lower == tableau.Lower.At(column) & upper == tableau.Upper.At(column))
+                continue;
+
+            double value = tableau.ReducedCosts.At(column) < 0 ? upper : lower;
+            if (!double.IsFinite(value))
+                return false;
+            (tableau.Lower.At(column), tableau.Upper.At(column)) = (lower, upper);
+            (tableau.CanRise.At(column), tableau.CanFall.At(column)) = (Branchless.IfLess(value, upper, 1, 0), Branchless.IfLess(lower, value, -1, 0));
+            if (value != tableau.Values.At(column))
+                Exchange<AnySolver<TLanes>, TLanes>.Move(work, column, value);
+        }
+
+        return true;
+    }
+}

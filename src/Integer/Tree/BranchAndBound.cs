@@ -1,0 +1,197 @@
+using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
+
+namespace SimplexGen.Integer;
+
+internal enum SearchEnd
+{
+    /// <summary>No better answer is left.</summary>
+    Finished,
+
+    /// <summary>It has had the nodes that it was given, and no limit of the caller's was reached.</summary>
+    Unfinished,
+
+    /// <summary>The relaxation is unbounded, which says nothing of whether there is an answer.</summary>
+    Unbounded,
+    Stopped,
+
+    /// <summary>Only exact arithmetic can tell.</summary>
+    Undecided,
+}
+
+/// <summary>Splits the domain on a fractional integer, until each part is dropped on a bound or a contradiction that has been checked.</summary>
+internal sealed class BranchAndBound(SearchContext context)
+{
+    /// <summary>Only integers with no bounds take a path this much deeper than there are columns, and then it seldom has an end.</summary>
+    private const int MostExtraDepth = 20_000;
+
+    /// <summary>A plunge goes on while its bound is within this share of the way from the best bound to the cutoff.</summary>
+    private const double PlungeShare = 0.25;
+
+    private const int NodesBetweenReports = 16;
+
+    private readonly NodeTree tree = new(context.Domain);
+    private double[] rootCosts = [], rootLower = [], rootUpper = [];
+    private double rootBound, rootCutoff;
+    private Strategy strategy = null!;
+    private int current, plunge;
+
+    /// <summary>What the objective is at least, in all that is still open.</summary>
+    public double Bound => current == NodeTree.None ? tree.LeastOpenBound() : Math.Min(tree.LeastOpenBound(), tree[current].Bound);
+
+    /// <summary>Deeper than this, a plunge may be one that never ends.</summary>
+    private int UsualDepth => (2 * context.Problem.Integers.Length) + 50;
+
+    public void Begin() => (current, plunge, rootBound) = (tree.Begin(), 0, double.NaN);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SearchEnd Run(Strategy chosen, long mostNodes, Action? report)
+    {
+        (strategy, Budget budget) = (chosen, context.Budget);
+        for (long nodes = 0; current != NodeTree.None || TryJump(); nodes++)
+        {
+            if (nodes == mostNodes)
+                return SearchEnd.Unfinished;
+            if (tree.Alive >= NodeTree.MostNodes || tree[current].Depth > context.Problem.Columns + MostExtraDepth)
+                budget.Stop = SolveStatus.NodeLimit;
+            if (context.IsNested ? budget.IsSpent : !budget.TryCountNode())
+                return SearchEnd.Stopped;
+            if (report is not null && nodes % (NodesBetweenReports + (tree.OpenCount / 16)) == 0)
+                report();
+
+            switch (Process())
+            {
+                case NodeState.Dropped:
+                    tree.Close(current, context.Relaxation);
+                    current = NodeTree.None;
+                    break;
+                case NodeState.Unbounded:
+                    return SearchEnd.Unbounded;
+                case NodeState.Stopped:
+                    return SearchEnd.Stopped;
+            }
+        }
+
+        return SearchEnd.Finished;
+    }
+
+    /// <summary>A node that stays open has been split, and the current one is then a child or none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private NodeState Process()
+    {
+        (NodeSolver solver, Incumbent incumbent, Domain domain) = (context.Solver, context.Incumbent, context.Domain);
+        for (bool isFirst = true; ; isFirst = false)
+        {
+            NodeState state = solver.Solve();
+            ref Node node = ref tree[current];
+            if (isFirst && node.Parent != NodeTree.None && (state == NodeState.Open || (state == NodeState.Dropped && double.IsFinite(incumbent.Cutoff))))
+                strategy.Learn(node, (state == NodeState.Open ? solver.Bound : incumbent.Cutoff) - node.Bound);
+            if (state != NodeState.Open)
+                return state;
+
+            node.Bound = Math.Max(node.Bound, solver.Bound);
+            context.Rounding.Try(solver.Values, solver.Candidates, solver.Bound);
+            if (incumbent.Drops(node.Bound))
+                return NodeState.Dropped;
+            if (context.Budget.IsSpent)
+                return NodeState.Stopped;
+
+            if (node.Depth == 0 && !strategy.IsDepthFirst)
+                KeepRoot();
+            solver.FixByReducedCosts(solver.ReducedCosts, solver.Bound, domain.Lower, domain.Upper);
+            context.Relaxation.Release(node.Basis);
+            node.Basis = context.Relaxation.Keep();
+            if ((solver.Candidates.IsEmpty ? NearlyWhole() : strategy.Choose(node.Depth, node.Basis)) is { } branch)
+                return Split(branch);
+            if (solver.Candidates.IsEmpty)
+                return NodeState.Dropped;
+        }
+    }
+
+    /// <summary>
+    /// For a point that looked whole, and whose answer was worse than its bound or was refused: something has leaked through a
+    /// tiny fraction. Null if every integer is fixed, so that the answer was all that the node holds.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Branch? NearlyWhole()
+    {
+        (Branch? best, double largest) = (null, -1);
+        foreach (int column in context.Problem.Integers)
+        {
+            double value = context.Solver.Values[column], whole = Math.Round(value), upper = context.Domain.Upper[column];
+            if (!context.Domain.IsFixed(column) && Math.Abs(value - whole) > largest)
+                (best, largest) = (new Branch(column, Math.Min(value, upper - 0.5), IsUpFirst: whole > value || whole == upper), Math.Abs(value - whole));
+        }
+
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private NodeState Split(Branch branch)
+    {
+        (int parent, double floor) = (current, Math.Floor(branch.Value));
+        tree.Settle(parent);
+        int down = tree.AddChild(parent, branch.Column, isUp: false, floor, branch.Value - floor);
+        int up = tree.AddChild(parent, branch.Column, isUp: true, floor + 1, floor + 1 - branch.Value);
+        (current, int later) = branch.IsUpFirst ? (up, down) : (down, up);
+        bool goesOn = strategy.IsDepthFirst || IsWorthPlunging(tree[parent].Bound);
+        Shelve(later);
+        if (goesOn && tree.TryEnter(current))
+            return NodeState.Open;
+
+        Shelve(current);
+        current = NodeTree.None;
+        return NodeState.Open;
+    }
+
+    private bool IsWorthPlunging(double bound)
+    {
+        double best = Math.Min(tree.FirstKey, bound), cutoff = context.Incumbent.Cutoff;
+        return ++plunge < UsualDepth && (bound - best <= PlungeShare * (cutoff - best) || tree.Alive > NodeTree.MostNodes / 2);
+    }
+
+    /// <summary>Once half of the memory is used, the search goes depth first, which needs next to none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Shelve(int node)
+    {
+        int depth = tree[node].Depth;
+        bool isByDepth = strategy.IsDepthFirst || tree.Alive > NodeTree.MostNodes / 2;
+        tree.Shelve(node, isByDepth ? double.NegativeInfinity : context.Incumbent.Raise(tree[node].Bound), isByDepth || depth < UsualDepth ? -depth : depth);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryJump()
+    {
+        if (context.Incumbent.Cutoff < rootCutoff && !double.IsNaN(rootBound) && tree.OpenCount > 0)
+            TightenRoot();
+        for (plunge = 0; tree.TryTake(out current); tree.Close(current, context.Relaxation))
+        {
+            if (context.Incumbent.Drops(tree[current].Bound) || !tree.TryEnter(current))
+                continue;
+            context.Relaxation.Restore(tree[tree[current].Parent].Basis);
+            return true;
+        }
+
+        current = NodeTree.None;
+        return false;
+    }
+
+    private void KeepRoot()
+    {
+        (NodeSolver solver, int columns) = (context.Solver, context.Problem.Columns);
+        (rootBound, rootCutoff) = (solver.ReducedCosts.IsEmpty ? double.NaN : solver.Bound, context.Incumbent.Cutoff);
+        solver.ReducedCosts.CopyTo(Room.For(ref rootCosts, columns));
+        context.Domain.Lower.AsSpan(0, columns).CopyTo(Room.For(ref rootLower, columns));
+        context.Domain.Upper.AsSpan(0, columns).CopyTo(Room.For(ref rootUpper, columns));
+    }
+
+    /// <summary>A better answer lets the root's reduced costs fix more, for the whole tree.</summary>
+    private void TightenRoot()
+    {
+        rootCutoff = context.Incumbent.Cutoff;
+        int root = tree.EnterRoot();
+        if (rootBound < rootCutoff)
+            context.Solver.FixByReducedCosts(rootCosts.AsSpan(0, context.Problem.Columns), rootBound, rootLower, rootUpper);
+        tree.Settle(root);
+    }
+}
