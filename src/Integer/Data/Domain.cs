@@ -143,15 +143,16 @@ internal sealed class Domain(IntegerProblem problem)
 
         Work += end - start;
         (double rowLower, double rowUpper) = (problem.RowLower[row], problem.RowUpper[row]);
-        return (rowUpper - least >= reach || Limit(start, end, 1, rowUpper)) && (most - rowLower >= reach || Limit(start, end, -1, -rowLower));
+        return (rowUpper - least >= reach || Limit(row, 1, rowUpper)) && (most - rowLower >= reach || Limit(row, -1, -rowLower));
     }
 
     /// <summary>Tightens each term of a row that, times the sign, is at most the limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Limit(int start, int end, double sign, double limit)
+    private bool Limit(int row, double sign, double limit)
     {
         (int[] indexes, double[] values, double[] lower, double[] upper) = (problem.ByRow.Indexes, problem.ByRow.Values, Lower, Upper);
-        (double room, double size, int unbounded) = (limit, Math.Abs(limit), -1);
+        (int start, int end) = (problem.ByRow.Starts[row], problem.ByRow.Starts[row + 1]);
+        (double room, double size, int unbounded) = (limit, Math.Abs(limit) + problem.ShiftedSize[row], -1);
         for (int entry = start; entry < end; entry++)
         {
             double coefficient = sign * values.At(entry), least = Branchless.Min(coefficient * lower.At(indexes.At(entry)), coefficient * upper.At(indexes.At(entry)));

@@ -14,6 +14,9 @@ internal sealed class IntegerProblem
     public double[] Cost = [], Lower = [], Upper = [], RowLower = [], RowUpper = [];
     public bool[] IsInteger = [];
 
+    /// <summary>For each row, the size of all that presolve has taken over to its limits, which hold the rounding of that.</summary>
+    public double[] ShiftedSize = [];
+
     /// <summary>For each column, how many rows a step down, or up, may break.</summary>
     public int[] DownLocks = [], UpLocks = [];
 
@@ -79,6 +82,7 @@ internal sealed class IntegerProblem
     {
         Room.Next(ref RowLower, Rows) = double.NegativeInfinity;
         Room.Next(ref RowUpper, Rows) = upper;
+        Room.Next(ref ShiftedSize, Rows) = 0;
         ByRow.Extend(columns.Length);
         for (int entry = 0; entry < columns.Length; entry++)
             ByRow.Add(columns[entry], coefficients[entry]);
@@ -148,6 +152,7 @@ internal sealed class IntegerProblem
     private bool LoadRows(LoadedProblem loaded)
     {
         Room.For(ref places, Columns);
+        Room.Cleared(ref ShiftedSize, loaded.RowCount);
         ByRow.Begin(loaded.RowCount, loaded.TermCount);
         Span<double> lower = Room.For(ref RowLower, loaded.RowCount), upper = Room.For(ref RowUpper, loaded.RowCount);
         bool isFinite = true;

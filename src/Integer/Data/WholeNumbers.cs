@@ -12,7 +12,7 @@ internal static class WholeNumbers
     private const double LargestExact = 1e15;
 
     /// <summary>Terms that cancel to less than their size over this leave a result whose rounding counts.</summary>
-    private const double MostCancellation = 1e3;
+    private const double MostCancellation = 30;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsWhole(double number) => number == Math.Floor(number);

@@ -63,14 +63,14 @@ internal sealed class Rewriter(IntegerProblem problem, Postsolve postsolve)
         for (int row = 0; row < rows; row++)
         {
             int end = matrix.Starts[row + 1];
-            (double lower, double upper) = (problem.RowLower[row], problem.RowUpper[row]);
+            (double lower, double upper, double size) = (problem.RowLower[row], problem.RowUpper[row], problem.ShiftedSize[row]);
             if (hasLostColumns)
-                Substitute(start, end, ref lower, ref upper);
+                Substitute(start, end, ref size, ref lower, ref upper);
             else
                 matrix.Repeat(start, end);
             start = end;
 
-            RowChange change = RowReduction.Apply(problem, ref lower, ref upper);
+            RowChange change = RowReduction.Apply(problem, size, ref lower, ref upper);
             Changes += change == RowChange.None ? 0 : 1;
             if (change == RowChange.Infeasible)
                 return false;
@@ -80,7 +80,7 @@ internal sealed class Rewriter(IntegerProblem problem, Postsolve postsolve)
                 continue;
             }
 
-            (problem.RowLower[matrix.Lines], problem.RowUpper[matrix.Lines]) = (lower, upper);
+            (problem.RowLower[matrix.Lines], problem.RowUpper[matrix.Lines], problem.ShiftedSize[matrix.Lines]) = (lower, upper, size);
             matrix.EndLine();
         }
 
@@ -130,9 +130,9 @@ internal sealed class Rewriter(IntegerProblem problem, Postsolve postsolve)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Substitute(int start, int end, ref double lower, ref double upper)
+    private void Substitute(int start, int end, ref double size, ref double lower, ref double upper)
     {
-        (SparseMatrix matrix, double constant, double size) = (problem.ByRow, 0, 0);
+        (SparseMatrix matrix, double constant, double earlierSize) = (problem.ByRow, 0, size);
         for (int entry = start; entry < end; entry++)
         {
             (int column, double coefficient) = (matrix.Indexes[entry], matrix.Values[entry]);
@@ -148,6 +148,7 @@ internal sealed class Rewriter(IntegerProblem problem, Postsolve postsolve)
         }
 
         matrix.DropZeros();
-        (lower, upper) = (RowReduction.Shift(lower, constant, size, outward: -1), RowReduction.Shift(upper, constant, size, outward: 1));
+        if (size > earlierSize || constant != 0)
+            (lower, upper) = (RowReduction.Shift(lower, constant, size, outward: -1), RowReduction.Shift(upper, constant, size, outward: 1));
     }
 }

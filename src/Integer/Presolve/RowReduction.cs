@@ -25,13 +25,15 @@ internal static class RowReduction
         if (size == 0 || !double.IsFinite(shifted))
             return double.IsNaN(shifted) ? outward * double.PositiveInfinity : shifted;
 
-        bool cancels = Math.Abs(shifted) <= Tolerances.LastBits * size && !(WholeNumbers.IsWhole(limit) && WholeNumbers.IsWhole(constant));
+        // Zero may loosen the limit by more than it may tighten it.
+        double rounding = (shifted * outward < 0 ? Tolerances.Rounding : Tolerances.LastBits) * size;
+        bool cancels = Math.Abs(shifted) <= rounding && !(WholeNumbers.IsWhole(limit) && WholeNumbers.IsWhole(constant));
         return cancels ? 0 : shifted + (outward * WholeNumbers.Doubt(shifted, size));
     }
 
     /// <summary>For the row that is being written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static RowChange Apply(IntegerProblem problem, ref double lower, ref double upper)
+    public static RowChange Apply(IntegerProblem problem, double shiftedSize, ref double lower, ref double upper)
     {
         Range line = problem.ByRow.Starts[problem.Rows]..problem.ByRow.Count;
         ReadOnlySpan<int> columns = problem.ByRow.Indexes.AsSpan(line);
@@ -45,14 +47,14 @@ internal static class RowReduction
             (largestOfInteger, isAllInteger) = (Branchless.Max(isInteger ? Math.Abs(coefficients[entry]) : 0, largestOfInteger), isAllInteger & isInteger);
         }
 
-        if (least - upper > Tolerances.Rounding * leastSize || lower - most > Tolerances.Rounding * mostSize)
+        if (least - upper > Tolerances.Rounding * (leastSize + shiftedSize) || lower - most > Tolerances.Rounding * (mostSize + shiftedSize))
             return RowChange.Infeasible;
         lower = lower - least <= Tolerances.LastBits * leastSize && double.IsFinite(least) ? double.NegativeInfinity : lower;
         upper = most - upper <= Tolerances.LastBits * mostSize && double.IsFinite(most) ? double.PositiveInfinity : upper;
         if (double.IsInfinity(lower) && double.IsInfinity(upper))
             return RowChange.Redundant;
 
-        RowChange change = isAllInteger ? RoundLimits(coefficients, ref lower, ref upper) : RowChange.None;
+        RowChange change = isAllInteger ? RoundLimits(coefficients, shiftedSize, ref lower, ref upper) : RowChange.None;
         if (change == RowChange.Infeasible || double.IsFinite(lower) == double.IsFinite(upper))
             return change;
 
@@ -68,13 +70,13 @@ internal static class RowReduction
 
     /// <summary>A sum of integers is a multiple of what divides all its coefficients.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static RowChange RoundLimits(ReadOnlySpan<double> coefficients, ref double lower, ref double upper)
+    private static RowChange RoundLimits(ReadOnlySpan<double> coefficients, double shiftedSize, ref double lower, ref double upper)
     {
         if (WholeNumbers.CommonDivisor(coefficients) is not (> 0 and double divisor))
             return RowChange.None;
 
-        double least = double.IsFinite(lower) ? WholeNumbers.Ceiling(lower / divisor, Math.Abs(lower / divisor)) : lower;
-        double most = double.IsFinite(upper) ? WholeNumbers.Floor(upper / divisor, Math.Abs(upper / divisor)) : upper;
+        double least = double.IsFinite(lower) ? WholeNumbers.Ceiling(lower / divisor, (Math.Abs(lower) + shiftedSize) / divisor) : lower;
+        double most = double.IsFinite(upper) ? WholeNumbers.Floor(upper / divisor, (Math.Abs(upper) + shiftedSize) / divisor) : upper;
         bool hasMoved = least - (lower / divisor) > Tolerances.Integrality || (upper / divisor) - most > Tolerances.Integrality;
         (lower, upper) = (least * divisor, most * divisor);
         return least > most ? RowChange.Infeasible : hasMoved ? RowChange.Strengthened : RowChange.None;
