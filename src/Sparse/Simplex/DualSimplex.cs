@@ -11,6 +11,9 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
 
     private const double LeastWeight = 1e-4;
 
+    /// <summary>Fresh factors may overturn an optimum by rounding alone, again and again. After so many times it counts as stuck.</summary>
+    private const int MostOverturned = 20;
+
     private readonly BoundFlippingRatioTest ratioTest = new(basis, lines);
     private readonly RowPricing pricing = new(basis);
     private readonly WorkVector flipped = new(), products = new();
@@ -42,7 +45,7 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
     public Ending Run(double tolerance, bool hasValues, int? mostSteps = null, double cutoff = double.PositiveInfinity)
     {
         this.tolerance = tolerance;
-        bool hasSetAside = false;
+        (bool hasSetAside, int overturned) = (false, 0);
         if (perturbation.MakeDualFeasible(basis, tolerance) || !hasValues)
             basis.ComputeValues();
         pricing.MeasureAll(tolerance);
@@ -56,6 +59,8 @@ internal sealed class DualSimplex(Basis basis, PivotLines lines, Effort effort)
             int updates = basis.Factors.Updates, row = ChooseRow();
             if (row < 0 && updates <= basis.TrustedUpdates)
                 return hasSetAside ? Ending.Stuck : Ending.Optimal;
+            if (row < 0 && overturned++ == MostOverturned)
+                return Ending.Stuck;
 
             int place = row < 0 ? -1 : ChooseEntering(row, updates);
             if (place < 0 && (updates == 0 || (row >= 0 && IsHasty)))
