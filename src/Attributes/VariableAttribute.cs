@@ -1,6 +1,6 @@
 namespace SimplexGen;
 
-/// <summary>Marks a number, or an array, a list or a dictionary of numbers, whose values the solver chooses.</summary>
+/// <summary>Marks a number or a bool, or an array, a list or a dictionary of them, whose values the solver chooses.</summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field, Inherited = false)]
 public sealed class VariableAttribute : Attribute
 {
@@ -12,6 +12,9 @@ public sealed class VariableAttribute : Attribute
 
     /// <summary>Lifts the lower bound of 0, so that the variable may be negative.</summary>
     public bool Free { get; set; }
+
+    /// <summary>Makes a <c>double</c> or a <c>Rational</c> take whole values only, as an <c>int</c>, a <c>long</c> and a <c>bool</c> do anyway.</summary>
+    public bool Integer { get; set; }
 
     /// <summary>The member whose items label an array or a list, as in <c>nameof(Foods)</c>. For several dimensions, name one for each, with commas between.</summary>
     public string? Names { get; set; }

@@ -35,7 +35,7 @@ internal sealed class ProblemSearch : IntegerMethod
         SolveResult result = loaded.IsDistorted ? default : solver.Solve(loaded, [], options, isWarm: false);
         return result.Status == SolveStatus.NotSolved
             ? SolveByExact(problem, outline, options, countdown, progress)
-            : (AnswerOf(problem, outline, result, () => solver.Fixed.Solver.Solution.Copy()), result);
+            : (AnswerOf(problem, outline, result, () => solver.Fixed.Read(solver.Fixed.Solver)), result);
     }
 
     public override ExactSolution SolveExact(LinearProblem problem, ExactOptions options, IProgress<SearchProgress>? progress = null) => new ExactSearch(problem, options, progress).Run();

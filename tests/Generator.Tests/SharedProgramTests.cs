@@ -6,13 +6,15 @@ namespace SimplexGen.Generator.Tests;
 /// <summary>Whole programs that lie beside the public test files, and must work unchanged.</summary>
 public class SharedProgramTests
 {
-    public static TheoryData<string> Programs => [.. Corpus.Programs("continuous").Select(static path => Path.GetFileName(path))];
+    public static TheoryData<string> Programs => [.. Paths.Select(static path => Path.GetFileName(path))];
+
+    private static string[] Paths => [.. Corpus.Programs("continuous"), .. Corpus.Programs("integer")];
 
     [ProgramTheory]
     [MemberData(nameof(Programs))]
     public void CompilesWithNoWarningAndGivesItsAnswer(string file)
     {
-        string source = File.ReadAllText(Corpus.Programs("continuous").Single(path => Path.GetFileName(path) == file));
+        string source = File.ReadAllText(Paths.Single(path => Path.GetFileName(path) == file));
         var compiled = new Compiled(Compiled.Parse().RemoveAllSyntaxTrees().AddSyntaxTrees(Compiled.Tree(source), Compiled.Tree(Compiled.ImplicitUsings)), null);
         Assert.DoesNotContain(compiled.Findings(), static found => found.Severity >= DiagnosticSeverity.Warning);
 
@@ -24,6 +26,6 @@ public class SharedProgramTests
 
     private sealed class ProgramTheoryAttribute : TheoryAttribute
     {
-        public ProgramTheoryAttribute() => Skip = Corpus.Programs("continuous").Length > 0 ? null : "There is no folder of models beside the one that SIMPLEXGEN_CORPUS names.";
+        public ProgramTheoryAttribute() => Skip = Paths.Length > 0 ? null : "There is no folder of models beside the one that SIMPLEXGEN_CORPUS names.";
     }
 }

@@ -11,6 +11,9 @@ public sealed class LoadPlan(string name)
     /// <summary>The highest priority first.</summary>
     public ObjectivePlan[] Objectives { get; init; } = [];
 
+    /// <summary>The positions of the variables that are integers.</summary>
+    public int[] Integers { get; init; } = [];
+
     /// <summary>The statements that state rows.</summary>
     public RowSite[] Sites { get; init; } = [];
 
@@ -73,9 +76,9 @@ public sealed class RowSite(int constraint, int[] keyLogs, int keyedLevels = 0)
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ExtremumPlan(string owner, string display, bool isMaximum)
 {
-    internal string Owner => owner;
-
     internal string Display => display;
 
     internal bool IsMaximum => isMaximum;
+
+    internal HiddenColumn At(int column) => new(column, owner, isMaximum ? HiddenKind.Maximum : HiddenKind.Minimum);
 }

@@ -4,10 +4,19 @@ namespace SimplexGen.CompilerServices;
 internal sealed class LoadedOutline
 {
     private readonly Loader loader;
+    private readonly HiddenColumn[] hidden;
 
     public LoadedOutline(Loader loader)
+        : this(loader, loader.Problem, [.. Enumerable.Range(0, loader.Hidden.Count).Select(loader.Hidden.ColumnAt).Select(column => loader.Hidden.PlanOf(column)!.At(column))])
     {
-        (this.loader, LoadPlan plan, LoadedProblem problem) = (loader, loader.Plan, loader.Problem);
+    }
+
+    /// <param name="loader">What has loaded the model.</param>
+    /// <param name="problem">Its rows, then any hidden ones.</param>
+    /// <param name="hidden">The columns that the model doesn't declare.</param>
+    public LoadedOutline(Loader loader, LoadedProblem problem, HiddenColumn[] hidden)
+    {
+        (this.loader, this.hidden, LoadPlan plan) = (loader, hidden, loader.Plan);
         var keys = new KeyReader(plan.KeyOf, plan.NameOf);
         ConstraintRecorder[] recorders = Array.ConvertAll(plan.Constraints, static constraint => constraint.NewRecorder());
         loader.Names.Replay(problem.Rows, recorders);
@@ -19,7 +28,7 @@ internal sealed class LoadedOutline
 
         int ConstraintOf(int row) => problem.RowItems[row].Site is >= 0 and int site ? plan.Sites[site].Constraint : int.MaxValue;
         IEnumerable<int> declared = sets.SelectMany(static set => Enumerable.Range(0, set.Count).Select(set.ColumnAt));
-        Columns = [.. declared, .. Enumerable.Range(0, loader.Hidden.Count).Select(loader.Hidden.ColumnAt)];
+        Columns = [.. declared, .. hidden.Select(static column => column.Column)];
         Rows = [.. Enumerable.Range(0, problem.RowCount).OrderBy(ConstraintOf)];
     }
 
@@ -32,12 +41,13 @@ internal sealed class LoadedOutline
     public int[] Rows { get; }
 
     /// <summary>The problem as it was loaded, or another with the same rows and columns, with the objective of that rank.</summary>
-    public LinearProblem ToProblem(LoadedProblem problem, int rank)
+    public LinearProblem ToProblem(LoadedProblem problem, int rank) => Assemble(problem, [problem.Objective], rank).Problem;
+
+    /// <summary>The same, with the objectives from that rank on.</summary>
+    public ProblemAssembly Assemble(LoadedProblem problem, LoadedObjective[] objectives, int rank)
     {
         var declared = Columns[..Outline.ColumnCount].Select(column => (column, RoundedProblem.Limit(problem.Lower[column]), RoundedProblem.Limit(problem.Upper[column])));
-        var hidden = Columns[Outline.ColumnCount..].Select(column => (column, loader.Hidden.PlanOf(column)!));
-        var objective = loader.Plan.Objectives.Skip(rank).Take(1).Select(plan => Written(problem.Objective, plan));
-        return new ProblemAssembly(Outline, [.. declared], [.. hidden], Rows.Select(row => Written(problem, row)), objective).Problem;
+        return new ProblemAssembly(Outline, [.. declared], hidden, Rows.Select(row => Written(problem, row)), objectives.Zip(loader.Plan.Objectives.Skip(rank), Written));
     }
 
     /// <summary>A solution in this order.</summary>

@@ -7,6 +7,9 @@ public sealed partial class Loader
 {
     private int rowCount;
 
+    /// <summary>So far in this load.</summary>
+    internal int RowCount => rowCount;
+
     internal bool KeepsTerms { get; private set; }
 
     /// <summary>Comes after the variables are opened and the inputs noted. If true, the rows and their terms are those of the load before, and only their limits are to be loaded.</summary>

@@ -11,6 +11,9 @@ namespace SimplexGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class Loader
 {
+    /// <summary>An integer has no NaN. It holds 0 while data is read, and this in a load that looks for data which reads it.</summary>
+    internal const int ProbingBlank = 3;
+
     /// <summary>A dictionary's keys may depend on its keys, but seldom more than once.</summary>
     private const int MostRounds = 8;
 
@@ -54,6 +57,11 @@ public sealed partial class Loader
 
     internal ReadOnlySpan<LoadedObjective> Objectives => objectives;
 
+    /// <summary>What a model with integers keeps beside this.</summary>
+    internal object? Logic { get; set; }
+
+    internal bool IsProbing { get; set; }
+
     /// <summary>Whether a column stands for another key or item than in the load before.</summary>
     internal bool HasNewKeys { get; set; }
 
@@ -84,6 +92,11 @@ public sealed partial class Loader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TSet Set<TSet>(int variable)
         where TSet : LoadedSet => (TSet)variables[variable];
+
+    /// <summary>What a variable holds while data is read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TValue Blank<TValue>()
+        where TValue : struct => ValueTypes.From<TValue>(typeof(TValue) == typeof(double) ? CompilerServices.Variables.Unknown : IsProbing ? ProbingBlank : 0);
 
     /// <summary>Runs the model until its variables are all known.</summary>
     /// <param name="isUnproven">Whether no solve has yet shown that this instance's data reads no variable.</param>

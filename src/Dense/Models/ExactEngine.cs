@@ -20,9 +20,13 @@ public static class ExactEngine
     {
         (Answer, SolveResult) Engine(LinearProblem problem, ModelOutline? outline, Answer? near, SolveOptions limits)
         {
-            var exact = new ExactOptions { Rule = rule, MaxPivots = limits.MaxPivots, CancellationToken = limits.CancellationToken, BasisHint = ((ExactAnswer?)near)?.Solution.Basis };
-            ExactSolution solution = solver(problem, exact);
-            return (new ExactAnswer(problem, solution, outline), new SolveResult(solution.Status, solution.IsOptimal ? solution.Objective.ToDouble() : 0, solution.Pivots));
+            using var timed = new TimedCancellation(limits.CancellationToken, Countdown.Of(limits));
+            BasisStatus[]? basis = problem.HasIntegers ? null : ((ExactAnswer?)near)?.Solution.Basis;
+            ExactSolution solution = solver(problem, new() { Rule = rule, MaxPivots = limits.MaxPivots, MaxNodes = limits.MaxNodes, CancellationToken = timed.Token, BasisHint = basis });
+            (SolveStatus status, ExactAnswer answer) = (timed.Explain(solution.Status), solution.AnswerFor(outline));
+            if (answer.Search is { Result: var found } search)
+                return (answer, search.Result = new(status, found.Objective, found.Bound, found.Nodes, found.Pivots, usedFallback: false));
+            return (answer, new SolveResult(status, solution.IsOptimal ? solution.Objective.ToDouble() : 0, solution.Pivots));
         }
 
         return ProblemState.Solve(ref state, name, describe, options, isWarm, Engine);

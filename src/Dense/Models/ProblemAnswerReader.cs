@@ -26,6 +26,8 @@ public abstract class ProblemAnswerReader(string modelName) : AnswerReader(model
 
     private protected sealed override string? DataProblemOf(object model) => StateOf(model).DataProblem;
 
+    private protected sealed override bool HasSolution(object model) => StateOf(model).HasSolution;
+
     private protected sealed override Answer AnswerOf(object model) => StateOf(model).Solved!.Answer;
 
     private protected sealed override (double Price, double Slack) RowAtOptimum(object model, int row) => StateOf(model).Solved!.RowAtOptimum(row) ?? base.RowAtOptimum(model, row);

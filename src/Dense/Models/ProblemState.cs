@@ -11,6 +11,9 @@ public record struct ProblemState
 {
     internal SolveStatus Status;
 
+    /// <summary>Whether a limit ended a search that had found an answer.</summary>
+    internal bool HasIncumbent;
+
     /// <summary>Null unless the data was valid.</summary>
     internal LastSolve? Last;
 
@@ -23,6 +26,8 @@ public record struct ProblemState
     internal readonly LastSolve? Solved => Last is null || Last.Solves == Solves
         ? Last
         : throw new InvalidOperationException("This is a copy of a model that has been solved again since. Solve the copy, or read its Analysis before that.");
+
+    internal readonly bool HasSolution => Status == SolveStatus.Optimal || HasIncumbent;
 
     /// <summary>Whether no solve has yet shown that this instance's data reads no variable.</summary>
     internal readonly bool IsUnproven => Status is SolveStatus.NotSolved or SolveStatus.InvalidData;
@@ -50,11 +55,15 @@ public record struct ProblemState
                 DataProbe.RequireDataAlone(model.Problem, describe);
 
             Answer? near = last?.Columns == model.Problem.Variables.Count && last.Rows == model.Problem.Constraints.Count ? last : null;
-            (Answer answer, SolveResult result) = Priorities.Solve(model, near, options, engine);
+            (Answer answer, SolveResult result) = Priorities.Solve(model.Problem, model.Outline, model.Objectives, near, options, engine);
             if (result.Status == SolveStatus.InvalidData)
                 throw new InvalidModelDataException(InvalidModelDataException.Overflow);
 
-            state = new ProblemState { Status = result.Status, Last = new DescribedSolve(model.Outline, answer, [.. description.Sets.Where(static set => set.Items.Any())]) };
+            for (int set = 0; set < description.Sets.Count && result.HasSolution && model.Problem.HasIntegers; set++)
+                description.Sets[set].RequireRoomFor(answer, model.Outline.Variables[set].First);
+
+            var solve = new DescribedSolve(model.Outline, answer, [.. description.Sets.Where(static set => set.Items.Any())]);
+            state = new ProblemState { Status = result.Status, HasIncumbent = result.HasSolution, Last = solve };
             return result;
         }
         catch (InvalidModelDataException problem)
@@ -64,7 +73,7 @@ public record struct ProblemState
         }
         finally
         {
-            Answer? optimum = state.Status == SolveStatus.Optimal ? state.Last!.Answer : null;
+            Answer? optimum = state.HasSolution ? state.Last!.Answer : null;
             for (int set = 0; set < description.Sets.Count; set++)
                 description.Sets[set].Publish(optimum, state.Last?.Outline.Variables[set].First ?? 0);
         }

@@ -12,6 +12,9 @@ internal enum Engine
     /// <summary>Loaded at each solve, into the floating-point engine that suits its sizes.</summary>
     Loaded,
 
+    /// <summary>Loaded at each solve, and searched by branch and bound.</summary>
+    Integer,
+
     /// <summary>Exact, from the sparse engine's basis if the model turns out large.</summary>
     SparseExact,
 }
@@ -26,12 +29,15 @@ internal sealed record EngineChoice(Engine Engine, Expansion? Expansion, params 
         if (FindHopeless(model) is { } site)
             return new(Engine.None, new Expansion(null, [], null), new Finding(FindingKind.TooLarge, site, FormattableString.Invariant($"stands for more than {ModelLimits.Terms:N0} terms")));
 
-        if (Convexity.WrongWays(model) is [_, ..] wrongWays)
+        if ((model.HasIntegers ? Negations.OfReals(model) : Convexity.WrongWays(model)) is [_, ..] wrongWays)
             return new(Engine.None, new Expansion(null, wrongWays, null));
 
         Expansion expansion = Expander.Expand(model, cancellation);
         if (expansion.Faults.Count > 0)
             return new(Engine.None, expansion);
+
+        if (model.HasIntegers)
+            return new(model.NumberType == DataType.Rational ? Engine.SparseExact : Engine.Integer, expansion);
 
         NotUnrollableException? obstacle = expansion.Obstacle ?? SolverPlan.FindExcess(expansion.Model!);
         if (model.NumberType == DataType.Rational)

@@ -14,6 +14,9 @@ internal sealed record ExpandedModel(
     IReadOnlyList<Assumption> Assumptions,
     Captures Captures)
 {
+    /// <summary>Whether it allows more than the model does, beside fractions: its logic is left out, and no extremum is tied to its pieces.</summary>
+    public bool IsRelaxed { get; init; }
+
     public bool IsMaximum => Source.Objective?.IsMaximum ?? false;
 
     public static string ElementName(string name, IReadOnlyList<int> indexes) =>

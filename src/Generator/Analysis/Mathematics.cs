@@ -14,8 +14,10 @@ internal static class Mathematics
         string unfinished = "whether it is infeasible";
         try
         {
-            if (Verdicts.FindInfeasible(part, describePlace, out Rational[] point) is { } infeasible)
+            if ((Verdicts.FindInfeasible(part, describePlace, out Rational[] point) ?? Verdicts.FindIndivisible(part, describePlace)) is { } infeasible)
                 return [infeasible];
+            if (model.IsRelaxed)
+                return [];
 
             unfinished = "whether it is unbounded";
             if (Verdicts.FindUnbounded(part) is { } unbounded)

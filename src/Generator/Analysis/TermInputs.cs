@@ -45,7 +45,7 @@ internal sealed class TermInputs
     }
 
     /// <summary>The user's own code may change any data, and an extremum adds columns and rows of its own.</summary>
-    private static bool IsBeyondSight(object node) => node is Access { HasEffect: true } or Access { Written.Count: > 0 } or Run { Throws: false } or NewExtremum;
+    private static bool IsBeyondSight(object node) => node is Access { HasEffect: true } or Access { Written.Count: > 0 } or Run { Throws: false } or NewExtremum or TruthValue or Product;
 
     private static bool TryAdd(ModelConstraint constraint, List<Access> found)
     {

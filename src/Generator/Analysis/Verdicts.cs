@@ -1,5 +1,6 @@
 using SimplexGen.Exact;
 using SimplexGen.Generator.Modeling;
+using SimplexGen.Integer;
 
 namespace SimplexGen.Generator.Analysis;
 
@@ -27,6 +28,19 @@ internal static class Verdicts
         {
             RelatedSites = [.. members.Select(static item => item.Site).GroupBy(static site => site.Id, static (_, same) => same.First())],
         };
+    }
+
+    /// <summary>Looks for a sum of integers whose steps miss all that its limits allow.</summary>
+    public static Finding? FindIndivisible(ConstantPart part, Func<Site, string> describePlace)
+    {
+        foreach (Row row in part.Rows.Where(row => row.Entries.Length > 0 && row.Entries.All(entry => part.Model.Columns[entry.Column].Variable.IsInteger)))
+        {
+            Rational step = ExactRounding.CommonDivisor(row.Entries.Select(static entry => ((Literal)entry.Value).Value));
+            if (ExactRounding.Round(ConstantPart.Finite(row.Lower), ConstantPart.Finite(row.Upper), step) is var (lower, upper) && lower > upper)
+                return new Finding(FindingKind.Infeasible, row.Site, $"the sum in {row.Name} is always a multiple of {Wording.Number(step)}, and its limits allow none", $"{row.Name} ({describePlace(row.Site)})");
+        }
+
+        return null;
     }
 
     /// <summary>

@@ -29,7 +29,7 @@ internal static class Catalogue
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx003"));
 
     private static readonly DiagnosticDescriptor VariableInCondition = new("SPLX004", "A variable inside a condition",
-        "The condition '{0}' reads a variable, whose value isn't known before the solve; choose by data or by an index",
+        "The condition '{0}' reads a variable, whose value isn't known before the solve; choose by data or by an index, or add a bool variable and choose by that",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx004"));
 
     private static readonly DiagnosticDescriptor VariableInIndex = new("SPLX005", "A variable inside an index",
@@ -45,7 +45,7 @@ internal static class Catalogue
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx007"));
 
     private static readonly DiagnosticDescriptor Disjunction = new("SPLX008", "A choice between constraints",
-        "'{0}' uses '{1}', which allows separate regions; solve one model for each case and take the best",
+        "'{0}' uses '{1}', which allows separate regions; {2}",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx008"));
 
     private static readonly DiagnosticDescriptor IndexOutOfRange = new("SPLX009", "An index is out of range",
@@ -169,7 +169,7 @@ internal static class Catalogue
         Slip, DiagnosticSeverity.Warning, true, helpLinkUri: HelpLink("splx039"));
 
     private static readonly DiagnosticDescriptor WrongWay = new("SPLX040", "Abs, Max or Min is pushed the wrong way",
-        "The model pushes '{0}' {1}, which allows separate regions; it may only be {2}, so solve one model for each case and take the best",
+        "The model pushes '{0}' {1}, which allows separate regions; without an integer variable it may only be {2}, so add one, or solve one model for each case and take the best",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx040"));
 
     /// <summary>What the analyzer reports.</summary>

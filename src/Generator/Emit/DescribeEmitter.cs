@@ -12,11 +12,12 @@ internal sealed class DescribeEmitter
     private readonly NameScope names;
     private readonly SetEmitter sets;
     private readonly string writer;
+    private readonly string? logic;
 
     private DescribeEmitter(CodeWriter code, Model model)
     {
         (this.code, this.model, names) = (code, model, new NameScope(model));
-        writer = names.Take("problem");
+        (writer, logic) = (names.Take("problem"), model.HasIntegers ? names.Take("logic") : null);
         sets = new SetEmitter(code, model, names, writer);
     }
 
@@ -34,6 +35,9 @@ internal sealed class DescribeEmitter
     public static string KindOf(ModelConstraint constraint, Formulas formulas) =>
         (IsConditional(constraint, formulas) ? ", isConditional: true" : "") + (constraint.IsSequence ? ", isSequence: true" : "");
 
+    /// <summary>The positions of the variables that are integers.</summary>
+    public static string[] IntegersOf(Model model) => [.. Enumerable.Range(0, model.Variables.Count).Where(index => model.Variables[index].IsInteger).Select(static index => CodeWriter.Number(index))];
+
     /// <summary>A lambda that reads the Key or the Name of any object that has one.</summary>
     public static string ReaderOf(Model model, string member) => "static key => " + string.Concat(model.Support.KeyTypes.Where(type => type.Member == member)
         .Select((type, index) => FormattableString.Invariant($"key is {type.Code} key{index} ? key{index}.{member} : "))) + "(object)null";
@@ -48,11 +52,13 @@ internal sealed class DescribeEmitter
     {
         if (model.Support.KeyTypes.Count > 0)
             code.Line($"{writer}.ShowKeys(\n    {ReaderOf(model, "Key")},\n    {ReaderOf(model, "Name")});");
-        if (Walk.Statements(model.Members.SelectMany(static member => member.Body)).Any(static statement => statement is Piece))
+        if (logic is not null)
+            code.Line($"var {logic} = new {Known.Services}.ExactLogic({writer}, [{string.Join(", ", IntegersOf(model))}]);");
+        else if (Walk.Statements(model.Members.SelectMany(static member => member.Body)).Any(static statement => statement is Piece))
             code.Line(writer + ".Data.BlamesSigns = true;");
         if (model.Members.Any(static member => member.RunsUnknownCode))
             code.Line(writer + ".RunsUnknownCode = true;");
-        if (model.MayTestVariablesUnseen || (model.NumberType == DataType.Rational && MayReadVariables()))
+        if (model.MayTestVariablesUnseen || model.HasIntegers || (model.NumberType == DataType.Rational && MayReadVariables()))
             code.Line(writer + ".NeedsProbe = true;");
         sets.Write(PrinterFor(new Formulas([])));
         foreach ((ModelMember member, int position) in InOrder(model))
@@ -72,8 +78,10 @@ internal sealed class DescribeEmitter
         code.Line(member is ModelConstraint constraint
             ? $"{writer}.Constraint({CodeWriter.Number(position)}, {NameOf(member)}{KindOf(constraint, formulas)});"
             : $"{writer}.Objective({NameOf(member)});");
+        if (logic is not null)
+            code.Line($"{logic}.Begin({NameOf(member)});");
         foreach (int variable in member.ReadsKeysOf)
             code.Line(sets[variable] + ".ShowKeys();");
-        code.Block("", () => new RowEmitter(code, names, PrinterFor(formulas), sets, writer).Write(member, position));
+        code.Block("", () => new RowEmitter(code, names, PrinterFor(formulas), sets, writer) { Logic = logic }.Write(member, position));
     }
 }

@@ -63,9 +63,10 @@ internal static class HeaderEmitter
                 VariableForm.Array => $"[{string.Join(", ", variable.Lengths.Select(static length => length is Assumed known ? new Readable().Of(known.Guess) : "*"))}]",
                 _ => "[*]",
             };
-            yield return variable is { Min: null, Max: null }
-                ? $"  {name} is free"
-                : $"  {(variable.Min is { } min ? Wording.Number(min) + " <= " : "")}{name}{(variable.Max is { } max ? " <= " + Wording.Number(max) : "")}";
+            string range = variable is { Min: null, Max: null }
+                ? $"{name} is free"
+                : $"{(variable.Min is { } min ? Wording.Number(min) + " <= " : "")}{name}{(variable.Max is { } max ? " <= " + Wording.Number(max) : "")}";
+            yield return $"  {range}{(variable.IsInteger ? ", and whole" : "")}";
         }
 
         yield return "";

@@ -17,6 +17,12 @@ internal abstract class MemberEmitter(CodeWriter code, NameScope names, DataPrin
     /// <summary>A bit for each of those whose key stands in the name.</summary>
     protected int KeyedLevels => Path.Select(static (level, depth) => level is { IsKeyed: true, Key: not null } ? 1 << depth : 0).Aggregate(0, static (bits, bit) => bits | bit);
 
+    /// <summary>In a model with integers, the local that takes the member's conditions and hidden variables.</summary>
+    public string? Logic { get; set; }
+
+    /// <summary>The code of what keeps conditions and pieces.</summary>
+    protected string Keeper => Logic ?? tape;
+
     /// <summary>The type of the numbers.</summary>
     protected abstract string NumberType { get; }
 
@@ -47,7 +53,7 @@ internal abstract class MemberEmitter(CodeWriter code, NameScope names, DataPrin
                 WriteFunction(function);
                 break;
             case Piece piece:
-                Code.Line($"{tape}.Piece({data.Print(piece.Extremum)}, {Stored(piece.Value)});");
+                Code.Line($"{Keeper}.Piece({data.Print(piece.Extremum)}, {Stored(piece.Value)});");
                 break;
             default:
                 base.Write(statement);
@@ -59,10 +65,16 @@ internal abstract class MemberEmitter(CodeWriter code, NameScope names, DataPrin
     {
         Boxed { Value: VariableTerm term } => ColumnOf(term),
         Boxed boxed => Stored(boxed.Value),
-        NewExtremum extremum => Extremum(extremum),
+        NewExtremum extremum => Logic is null ? Extremum(extremum) : $"{Logic}.Extremum(isMaximum: {CodeWriter.Truth(extremum.IsMaximum)})",
+        Negation negation => $"{Logic}.Not({Value(negation.Rows)})",
+        TruthValue truth => $"{Logic}.ValueOf({Value(truth.Rows)})",
+        Product product => $"{Logic}.Product({Value(product.Binary)}, {Value(product.Value)})",
         Call call => $"{data.Print(call.Function)}({string.Join(", ", call.Arguments.Select(Value))})",
         _ => Data(datum),
     };
+
+    /// <summary>The argument that says what is known of a stored row's sum, after a comma.</summary>
+    protected static string KindOf(RowStatement row) => row.Kind == default ? "" : ", kind: " + CodeWriter.Number((int)row.Kind);
 
     /// <summary>Puts a linear expression on the tape, and gives the local that holds it.</summary>
     protected string Stored(LinearNode value)

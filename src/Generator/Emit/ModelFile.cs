@@ -23,6 +23,10 @@ internal static class ModelFile
                 HeaderEmitter.Write(code, model, ["It is not unrolled. Each solve loads it, and picks the tableau or the sparse engine by its size and density."]);
                 WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine, pinnedWidth));
                 break;
+            case Engine.Integer:
+                HeaderEmitter.Write(code, model, ["It has integers. Each solve loads it, and searches by branch and bound."]);
+                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine, pinnedWidth));
+                break;
             default:
                 WriteStandIn(code, model);
                 break;

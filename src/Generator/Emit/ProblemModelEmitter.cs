@@ -10,12 +10,12 @@ internal static class ProblemModelEmitter
     public static void Write(CodeWriter code, Model model, Engine engine, VectorWidth? pinnedWidth)
     {
         string name = CodeWriter.Quote(model.Type.Name), exactly = engine == Engine.Exact ? "ExactEngine.Solve" : "SparseEngine.SolveExact";
-        string solve = engine == Engine.Loaded
+        string solve = engine is Engine.Loaded or Engine.Integer
             ? LoaderEmitter.Solve(model, StateField)
             : $"{Known.Services}.{exactly}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm, {Known.Library}.PivotRule.{model.Rule})";
         code.Member($"private {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () => code.Line(Locked($"return {solve};")));
         code.Member(OneByOne(model));
-        if (engine == Engine.Loaded)
+        if (engine is Engine.Loaded or Engine.Integer)
             new LoaderEmitter(code, model, pinnedWidth).Write();
         DescribeEmitter.Write(code, model);
         code.Member($"private {Known.Services}.ProblemState {StateField};\nprivate {Known.Services}.SolveLock {LockField};");

@@ -73,12 +73,12 @@ internal sealed class RowEmitter(CodeWriter code, NameScope names, ExactPrinter 
             Comparison { Relation: var relation } comparison =>
                 (Row(Addition.Difference(comparison.Left, comparison.Right), relation == Relation.AtMost ? "null" : "0", relation == Relation.AtLeast ? "null" : "0"), comparison.Reversal),
             Ranged range => (Row(range.Body, data.Typed(range.Lower), data.Typed(range.Upper)), range.Reversal),
-            _ => (data.Print(((Require)statement).Rows), Reversal.None),
+            _ => (Value(((Require)statement).Rows), Reversal.None),
         };
         string turned = reversal == Reversal.None ? "" : ", reversal: " + CodeWriter.Number((int)reversal);
         Code.Verbatim(statement.Target is { } target
-            ? $"{writer}.Store(ref {data.Print(target)}, {rows}{turned});"
-            : $"{writer}.{(statement is Require ? "Require" : "Row")}({rows}, [{string.Join(", ", Path.Select(level => data.Silently(level.Index)))}]{turned}{Keys()});");
+            ? $"{Keeper}.Store(ref {data.Print(target)}, {rows}{turned}{KindOf(statement)});"
+            : $"{(statement is Require ? Keeper + ".Require" : writer + ".Row")}({rows}, [{string.Join(", ", Path.Select(level => data.Silently(level.Index)))}]{turned}{Keys()});");
     }
 
     private string Keys()

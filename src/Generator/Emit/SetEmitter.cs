@@ -50,7 +50,7 @@ internal sealed class SetEmitter(CodeWriter code, Model model, NameScope names, 
     {
         string min = ExactPrinter.Exactly(variable.Min is { } lower ? Literal.Real(lower) : Literal.MinusInfinity);
         string max = ExactPrinter.Exactly(variable.Max is { } upper ? Literal.Real(upper) : Literal.PlusInfinity);
-        string declared = $"new({writer}, {CodeWriter.Quote(variable.Name)}, {min}, {max})", number = model.NumberType.Code;
+        string declared = $"new({writer}, {CodeWriter.Quote(variable.Name)}, {min}, {max})", number = variable.Type.Code;
         string storage = variable.ReadOn("this") + (variable.IsPlaceholder ? ", isPlaceholder: true" : "");
         return variable.Form switch
         {

@@ -22,6 +22,7 @@ internal sealed record DataType(DataKind Kind, string Code, int Bits = 0, bool I
 {
     public static readonly DataType Boolean = new(DataKind.Boolean, "bool");
     public static readonly DataType Int = new(DataKind.Integer, "int", 32);
+    public static readonly DataType Long = new(DataKind.Integer, "long", 64);
     public static readonly DataType Double = new(DataKind.Real, "double");
     public static readonly DataType Float = new(DataKind.Real, "float");
     public static readonly DataType Decimal = new(DataKind.Real, "decimal");

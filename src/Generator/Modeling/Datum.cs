@@ -104,6 +104,15 @@ internal sealed record Boxed(LinearNode Value) : Datum(DataType.Linear);
 /// <summary>A hidden variable that is at least each of its <see cref="Piece"/>s if it is a maximum, and else at most each.</summary>
 internal sealed record NewExtremum(bool IsMaximum, string Display, Site Site) : Datum(DataType.Linear);
 
+/// <summary>The condition that holds where stored rows don't all.</summary>
+internal sealed record Negation(Datum Rows) : Datum(DataType.Truth);
+
+/// <summary>1 where stored rows all hold, and 0 where they don't. Like an extremum, it stands alone in a <see cref="Let"/>.</summary>
+internal sealed record TruthValue(Datum Rows) : Datum(DataType.Linear);
+
+/// <summary>A linear expression times another that is 0 or 1. Like an extremum, it stands alone in a <see cref="Let"/>.</summary>
+internal sealed record Product(Datum Binary, Datum Value) : Datum(DataType.Linear);
+
 /// <summary>The columns of one variable, as the generated code holds them while it states the model.</summary>
 internal sealed record ColumnSet(int Variable) : Datum(DataType.Inferred);
 

@@ -2,7 +2,7 @@ namespace SimplexGen.Generator.Modeling;
 
 /// <summary>A model as it was written. It holds no compiler symbols, so that it can be cached and compared.</summary>
 /// <param name="Type">Where it is declared.</param>
-/// <param name="NumberType">The type of its variables.</param>
+/// <param name="NumberType">What it is solved in: Rational if a variable is, and else double.</param>
 /// <param name="Rule">The pivot rule on its attribute.</param>
 /// <param name="Variables">Its own, then those of item classes.</param>
 /// <param name="Constraints">In the order of declaration, base classes first.</param>
@@ -26,6 +26,8 @@ internal sealed record Model(
 
     /// <summary>Whether <c>with</c> or <c>MemberwiseClone</c> may copy an instance.</summary>
     public bool MayBeCopied { get; init; }
+
+    public bool HasIntegers => Variables.Any(static variable => variable.IsInteger);
 
     public ModelObjective? Objective => Objectives.Count == 0 ? null : Objectives[0];
 

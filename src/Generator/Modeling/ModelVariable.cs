@@ -29,6 +29,12 @@ internal enum VariableForm
 /// <param name="Site">Its name in the source.</param>
 internal sealed record ModelVariable(string Name, VariableForm Form, string Read, Rational? Min, Rational? Max, Site Site)
 {
+    /// <summary>The type of one of its values.</summary>
+    public DataType Type { get; init; } = DataType.Double;
+
+    /// <summary>Whether it takes whole values only. Its bounds are then whole too.</summary>
+    public bool IsInteger { get; init; }
+
     /// <summary>For a single number, the code that sets the member of the object <c>{0}</c> to <c>{1}</c>.</summary>
     public string Write { get; init; } = "";
 

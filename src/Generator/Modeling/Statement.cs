@@ -54,7 +54,10 @@ internal sealed record Level(Datum Index, Datum? Key = null, bool IsKeyed = fals
 internal sealed record Indexed(Level Level, EquatableArray<Statement> Body) : Statement;
 
 /// <summary>States rows: of the model, or where there is a target, of that local.</summary>
-internal abstract record RowStatement(Local? Target, Site Site) : Statement;
+internal abstract record RowStatement(Local? Target, Site Site) : Statement
+{
+    public RowKind Kind { get; init; }
+}
 
 internal enum Relation
 {

@@ -18,6 +18,7 @@ internal sealed class ModelReader(ReadingContext context)
         ISymbol[] members = MarkedMembers(type.Site);
         Translator.Variables.TakenNames.UnionWith(members.Where(static member => !IsObjective(member)).Select(static member => member.Name).Concat(GeneratedNames.AnalysisMembers));
         Translator.Variables.ReadOwn(members);
+        context.AllowsLogic = context.AllowsLogic || Translator.Variables.Symbols.Any(VariableDeclaration.IsInteger) || UsesIntegerItems();
 
         ModelConstraint[] constraints = [.. members.Where(static member => member.Attribute("Constraint") is not null).Select(ReadConstraint).OfType<ModelConstraint>()];
         ModelObjective[] objectives = ReadObjectives(members);
@@ -34,6 +35,10 @@ internal sealed class ModelReader(ReadingContext context)
             MayBeCopied = Copies.MayBeMade(context),
         };
     }
+
+    /// <summary>The variables of item classes are met only as the model is read, so this takes a reading of its own.</summary>
+    private bool UsesIntegerItems() => Translator.Variables.HasIntegerItems
+        && new ModelReader(new ReadingContext(context.Type, context.Compilation, context.Cancellation) { AllowsLogic = true }).Read().HasIntegers;
 
     /// <summary>The quick test comes first: a program that only reads fields runs no code at all.</summary>
     private bool RunsUnknownCode(ISymbol[] members, ModelMember[] programs) =>

@@ -33,6 +33,9 @@ internal sealed class ReadingContext
 
     public DataType NumberType { get; set; } = DataType.Double;
 
+    /// <summary>Whether the model has an integer variable, and so may make choices. No slip is to turn a quick solve into a search.</summary>
+    public bool AllowsLogic { get; set; }
+
     public List<ModelVariable> Variables { get; } = [];
 
     public SortedSet<string> ReservedNames { get; } = new(StringComparer.Ordinal);

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using SimplexGen.Generator.Modeling;
+using SimplexGen.Integer;
 
 namespace SimplexGen.Generator.Reading;
 
@@ -18,11 +19,16 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
     private readonly ISymbol storage = context.ExpressionBodyOf(member) is IFieldReferenceOperation { Field: { AssociatedSymbol: null } field } read && read.Instance.IsThis() ? field : member;
 
     private IOperation[]? firstValues;
+    private DataType number = DataType.Double;
 
     private SyntaxNode Syntax => context.SyntaxAt(site).Parent!;
 
     private IOperation[] FirstValues => firstValues ??= [.. translator.Initializers.ConstructorValuesOf(storage).Concat(translator.Initializers.ConstructorValuesOf(member)).Distinct()
         .DefaultIfEmpty(context.InitializerOf(storage)).OfType<IOperation>()];
+
+    /// <summary>Whether a member that is marked [Variable] takes whole values only.</summary>
+    public static bool IsInteger(ISymbol member) => PartsOf(member.ValueType()!).Element.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64 or SpecialType.System_Boolean
+        || member.Attribute("Variable")!.NamedArguments.Any(static argument => argument is { Key: "Integer", Value.Value: true });
 
     public ModelVariable Read(string name)
     {
@@ -34,7 +40,12 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
             throw new ModelFaultException(FindingKind.MalformedMember, site, "a variable", "an instance field, or an instance property with a getter, of a class");
 
         (Rational? min, Rational? max) = ReadBounds(member.Attribute("Variable")!);
-        var variable = new ModelVariable(name, form, CodeToRead(member), min, max, site) { Owner = isOfItem ? context.Types.CodeOf(member.ContainingType, Syntax) : "" };
+        var variable = new ModelVariable(name, form, CodeToRead(member), min, max, site)
+        {
+            Type = number,
+            IsInteger = IsInteger(member),
+            Owner = isOfItem ? context.Types.CodeOf(member.ContainingType, Syntax) : "",
+        };
         if (form is VariableForm.Scalar or VariableForm.Item)
             return variable with { Write = CodeToWrite(member), Blank = CodeToWrite(storage is IFieldSymbol { IsReadOnly: false } ? storage : member) };
 
@@ -45,33 +56,35 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
         return isOfItem ? variable : WithSizes(variable);
     }
 
+    private static (VariableForm? Form, ITypeSymbol Element) PartsOf(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol { Rank: 1, ElementType: IArrayTypeSymbol { Rank: 1 } row } => (VariableForm.Jagged, row.ElementType),
+        IArrayTypeSymbol array => (array.Rank <= MaxRank ? VariableForm.Array : null, array.ElementType),
+        INamedTypeSymbol list when list.Is("System.Collections.Generic", "List") => (VariableForm.List, list.TypeArguments[0]),
+        INamedTypeSymbol map when map.Is("System.Collections.Generic", "Dictionary") => (VariableForm.Dictionary, map.TypeArguments[1]),
+        _ => (VariableForm.Scalar, type),
+    };
+
     private VariableForm ReadForm()
     {
-        (VariableForm? form, ITypeSymbol element) = type switch
-        {
-            IArrayTypeSymbol { Rank: 1, ElementType: IArrayTypeSymbol { Rank: 1 } row } => (VariableForm.Jagged, row.ElementType),
-            IArrayTypeSymbol array => (array.Rank <= MaxRank ? VariableForm.Array : null, array.ElementType),
-            INamedTypeSymbol list when list.Is("System.Collections.Generic", "List") => (VariableForm.List, list.TypeArguments[0]),
-            INamedTypeSymbol map when map.Is("System.Collections.Generic", "Dictionary") => (VariableForm.Dictionary, map.TypeArguments[1]),
-            _ => ((VariableForm?)VariableForm.Scalar, type),
-        };
+        (VariableForm? form, ITypeSymbol element) = PartsOf(type);
         if (element.TypeKind == TypeKind.Error)
             throw new ModelFaultException(null);
 
-        DataType number = context.Types.Of(element);
+        number = context.Types.Of(element);
+        bool isReal = number == DataType.Double || number == DataType.Rational;
         string? problem = number switch
         {
-            { Kind: DataKind.Integer or DataKind.Boolean } => "integer variables aren't supported; declare it as double",
-            _ when (number != DataType.Double && number != DataType.Rational) || form is null =>
-                "declare it as double or Rational, or as an array (of up to 3 dimensions, or of arrays), a List or a Dictionary of them; a key may be a tuple",
+            _ when !(isReal || number == DataType.Int || number == DataType.Long || number == DataType.Boolean) || form is null =>
+                "declare it as double, Rational, int, long or bool, or as an array (of up to 3 dimensions, or of arrays), a List or a Dictionary of them; a key may be a tuple",
             _ when isOfItem && form != VariableForm.Scalar && type is not IArrayTypeSymbol { Rank: 1, ElementType.IsValueType: true } => "in an item class, declare it as one number or a plain array",
-            _ when context.Variables.Count > 0 && number != context.NumberType => "a model's variables are all double or all Rational",
+            _ when isReal && context.Variables.Exists(other => other.Type.Kind == DataKind.Real && other.Type != number) => "a model's variables are all double or all Rational, beside its integers",
             _ => null,
         };
         if (problem is not null)
             throw new ModelFaultException(FindingKind.VariableType, site, type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat), problem);
 
-        context.NumberType = number;
+        context.NumberType = isReal ? number : context.NumberType;
         if (isOfItem)
             context.Types.NoteKey(context.Types.Of(member.ContainingType));
         return !isOfItem ? form!.Value : form == VariableForm.Scalar ? VariableForm.Item : VariableForm.ItemArray;
@@ -188,9 +201,14 @@ internal sealed class VariableDeclaration(ReadingContext context, Translator tra
 
         Literal min = Argument("Min") ?? (Argument("Free") is { IsZero: false } ? Literal.MinusInfinity : Literal.Zero);
         Literal max = Argument("Max") ?? Literal.PlusInfinity;
-        if (min.Infinity > 0 || max.Infinity < 0 || (min.Infinity == 0 && max.Infinity == 0 && min.Value > max.Value))
+        (Rational? lower, Rational? upper) = (min.Infinity == 0 ? min.Value : (Rational?)null, max.Infinity == 0 ? max.Value : (Rational?)null);
+        if (IsInteger(member))
+            (lower, upper) = ExactRounding.Round(lower, upper, Rational.One);
+        if (number == DataType.Boolean)
+            (lower, upper) = (lower > 0 ? lower : 0, upper < 1 ? upper : 1);
+        if (min.Infinity > 0 || max.Infinity < 0 || lower > upper)
             throw context.Fault(FindingKind.CrossedBounds, syntax, member.Name, min.ToDouble().ToString(CultureInfo.InvariantCulture), max.ToDouble().ToString(CultureInfo.InvariantCulture));
 
-        return (min.Infinity == 0 ? min.Value : (Rational?)null, max.Infinity == 0 ? max.Value : (Rational?)null);
+        return (lower, upper);
     }
 }

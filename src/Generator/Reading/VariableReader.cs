@@ -23,6 +23,9 @@ internal sealed class VariableReader(ReadingContext context, Translator translat
 
     public bool HasItemClasses => hasItemClasses ??= context.SourceTypes.SelectMany(static type => type.GetMembers()).Any(IsOfItem);
 
+    /// <summary>Whether any item class of the project has an integer variable, which this model may not use.</summary>
+    public bool HasIntegerItems => HasItemClasses && context.SourceTypes.SelectMany(static type => type.GetMembers()).Any(member => IsOfItem(member) && VariableDeclaration.IsInteger(member));
+
     /// <summary>The names of members that an item's variable must not take.</summary>
     public HashSet<string> TakenNames { get; } = [];
 

@@ -34,7 +34,7 @@ internal abstract partial class Answer<T>
     public override LinearProblem NearOptimum()
     {
         LinearProblem copy = (Search?.Problem ?? Problem).With(static (_, lower, upper) => (lower, upper));
-        Rational best = ToExact(ValueAt(Objective, Values)), room = Rational.FromDouble(Tolerances.Rounding * SizeAt(Objective, Values));
+        Rational best = ToExact(ValueAt(Objective, Values)), room = typeof(T) == typeof(Rational) ? 0 : Rational.FromDouble(Tolerances.Rounding * SizeAt(Objective, Values));
         string name = new NamePool(copy.Constraints.Select(static row => row.Name)).Take(Problem.ObjectiveName ?? "objective");
         copy.AddConstraint(name, IsMaximum ? best - room : (Rational?)null, copy.Own(Objective), IsMaximum ? (Rational?)null : best + room);
         return copy;

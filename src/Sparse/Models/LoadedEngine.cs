@@ -14,9 +14,12 @@ public static class LoadedEngine
     /// <param name="options">The limits on the solve.</param>
     /// <param name="isWarm">Whether to start from the last basis.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static SolveResult Solve(ref ProblemState state, object model, Func<object, Loader> newLoader, SolveOptions options, bool isWarm)
+    public static SolveResult Solve(ref ProblemState state, object model, Func<object, Loader> newLoader, SolveOptions options, bool isWarm) =>
+        Solve(ref state, state.Last is LoadedModel kept && kept.Owner == model ? kept : Open(state, model, newLoader, isWarm), options, isWarm);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal static SolveResult Solve(ref ProblemState state, LoadedSolve loaded, in SolveOptions options, bool isWarm)
     {
-        LoadedModel loaded = state.Last is LoadedModel kept && kept.Owner == model ? kept : Open(state, model, newLoader, isWarm);
         SolveResult result = default;
         try
         {
@@ -36,7 +39,7 @@ public static class LoadedEngine
 
         if (result.Status == SolveStatus.NotSolved)
             return SolveDescribed(ref state, loaded.Loader, options);
-        (state.Status, state.Solves) = (result.Status, loaded.Solves);
+        (state.Status, state.HasIncumbent, state.Solves) = (result.Status, result.HasSolution, loaded.Solves);
         if (state.Last != loaded)
             (state.Last, state.DataProblem) = (loaded, null);
         return result;
@@ -54,5 +57,5 @@ public static class LoadedEngine
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static SolveResult SolveDescribed(ref ProblemState state, Loader loader, SolveOptions options) =>
         ProblemState.Solve(ref state, loader.Plan.Name, loader.Describe, options, isWarm: false, (problem, outline, near, limits) =>
-            FloatingSolver.Solve(problem, outline, limits, ((BasicAnswer?)near)?.BasisFor(problem), width: loader.Plan.Width));
+            problem.IntegerMethod?.Solve(problem, outline, limits) ?? FloatingSolver.Solve(problem, outline, limits, ((BasicAnswer?)near)?.BasisFor(problem), width: loader.Plan.Width));
 }

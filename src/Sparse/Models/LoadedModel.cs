@@ -3,61 +3,32 @@ using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
 
-/// <summary>An instance's loader and engines, with its last solve. Names and exact numbers are made of that when they are first asked for.</summary>
+/// <summary>The engines of an instance that has no integers.</summary>
 /// <param name="loader">Loads the instance.</param>
 /// <param name="owner">The instance, if this may be used for its next solve too.</param>
 /// <param name="earlier">Another solve, whose basis the first one here starts from.</param>
-internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? earlier) : LastSolve
+internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? earlier) : LoadedSolve(loader, owner)
 {
+    private readonly Loader loader = loader;
     private readonly FloatingSolver solver = new();
     private readonly BasisCarrier carrier = new();
     private LaterObjectives? later;
     private double objective;
-    private LoadedOutline? outline;
-    private Answer? answer;
-
-    public object? Owner => owner;
-
-    public Loader Loader => loader;
-
-    public override ModelOutline Outline => Ordered.Outline;
-
-    public override Answer Answer
-    {
-        get
-        {
-            lock (solver)
-                return answer ??= Restate();
-        }
-    }
-
-    public override IEnumerable<(string Variable, object Item)> Items => loader.Variables.ToArray().SelectMany(static set => set.Items.Select(item => (set.Name, item)));
-
-    private LoadedOutline Ordered
-    {
-        get
-        {
-            lock (solver)
-                return outline ??= new LoadedOutline(loader);
-        }
-    }
 
     private BasicSolution Solution
     {
         get
         {
-            lock (solver)
+            lock (loader)
                 return solver.Solution;
         }
     }
 
-    /// <summary>Loads, solves, and writes the variables. The status is <see cref="SolveStatus.NotSolved"/> if the model must be described instead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SolveResult Solve(SolveOptions options, bool isWarm, bool isUnproven)
+    public override SolveResult Solve(in SolveOptions options, bool isWarm, bool isUnproven)
     {
-        (outline, answer) = (null, null);
-        (LoadedProblem problem, bool hasBasis) = (loader.Problem, Solves++ > 0);
-        if (isUnproven && loader.Plan.NeedsProbe && default(DataProbe).FindFault(loader.Describe) is not null)
+        (LoadedProblem problem, bool hasBasis) = (loader.Problem, Solves > 0);
+        if (!TryBegin(isUnproven))
             return default;
 
         int structure = problem.StructureVersion;
@@ -93,6 +64,16 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
         return ((Outline.IsMaximum ? -solution.Duals[loaded] : solution.Duals[loaded]) + 0.0, solution.Statuses[loaded] == BasisStatus.Basic);
     }
 
+    protected override LoadedOutline Order() => new(loader);
+
+    protected override Answer Restate()
+    {
+        var first = new BasicAnswer(Ordered.ToProblem(loader.Problem, 0), Outline, Ordered.Reorder(solver.Solution), objective);
+        if (later is not null && first.Status == SolveStatus.Optimal)
+            first.MoveTo(new BasicAnswer(Ordered.ToProblem(later.Face, loader.Objectives.Length - 1), null, Ordered.Reorder(later.Solver.Solution), 0));
+        return first;
+    }
+
     /// <summary>Empty if there is no basis to carry, or the engine's own still fits.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<BasisStatus> CarryBasis(bool isWanted, bool hasMoved)
@@ -100,13 +81,5 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
         (LoadedModel? source, earlier) = (isWanted ? this : earlier, null);
         carrier.Sign(loader, source?.carrier);
         return source is null || (carrier.Match() && !hasMoved) ? [] : carrier.Carry(source.Solution.Basis);
-    }
-
-    private BasicAnswer Restate()
-    {
-        var first = new BasicAnswer(Ordered.ToProblem(loader.Problem, 0), Outline, Ordered.Reorder(solver.Solution), objective);
-        if (later is not null && first.Status == SolveStatus.Optimal)
-            first.MoveTo(new BasicAnswer(Ordered.ToProblem(later.Face, loader.Objectives.Length - 1), null, Ordered.Reorder(later.Solver.Solution), 0));
-        return first;
     }
 }

@@ -6,10 +6,11 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>A rectangular array or a list of variables.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ArrayColumns(string name, double min, double max, int rank) : LabelledSet(name, min, max)
+public sealed class ArrayColumns<TValue>(string name, double min, double max, int rank) : LabelledSet(name, min, max)
+    where TValue : struct
 {
     private Array? array;
-    private List<double>? list;
+    private List<TValue>? list;
     private int first, count;
 
     /// <summary>The length of each dimension, and 1 for one that it doesn't have.</summary>
@@ -26,23 +27,23 @@ public sealed class ArrayColumns(string name, double min, double max, int rank) 
 
     private protected override int LongestDimension => Math.Max(lengths.First, Math.Max(lengths.Second, lengths.Third));
 
-    private Span<double> Elements
+    private Span<TValue> Elements
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => array is null ? CollectionsMarshal.AsSpan(list) : MemoryMarshal.CreateSpan(ref Unsafe.As<byte, double>(ref MemoryMarshal.GetArrayDataReference(array)), count);
+        get => array is null ? CollectionsMarshal.AsSpan(list) : MemoryMarshal.CreateSpan(ref Unsafe.As<byte, TValue>(ref MemoryMarshal.GetArrayDataReference(array)), count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Open(double[]? storage) => Open(storage, storage!.Length, 1, 1);
+    public void Open(TValue[]? storage) => Open(storage, storage!.Length, 1, 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Open(double[,]? storage) => Open(storage, storage!.GetLength(0), storage.GetLength(1), 1);
+    public void Open(TValue[,]? storage) => Open(storage, storage!.GetLength(0), storage.GetLength(1), 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Open(double[,,]? storage) => Open(storage, storage!.GetLength(0), storage.GetLength(1), storage.GetLength(2));
+    public void Open(TValue[,,]? storage) => Open(storage, storage!.GetLength(0), storage.GetLength(1), storage.GetLength(2));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Open(List<double>? storage)
+    public void Open(List<TValue>? storage)
     {
         Loader.Claim(list = storage);
         Measure(storage!.Count, 1, 1);
@@ -71,7 +72,7 @@ public sealed class ArrayColumns(string name, double min, double max, int rank) 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override void Publish(ReadOnlySpan<double> values)
     {
-        Span<double> elements = Elements;
+        Span<TValue> elements = Elements;
         Publish(values, first, elements[..Math.Min(count, elements.Length)]);
     }
 
@@ -90,7 +91,7 @@ public sealed class ArrayColumns(string name, double min, double max, int rank) 
         Loader.NoteChange(0, (lengths.First ^ firstLength) | (lengths.Second ^ secondLength) | (lengths.Third ^ thirdLength));
         usable = lengths = (firstLength, secondLength, thirdLength);
         Loader.AddColumns(count = checked(firstLength * secondLength * thirdLength), ref first);
-        Variables.Blank(count, Elements);
+        Variables.Blank(Elements, Loader.Blank<TValue>());
     }
 }
 

@@ -8,26 +8,28 @@ namespace SimplexGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class DictionaryColumns
 {
-    public static DictionaryColumns<TKey, Identity<TKey>> Like<TKey>(Dictionary<TKey, double>? example, string name, double min, double max, bool hasSteadyKeys)
-        where TKey : notnull => new(name, min, max, hasSteadyKeys);
+    public static DictionaryColumns<TKey, TValue, Identity<TKey>> Like<TKey, TValue>(Dictionary<TKey, TValue>? example, string name, double min, double max, bool hasSteadyKeys)
+        where TKey : notnull
+        where TValue : struct => new(name, min, max, hasSteadyKeys);
 
-    public static DictionaryColumns<(T1, T2), Identity<T1, T2>> Like<T1, T2>(Dictionary<(T1, T2), double>? example, string name, double min, double max, bool hasSteadyKeys) =>
-        new(name, min, max, hasSteadyKeys);
+    public static DictionaryColumns<(T1, T2), TValue, Identity<T1, T2>> Like<T1, T2, TValue>(Dictionary<(T1, T2), TValue>? example, string name, double min, double max, bool hasSteadyKeys)
+        where TValue : struct => new(name, min, max, hasSteadyKeys);
 
-    public static DictionaryColumns<(T1, T2, T3), Identity<T1, T2, T3>> Like<T1, T2, T3>(Dictionary<(T1, T2, T3), double>? example, string name, double min, double max, bool hasSteadyKeys) =>
-        new(name, min, max, hasSteadyKeys);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DictionaryColumns<TKey, Identity<TKey>> In<TKey>(Loader loader, int variable, Dictionary<TKey, double>? example)
-        where TKey : notnull => loader.Set<DictionaryColumns<TKey, Identity<TKey>>>(variable);
+    public static DictionaryColumns<(T1, T2, T3), TValue, Identity<T1, T2, T3>> Like<T1, T2, T3, TValue>(Dictionary<(T1, T2, T3), TValue>? example, string name, double min, double max, bool hasSteadyKeys)
+        where TValue : struct => new(name, min, max, hasSteadyKeys);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DictionaryColumns<(T1, T2), Identity<T1, T2>> In<T1, T2>(Loader loader, int variable, Dictionary<(T1, T2), double>? example) =>
-        loader.Set<DictionaryColumns<(T1, T2), Identity<T1, T2>>>(variable);
+    public static DictionaryColumns<TKey, TValue, Identity<TKey>> In<TKey, TValue>(Loader loader, int variable, Dictionary<TKey, TValue>? example)
+        where TKey : notnull
+        where TValue : struct => loader.Set<DictionaryColumns<TKey, TValue, Identity<TKey>>>(variable);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DictionaryColumns<(T1, T2, T3), Identity<T1, T2, T3>> In<T1, T2, T3>(Loader loader, int variable, Dictionary<(T1, T2, T3), double>? example) =>
-        loader.Set<DictionaryColumns<(T1, T2, T3), Identity<T1, T2, T3>>>(variable);
+    public static DictionaryColumns<(T1, T2), TValue, Identity<T1, T2>> In<T1, T2, TValue>(Loader loader, int variable, Dictionary<(T1, T2), TValue>? example)
+        where TValue : struct => loader.Set<DictionaryColumns<(T1, T2), TValue, Identity<T1, T2>>>(variable);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DictionaryColumns<(T1, T2, T3), TValue, Identity<T1, T2, T3>> In<T1, T2, T3, TValue>(Loader loader, int variable, Dictionary<(T1, T2, T3), TValue>? example)
+        where TValue : struct => loader.Set<DictionaryColumns<(T1, T2, T3), TValue, Identity<T1, T2, T3>>>(variable);
 }
 
 /// <inheritdoc cref="DictionaryVariables{TKey, TValue}"/>
@@ -36,13 +38,14 @@ public static class DictionaryColumns
 /// <param name="max">Its upper bound.</param>
 /// <param name="hasSteadyKeys">Whether the type of the keys is such that nothing can change what a key is equal to.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, double max, bool hasSteadyKeys) : LoadedSet(name, min, max)
+public sealed class DictionaryColumns<TKey, TValue, TIdentity>(string name, double min, double max, bool hasSteadyKeys) : LoadedSet(name, min, max)
     where TKey : notnull
+    where TValue : struct
     where TIdentity : struct, IIdentity<TKey>
 {
-    private Dictionary<TKey, double> storage = null!;
+    private Dictionary<TKey, TValue> storage = null!;
     private KeyTable<TKey, TIdentity> table = null!;
-    private ValueSlots<TKey> slots;
+    private ValueSlots<TKey, TValue> slots;
     private int[] columns = [];
     private bool isOwned, trustsHashes;
 
@@ -66,7 +69,7 @@ public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Open(Dictionary<TKey, double>? dictionary)
+    public void Open(Dictionary<TKey, TValue>? dictionary)
     {
         Loader.Claim(dictionary);
         keysRead = int.MaxValue;
@@ -74,7 +77,7 @@ public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, 
         {
             Loader.RequireSame(storage, dictionary);
             KeepKeys();
-            Write([], Variables.Unknown);
+            Write([], Loader.Blank<TValue>());
             return;
         }
 
@@ -88,7 +91,7 @@ public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, 
         // The keys of the last solve stay for now, so that data which reads them gives itself away.
         mirrored = table.Count;
         slots.Measure(storage, table.Keys);
-        slots.Write(storage, table.Keys, columns, [], Variables.Unknown);
+        slots.Write(storage, table.Keys, columns, [], Loader.Blank<TValue>());
         if (isOwned)
             table.Begin(keepsKeys: false, trustsHashes);
         else
@@ -101,7 +104,7 @@ public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, 
     {
         keysRead = Math.Min(keysRead, table.Count);
         if (!IsMirrored())
-            Write([], Variables.Unknown);
+            Write([], Loader.Blank<TValue>());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -139,7 +142,7 @@ public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, 
     {
         if (storage is null)
             return;
-        Write(values, double.NaN);
+        Write(values, ValueTypes.From<TValue>(double.NaN));
         if (storage.Count == 0)
             OwnedDictionaries.Release(storage);
     }
@@ -147,7 +150,7 @@ public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, 
     private bool IsMirrored() => !isOwned || (mirrored == table.Count && !table.HasNewKeys);
 
     /// <summary>For a dictionary that is new, or that its user has changed.</summary>
-    private void Adopt(Dictionary<TKey, double> dictionary)
+    private void Adopt(Dictionary<TKey, TValue> dictionary)
     {
         bool wasOwned = isOwned;
         (storage, isOwned, mirrored) = (dictionary, OwnedDictionaries.TryOwn(dictionary, dictionary.Count), -1);
@@ -156,11 +159,11 @@ public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, 
             (table, Loader.HasNewKeys) = (new(dictionary.Comparer), true);
         table.Begin(keepsKeys: false, trustsHashes && isOwned && wasOwned);
 
-        foreach (KeyValuePair<TKey, double> entry in dictionary)
+        foreach (KeyValuePair<TKey, TValue> entry in dictionary)
         {
-            ref double value = ref CollectionsMarshal.GetValueRefOrNullRef(dictionary, entry.Key);
+            ref TValue value = ref CollectionsMarshal.GetValueRefOrNullRef(dictionary, entry.Key);
             if (!Unsafe.IsNullRef(ref value))
-                value = Variables.Unknown;
+                value = Loader.Blank<TValue>();
             if (isOwned)
                 continue;
 
@@ -205,7 +208,7 @@ public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Write(ReadOnlySpan<double> values, double filler)
+    private void Write(ReadOnlySpan<double> values, TValue filler)
     {
         ReadOnlySpan<TKey> keys = table.Keys;
         if (IsMirrored() && storage.Count == keys.Length)
@@ -217,7 +220,7 @@ public sealed class DictionaryColumns<TKey, TIdentity>(string name, double min, 
         if (isOwned)
             storage.Clear();
         for (int position = 0; position < keys.Length; position++)
-            storage[keys[position]] = values.IsEmpty ? filler : values[columns[position]];
+            storage[keys[position]] = values.IsEmpty ? filler : ValueTypes.From<TValue>(values[columns[position]]);
         (mirrored, slots) = (keys.Length, default);
     }
 }

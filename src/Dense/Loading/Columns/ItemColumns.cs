@@ -10,11 +10,12 @@ namespace SimplexGen.CompilerServices;
 /// <param name="write">Sets the member.</param>
 /// <param name="blank">Sets it while data is read, if that is done another way.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ItemColumns<TItem>(string name, double min, double max, Action<TItem, double> write, Action<TItem, double>? blank = null) : LoadedSet(name, min, max)
+public sealed class ItemColumns<TItem, TValue>(string name, double min, double max, Action<TItem, TValue> write, Action<TItem, TValue>? blank = null) : LoadedSet(name, min, max)
     where TItem : class
+    where TValue : struct
 {
     private readonly ItemTable items = new();
-    private readonly Action<TItem, double> blank = blank ?? write;
+    private readonly Action<TItem, TValue> blank = blank ?? write;
     private int[] columns = [];
 
     internal override int Count => items.Table.Count;
@@ -50,7 +51,7 @@ public sealed class ItemColumns<TItem>(string name, double min, double max, Acti
     {
         ReadOnlySpan<object> met = items.Table.Keys;
         for (int position = 0; position < met.Length; position++)
-            write(Unsafe.As<TItem>(met[position]), values.IsEmpty ? double.NaN : values[columns[position]]);
+            write(Unsafe.As<TItem>(met[position]), ValueTypes.From<TValue>(values.IsEmpty ? double.NaN : values[columns[position]]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -58,15 +59,16 @@ public sealed class ItemColumns<TItem>(string name, double min, double max, Acti
     {
         int column = Loader.AddColumns(1, ref Room.Next(ref columns, items.Table.Count));
         items.Table.Admit();
-        blank(item, Variables.Unknown);
+        blank(item, Loader.Blank<TValue>());
         return column;
     }
 }
 
 /// <summary>An array of variables in each object of a class that the model reads it on.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ItemArrayColumns<TItem>(string name, double min, double max, Func<TItem, double[]?> read) : RowColumns(name, min, max)
+public sealed class ItemArrayColumns<TItem, TValue>(string name, double min, double max, Func<TItem, TValue[]?> read) : RowColumns<TValue>(name, min, max)
     where TItem : class
+    where TValue : struct
 {
     private readonly ItemTable items = new();
 
@@ -103,7 +105,7 @@ public sealed class ItemArrayColumns<TItem>(string name, double min, double max,
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Admit(TItem item)
     {
-        double[]? elements = read(item);
+        TValue[]? elements = read(item);
         items.Table.Admit();
         AddRow(elements);
         Loader.RequireSame(elements, read(item));

@@ -41,11 +41,21 @@ public abstract class LoadedSet
 
     /// <summary>Writes a run of columns into the elements of an array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private protected static void Publish(ReadOnlySpan<double> values, int first, Span<double> elements)
+    private protected static void Publish<TValue>(ReadOnlySpan<double> values, int first, Span<TValue> elements)
+        where TValue : struct
     {
         if (values.IsEmpty)
-            elements.Fill(double.NaN);
+        {
+            elements.Fill(ValueTypes.From<TValue>(double.NaN));
+        }
+        else if (typeof(TValue) == typeof(double))
+        {
+            Variables.Copy(ref MemoryMarshal.GetReference(values.Slice(first, elements.Length)), elements.Length, MemoryMarshal.Cast<TValue, double>(elements));
+        }
         else
-            Variables.Copy(ref MemoryMarshal.GetReference(values.Slice(first, elements.Length)), elements.Length, elements);
+        {
+            for (int offset = 0; offset < elements.Length; offset++)
+                elements[offset] = ValueTypes.From<TValue>(values[first + offset]);
+        }
     }
 }

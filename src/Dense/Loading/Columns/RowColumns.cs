@@ -5,7 +5,8 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>Variables in several arrays: the rows of a jagged array, or one array in each object of an item class.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class RowColumns : LabelledSet
+public abstract class RowColumns<TValue> : LabelledSet
+    where TValue : struct
 {
     private Row[] rows = [];
     private int rowCount, earlierRowCount, count;
@@ -44,7 +45,7 @@ public abstract class RowColumns : LabelledSet
     internal sealed override void Publish(ReadOnlySpan<double> values)
     {
         foreach (Row row in rows.AsSpan(0, rowCount))
-            Publish(values, row.FirstColumn, row.Elements);
+            Publish<TValue>(values, row.FirstColumn, row.Elements);
     }
 
     /// <summary>A row that comes back may match what its place held several loads ago.</summary>
@@ -62,7 +63,7 @@ public abstract class RowColumns : LabelledSet
     private protected void Begin() => (earlierRowCount, rowCount, count) = (rowCount, 0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private protected void AddRow(double[]? elements)
+    private protected void AddRow(TValue[]? elements)
     {
         Loader.Claim(elements);
         ref Row row = ref Room.Next(ref rows, rowCount++);
@@ -70,7 +71,7 @@ public abstract class RowColumns : LabelledSet
         Loader.AddColumns(elements.Length, ref row.FirstColumn);
         (row.Elements, row.Length, row.FirstOffset) = (elements, elements.Length, count);
         count += elements.Length;
-        Variables.Blank(elements.Length, elements);
+        Variables.Blank(elements, Loader.Blank<TValue>());
     }
 
     /// <summary>The last row that starts at or before an element.</summary>
@@ -89,20 +90,21 @@ public abstract class RowColumns : LabelledSet
 
     private struct Row
     {
-        public double[] Elements;
+        public TValue[] Elements;
         public int Length, FirstColumn, FirstOffset;
     }
 }
 
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class JaggedColumns(string name, double min, double max) : RowColumns(name, min, max)
+public sealed class JaggedColumns<TValue>(string name, double min, double max) : RowColumns<TValue>(name, min, max)
+    where TValue : struct
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Open(double[]?[]? jagged)
+    public void Open(TValue[]?[]? jagged)
     {
         Loader.Claim(jagged);
         Begin();
-        foreach (double[]? row in jagged)
+        foreach (TValue[]? row in jagged)
             AddRow(row);
 
         // All its rows are known, and the loader is about to ask whether anything has moved.

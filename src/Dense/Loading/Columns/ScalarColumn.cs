@@ -5,7 +5,8 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>A single variable of the model.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ScalarColumn(string name, double min, double max, Action<double> write) : LoadedSet(name, min, max)
+public sealed class ScalarColumn<TValue>(string name, double min, double max, Action<TValue> write) : LoadedSet(name, min, max)
+    where TValue : struct
 {
     private int column;
 
@@ -23,5 +24,5 @@ public sealed class ScalarColumn(string name, double min, double max, Action<dou
     internal override VariableGroup ToGroup(KeyReader keys) => new ArrayGroup(Name, Min, Max, []);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal override void Publish(ReadOnlySpan<double> values) => write(values.IsEmpty ? double.NaN : values[column]);
+    internal override void Publish(ReadOnlySpan<double> values) => write(ValueTypes.From<TValue>(values.IsEmpty ? double.NaN : values[column]));
 }

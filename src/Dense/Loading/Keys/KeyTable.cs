@@ -65,12 +65,12 @@ internal sealed class KeyTable<TKey, TIdentity>(IEqualityComparer<TKey>? compare
 
     /// <summary>Whether these are the keys, and in this order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool AreKeysOf(Dictionary<TKey, double> dictionary)
+    public bool AreKeysOf<TValue>(Dictionary<TKey, TValue> dictionary)
     {
         if (dictionary.Count != Count)
             return false;
         (TKey[] own, int position) = (keys, 0);
-        foreach (KeyValuePair<TKey, double> entry in dictionary)
+        foreach (KeyValuePair<TKey, TValue> entry in dictionary)
         {
             if (!TIdentity.AreSame(own[position++], entry.Key))
                 return false;

@@ -7,8 +7,9 @@ namespace SimplexGen.CompilerServices;
 /// Writes all of a dictionary's values with two hashes, where each would take one. A dictionary that has only been added to
 /// keeps its entries evenly spaced, in their order. That is no promise of .NET's, so it is measured before it is relied on.
 /// </summary>
-internal struct ValueSlots<TKey>
+internal struct ValueSlots<TKey, TValue>
     where TKey : notnull
+    where TValue : struct
 {
     private const int FewestWorthMeasuring = 4;
 
@@ -19,13 +20,13 @@ internal struct ValueSlots<TKey>
 
     /// <summary>This takes a hash for each key, so it is called only once the keys have stayed the same for a solve.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Measure(Dictionary<TKey, double> dictionary, ReadOnlySpan<TKey> keys)
+    public void Measure(Dictionary<TKey, TValue> dictionary, ReadOnlySpan<TKey> keys)
     {
         if (isMeasured || keys.Length < FewestWorthMeasuring)
             return;
 
         isMeasured = true;
-        ref double first = ref Find(dictionary, keys[0]);
+        ref TValue first = ref Find(dictionary, keys[0]);
         nint step = Unsafe.ByteOffset(ref first, ref Find(dictionary, keys[1]));
         for (int position = 2; position < keys.Length; position++)
         {
@@ -38,27 +39,27 @@ internal struct ValueSlots<TKey>
 
     /// <summary>Gives each key its column's value, or with no values the filler. The dictionary must have just these keys, in this order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void Write(Dictionary<TKey, double> dictionary, ReadOnlySpan<TKey> keys, int[] columns, ReadOnlySpan<double> values, double filler)
+    public readonly void Write(Dictionary<TKey, TValue> dictionary, ReadOnlySpan<TKey> keys, int[] columns, ReadOnlySpan<double> values, TValue filler)
     {
         if (stride > 0 && keys.Length > 0)
         {
-            ref double first = ref Find(dictionary, keys[0]);
+            ref TValue first = ref Find(dictionary, keys[0]);
             if (Unsafe.ByteOffset(ref first, ref Find(dictionary, keys[^1])) == (keys.Length - 1) * stride)
             {
                 for (int position = 0; position < keys.Length; position++)
-                    Unsafe.AddByteOffset(ref first, position * stride) = values.IsEmpty ? filler : values[columns[position]];
+                    Unsafe.AddByteOffset(ref first, position * stride) = values.IsEmpty ? filler : ValueTypes.From<TValue>(values[columns[position]]);
                 return;
             }
         }
 
         for (int position = 0; position < keys.Length; position++)
-            Find(dictionary, keys[position]) = values.IsEmpty ? filler : values[columns[position]];
+            Find(dictionary, keys[position]) = values.IsEmpty ? filler : ValueTypes.From<TValue>(values[columns[position]]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref double Find(Dictionary<TKey, double> dictionary, TKey key)
+    private static ref TValue Find(Dictionary<TKey, TValue> dictionary, TKey key)
     {
-        ref double value = ref CollectionsMarshal.GetValueRefOrNullRef(dictionary, key);
+        ref TValue value = ref CollectionsMarshal.GetValueRefOrNullRef(dictionary, key);
         if (Unsafe.IsNullRef(ref value))
             Loader.Refuse();
         return ref value;

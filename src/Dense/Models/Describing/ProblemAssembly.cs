@@ -2,6 +2,21 @@ using System.Globalization;
 
 namespace SimplexGen.CompilerServices;
 
+internal enum HiddenKind
+{
+    Maximum,
+    Minimum,
+
+    /// <summary>A binary that picks an alternative.</summary>
+    Switch,
+
+    /// <summary>A sum if a binary is 1, and else 0.</summary>
+    Product,
+}
+
+/// <summary>A column that the model doesn't declare, with the member that it is in.</summary>
+internal readonly record struct HiddenColumn(int Column, string Owner, HiddenKind Kind);
+
 /// <summary>Makes a problem of what a model wrote: its variables as declared and then the hidden ones, its constraints likewise, each with its name and label.</summary>
 internal sealed class ProblemAssembly
 {
@@ -14,7 +29,7 @@ internal sealed class ProblemAssembly
     /// <param name="rows">The rows in the outline's order, then the pieces.</param>
     /// <param name="objectives">The highest priority first.</param>
     public ProblemAssembly(
-        ModelOutline outline, (int Column, Rational? Min, Rational? Max)[] declared, (int Column, ExtremumPlan Plan)[] hidden, IEnumerable<WrittenRow> rows, IEnumerable<WrittenObjective> objectives)
+        ModelOutline outline, (int Column, Rational? Min, Rational? Max)[] declared, HiddenColumn[] hidden, IEnumerable<WrittenRow> rows, IEnumerable<WrittenObjective> objectives)
     {
         (Outline, Problem, variables) = (outline, new LinearProblem(outline.Name), new Variable[declared.Length + hidden.Length]);
         AddDeclared(declared);
@@ -31,6 +46,8 @@ internal sealed class ProblemAssembly
     /// <summary>The highest priority first, which is the problem's own.</summary>
     public Goal[] Objectives { get; }
 
+    public Variable VariableAt(int column) => variables[column];
+
     /// <summary>Two keys may be shown alike, and a name is one of a kind.</summary>
     private static string Unique(string name, Dictionary<string, int> repeats, bool isTaken) =>
         isTaken ? string.Create(CultureInfo.InvariantCulture, $"{name}#{repeats[name] = repeats.GetValueOrDefault(name) + 1}") : name;
@@ -46,13 +63,15 @@ internal sealed class ProblemAssembly
         }
     }
 
-    private void AddHidden((int Column, ExtremumPlan Plan)[] hidden)
+    private void AddHidden(HiddenColumn[] hidden)
     {
         for (int offset = 0; offset < hidden.Length; offset++)
         {
-            (int column, ExtremumPlan extremum) = hidden[offset];
-            variables[column] = Problem.AddFreeVariable(string.Create(CultureInfo.InvariantCulture, $"{extremum.Owner}.{(extremum.IsMaximum ? "max" : "min")}[{offset}]"));
-            variables[column].IsHelper = variables[column].IsExtremum = true;
+            (int column, string owner, HiddenKind kind) = hidden[offset];
+            string word = kind switch { HiddenKind.Maximum => "max", HiddenKind.Minimum => "min", HiddenKind.Switch => "switch", _ => "product" };
+            string name = string.Create(CultureInfo.InvariantCulture, $"{owner}.{word}[{offset}]");
+            variables[column] = kind == HiddenKind.Switch ? Problem.AddVariable(name, 0, 1) : Problem.AddFreeVariable(name);
+            (variables[column].IsHelper, variables[column].IsExtremum) = (true, kind is HiddenKind.Maximum or HiddenKind.Minimum);
         }
     }
 
@@ -74,7 +93,12 @@ internal sealed class ProblemAssembly
         }
     }
 
-    private Constraint Add(string name, WrittenRow row) => Problem.AddConstraint(name, row.Lower, Sum(row.Terms), row.Upper);
+    private Constraint Add(string name, WrittenRow row)
+    {
+        Constraint added = Problem.AddConstraint(name, row.Lower, Sum(row.Terms), row.Upper);
+        added.BigMRole = row.Role;
+        return added;
+    }
 
     private LinearExpression Sum((int Column, Rational Coefficient)[] terms) => LinearExpression.Of(Array.ConvertAll(terms, term => new Term(variables[term.Column], term.Coefficient)));
 }

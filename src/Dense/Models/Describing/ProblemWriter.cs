@@ -26,6 +26,11 @@ public sealed class ProblemWriter
 
     internal Description Description { get; }
 
+    /// <summary>Null unless the model has integers.</summary>
+    internal IntegerWriter? Integers { get; set; }
+
+    internal ConstraintRecorder? CurrentConstraint => constraint;
+
     internal KeyReader Keys { get; private set; } = KeyReader.Plain;
 
     internal List<VariableSet> Sets { get; } = [];
@@ -161,12 +166,21 @@ public sealed class ProblemWriter
         VariableGroup[] variables = [.. Sets.Select(set => set.ToGroup(Keys))];
         ConstraintGroup[] constraints = [.. Constraints.Values.Select(recorder => recorder.ToGroup(Keys))];
         var declared = Sets.SelectMany(static set => Enumerable.Range(0, set.Count).Select(offset => (set.ColumnAt(offset), set.Min, set.Max)));
-        var hidden = Enumerable.Range(0, Columns.Count).Where(column => Columns[column].Set is null).Select(column => (column, Extrema[Columns[column].Offset]));
+        var hidden = Enumerable.Range(0, Columns.Count).Where(column => Columns[column].Set is null).Select(column => Extrema[Columns[column].Offset].At(column));
         var outline = new ModelOutline(name, first?.Name, first?.IsMaximum ?? false, variables, constraints);
-        return new ProblemAssembly(outline, [.. declared], [.. hidden], Constraints.Values.SelectMany(static recorder => recorder.Rows).Concat(Pieces), Objectives.Values);
+        IEnumerable<WrittenRow> rows = Constraints.Values.SelectMany(static recorder => recorder.Rows).Concat(Pieces);
+        return Integers?.Assemble(outline, [.. declared], rows) ?? new ProblemAssembly(outline, [.. declared], [.. hidden], rows, Objectives.Values);
     }
 
     internal void Refuse(string message) => fault ??= message;
+
+    internal WrittenRow Expand(RowForm<Amount?> row) => Expand(row, -1);
+
+    internal ((int Column, Rational Coefficient)[] Terms, Rational Constant) Expand(StoredSum sum)
+    {
+        Amount constant = ExpandTerms(sum, -1, isPushedDown: false, isPushedUp: false);
+        return (FiniteTerms(), constant.Finite());
+    }
 
     private void Start(string name)
     {
@@ -215,6 +229,12 @@ public sealed class ProblemWriter
 }
 
 /// <summary>A row whose columns are still in the order in which they were met. <paramref name="Defines"/> is the hidden column that it is a piece of, or -1.</summary>
-internal readonly record struct WrittenRow((int Column, Rational Coefficient)[] Terms, Rational? Lower, Rational? Upper, int Reversal, int Defines);
+internal readonly record struct WrittenRow((int Column, Rational Coefficient)[] Terms, Rational? Lower, Rational? Upper, int Reversal, int Defines)
+{
+    public BigMRole Role { get; init; }
+
+    /// <summary>For a row that only holds the place of one of a model's logic, the number of that.</summary>
+    public int? Line { get; init; }
+}
 
 internal sealed record WrittenObjective(string Name, (int Column, Rational Coefficient)[] Terms, Rational Constant, bool IsMaximum);

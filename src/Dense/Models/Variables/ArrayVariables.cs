@@ -1,6 +1,5 @@
 using System.Collections;
 using System.ComponentModel;
-using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
@@ -8,7 +7,7 @@ namespace SimplexGen.CompilerServices;
 /// <summary>A rectangular array or a list of variables.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ArrayVariables<TValue> : VariableSet<TValue>
-    where TValue : struct, INumber<TValue>
+    where TValue : struct
 {
     private readonly object? storage;
     private readonly int[] lengths;

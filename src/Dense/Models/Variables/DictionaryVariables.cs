@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Numerics;
 
 namespace SimplexGen.CompilerServices;
 
@@ -10,7 +9,7 @@ namespace SimplexGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class DictionaryVariables<TKey, TValue> : VariableSet<TValue>
     where TKey : notnull
-    where TValue : struct, INumber<TValue>
+    where TValue : struct
 {
     private readonly Dictionary<TKey, TValue> storage;
     private readonly KeyIndex<TKey> keys;

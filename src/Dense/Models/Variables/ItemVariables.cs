@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Numerics;
 
 namespace SimplexGen.CompilerServices;
 
@@ -10,7 +9,7 @@ namespace SimplexGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ItemVariables<TItem, TValue>(Declared declared, Action<TItem, TValue> write, Action<TItem, TValue>? blank = null) : VariableSet<TValue>(declared)
     where TItem : class
-    where TValue : struct, INumber<TValue>
+    where TValue : struct
 {
     private readonly KeyIndex<TItem> items = new(ReferenceEqualityComparer.Instance);
     private bool isScalar;

@@ -1,13 +1,12 @@
 using System.Collections;
 using System.ComponentModel;
-using System.Numerics;
 
 namespace SimplexGen.CompilerServices;
 
 /// <summary>Variables in several arrays: the rows of a jagged array, or one array in each object of an item class.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RowVariables<TValue> : VariableSet<TValue>
-    where TValue : struct, INumber<TValue>
+    where TValue : struct
 {
     private readonly List<(TValue[]? Elements, int First)> rows = [];
     private readonly KeyIndex<object> items = new(ReferenceEqualityComparer.Instance);

@@ -67,6 +67,9 @@ public abstract class VariableSet
     /// <summary>Writes an optimum, which starts at the given column. With none, it leaves no earlier one looking valid.</summary>
     internal abstract void Publish(Answer? optimum, int first);
 
+    /// <exception cref="InvalidModelDataException">An integer is too large for its type.</exception>
+    internal abstract void RequireRoomFor(Answer optimum, int first);
+
     /// <summary>Undoes what describing changed, when there is to be no solve.</summary>
     internal virtual void Restore()
     {
@@ -86,7 +89,7 @@ public abstract class VariableSet
 /// <summary>A set whose values are of one type.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class VariableSet<TValue> : VariableSet
-    where TValue : struct, System.Numerics.INumber<TValue>
+    where TValue : struct
 {
     private protected VariableSet(Declared declared)
         : base(declared)
@@ -96,14 +99,27 @@ public abstract class VariableSet<TValue> : VariableSet
     /// <summary>What a variable holds while data is read, so that data which reads it gives itself away.</summary>
     private protected TValue Unknown => typeof(TValue) == typeof(double)
         ? (TValue)(object)(Writer.Description.Blank?.ToDouble() ?? Variables.Unknown)
-        : (TValue)(object)Writer.Description.Blank.GetValueOrDefault();
+        : typeof(TValue) == typeof(Rational) ? (TValue)(object)Writer.Description.Blank.GetValueOrDefault()
+        : ValueTypes.From<TValue>((double)Loader.ProbingBlank * Writer.Description.Blank.GetValueOrDefault().Sign);
 
     private protected bool IsSolving => Writer.Description.IsSolving;
 
     internal sealed override void Publish(Answer? optimum, int first)
     {
         TValue none = typeof(TValue) == typeof(double) ? (TValue)(object)double.NaN : default;
-        Write(optimum is null ? Enumerable.Repeat(none, Count).ToArray() : ((Answer<TValue>)optimum).Point.AsSpan(first, Count));
+        Write(optimum is null ? Enumerable.Repeat(none, Count).ToArray() : ValuesIn(optimum, first));
+    }
+
+    internal sealed override void RequireRoomFor(Answer optimum, int first)
+    {
+        try
+        {
+            ValuesIn(optimum, first);
+        }
+        catch (OverflowException)
+        {
+            throw new InvalidModelDataException($"the best value of {Name} is too large for its type. Give it a Max, or a wider type.");
+        }
     }
 
     /// <summary>Fills a collection's elements with <see cref="Unknown"/>, and gives each a column.</summary>
@@ -115,4 +131,8 @@ public abstract class VariableSet<TValue> : VariableSet
     }
 
     private protected abstract void Write(ReadOnlySpan<TValue> values);
+
+    private TValue[] ValuesIn(Answer optimum, int first) => typeof(TValue) == typeof(double) || optimum is Answer<double>
+        ? Array.ConvertAll(((Answer<double>)optimum).Point[first..(first + Count)], ValueTypes.From<TValue>)
+        : Array.ConvertAll(((Answer<Rational>)optimum).Point[first..(first + Count)], ValueTypes.From<TValue>);
 }

@@ -39,7 +39,7 @@ public static class Variables
     /// <summary>Lets the compiler infer the type of the keys, which generated code may be unable to name.</summary>
     public static DictionaryVariables<TKey, TValue> InDictionary<TKey, TValue>(Declared declared, Dictionary<TKey, TValue>? dictionary)
         where TKey : notnull
-        where TValue : struct, INumber<TValue> => new(declared, dictionary);
+        where TValue : struct => new(declared, dictionary);
 
     /// <summary>The elements in row-major order; none for null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,6 +55,17 @@ public static class Variables
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy(ref double source, int count, Span<double> destination) =>
         DataArrays.Copy(ref MemoryMarshal.GetReference(destination[..count]), count, ref source);
+
+    /// <summary>An integer has no NaN, and takes the given blank.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void Blank<TValue>(Span<TValue> elements, TValue blank)
+        where TValue : struct
+    {
+        if (typeof(TValue) == typeof(double))
+            Blank(elements.Length, MemoryMarshal.Cast<TValue, double>(elements));
+        else
+            elements.Fill(blank);
+    }
 
     internal static bool IsUnknown(double value) => (BitConverter.DoubleToInt64Bits(value) & long.MaxValue) == UnknownBits;
 }

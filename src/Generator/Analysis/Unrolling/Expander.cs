@@ -17,6 +17,7 @@ internal sealed class Expander
     private readonly HashSet<Assumption> assumed = [];
     private Entry[] costs = [];
     private Datum objectiveConstant = Literal.Zero;
+    private bool isRelaxed;
 
     private Expander(Model model, CancellationToken cancellation) => (this.model, Budget) = (model, new ExpansionBudget(cancellation));
 
@@ -47,8 +48,16 @@ internal sealed class Expander
             assumptions.Add(assumption);
     }
 
+    /// <summary>Notes that a value stands for something that allows less.</summary>
+    public T Relaxed<T>(T value)
+    {
+        isRelaxed = true;
+        return value;
+    }
+
     public int AddExtremum(NewExtremum extremum)
     {
+        isRelaxed |= model.HasIntegers;
         columns.Add(new Column(new ModelVariable(extremum.Display, VariableForm.Scalar, "", null, null, extremum.Site), [], extremum));
         return columns.Count - 1;
     }
@@ -125,7 +134,7 @@ internal sealed class Expander
         }
 
         Captures.LayOut();
-        return new ExpandedModel(model, columns, [.. rows.OrderBy(static row => row.IsHelper)], costs, objectiveConstant, assumptions, Captures);
+        return new ExpandedModel(model, columns, [.. rows.OrderBy(static row => row.IsHelper)], costs, objectiveConstant, assumptions, Captures) { IsRelaxed = isRelaxed };
     }
 
     private bool TryRun(ModelMember member, bool isCapturing)
@@ -199,7 +208,7 @@ internal sealed class Expander
     /// <summary>The sign of a coefficient that is data is checked at each solve.</summary>
     private void CheckSigns(Entry[] entries, int defines, bool isPushedDown, bool isPushedUp)
     {
-        foreach (Entry entry in isPushedDown || isPushedUp ? entries : [])
+        foreach (Entry entry in (isPushedDown || isPushedUp) && !model.HasIntegers ? entries : [])
         {
             if (entry is { Value: Literal known } && entry.Column != defines && columns[entry.Column] is { Extremum: { } extremum } column && known.Value.Sign != column.RequiredSign(isPushedDown, isPushedUp))
                 throw new ModelFaultException(Convexity.WrongWay(extremum));

@@ -65,6 +65,10 @@ internal sealed partial class Interpreter
         Local local when local.Type.HoldsVariables || local.Type.Kind == DataKind.Buffer => locals[local.Id].Value!,
         Boxed boxed => LinearForm.Merged(Collect(boxed.Value, Multiplier.One, []), member.Site),
         NewExtremum extremum => new LinearForm([new FormTerm(expander.AddExtremum(extremum), Multiplier.One)]),
+
+        // Logic is left out, so what is unrolled of a model with integers is a relaxation of it.
+        Negation => expander.Relaxed(Array.Empty<FormRow>()),
+        TruthValue or Product => expander.Relaxed(new LinearForm([new FormTerm(expander.AddExtremum(new NewExtremum(IsMaximum: true, "a choice", member.Site)), Multiplier.One)])),
         NewBuffer => isCapturing ? throw new NotUnrollableException($"'{member.Name}' builds a list of its own, and also calls code that must run at each solve") : new Buffer(guard),
         BufferItem item => ((Buffer)Evaluate(item.Buffer)).Items[PositionOf(item)],
         Call call => Evaluate(call),

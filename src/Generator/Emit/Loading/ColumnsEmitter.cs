@@ -33,7 +33,7 @@ internal sealed class ColumnsEmitter(CodeWriter code, Model model, NameScope nam
             ModelVariable variable = model.Variables[index];
             code.Line($"{Set(index)}.Open({(variable.Form == VariableForm.Scalar || variable.IsOfItem ? "" : variable.ReadOn("this"))});");
             if (variable.Form == VariableForm.Scalar)
-                code.Line(variable.BlankOn("this", Known.Services + ".Variables.Unknown") + ";");
+                code.Line(variable.BlankOn("this", variable.Type == DataType.Double ? Known.Services + ".Variables.Unknown" : $"{loader}.Blank<{variable.Type.Code}>()") + ";");
             if (variable is { MayBeCopied: true, IsOfItem: false })
                 code.Line($"{Known.Loader}.RequireSame({variable.ReadOn("this")}, {variable.ReadOn("this")});");
         }
@@ -84,11 +84,11 @@ internal sealed class ColumnsEmitter(CodeWriter code, Model model, NameScope nam
 
     private static string TypeOf(ModelVariable variable) => Known.Services + variable.Form switch
     {
-        VariableForm.Scalar => ".ScalarColumn",
-        VariableForm.Item => $".ItemColumns<{variable.Owner}>",
-        VariableForm.ItemArray => $".ItemArrayColumns<{variable.Owner}>",
-        VariableForm.Jagged => ".JaggedColumns",
-        _ => ".ArrayColumns",
+        VariableForm.Scalar => $".ScalarColumn<{variable.Type.Code}>",
+        VariableForm.Item => $".ItemColumns<{variable.Owner}, {variable.Type.Code}>",
+        VariableForm.ItemArray => $".ItemArrayColumns<{variable.Owner}, {variable.Type.Code}>",
+        VariableForm.Jagged => $".JaggedColumns<{variable.Type.Code}>",
+        _ => $".ArrayColumns<{variable.Type.Code}>",
     };
 
     private string Set(int index) => model.Variables[index] is var variable && variable.Form == VariableForm.Dictionary

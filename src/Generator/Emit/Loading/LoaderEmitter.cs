@@ -13,7 +13,7 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
 
     /// <summary>The call that loads and solves, with the options and isWarm that are in scope.</summary>
     public static string Solve(Model model, string stateField) =>
-        $"{Known.Services}.LoadedEngine.Solve(ref this.{stateField}, this, static model => (({model.Type.Code})model).{NewLoader}(), options, isWarm)";
+        $"{Known.Services}.{(model.HasIntegers ? "Integer" : "Loaded")}Engine.Solve(ref this.{stateField}, this, static model => (({model.Type.Code})model).{NewLoader}(), options, isWarm)";
 
     public void Write()
     {
@@ -22,6 +22,8 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
         IReadOnlyList<Access>? inputs = TermInputs.Of(model);
         WriteMethod(LoadAll, (names, loader) =>
         {
+            if (model.HasIntegers)
+                code.Line($"{Known.Services}.LoadedLogic.Open({loader});");
             new ColumnsEmitter(code, model, names, loader).WriteOpening(new DataPrinter(model, names));
             if (inputs is null)
                 WriteCalls(members.Select(MethodOf), loader);

@@ -37,6 +37,7 @@ internal sealed class PlanEmitter(Model model, VectorWidth? pinnedWidth)
         code.Open($"public static readonly {Known.Services}.LoadPlan Instance = new({CodeWriter.Quote(model.Type.Name)})");
         WriteList(code, "Constraints", model.Constraints.Map(static member => $"new({CodeWriter.Quote(member.Name)}{DescribeEmitter.KindOf(member, new Formulas(member.Body))})"));
         WriteList(code, "Objectives", model.Objectives.Map(static member => $"new({CodeWriter.Quote(member.Name)}, isMaximum: {CodeWriter.Truth(member.IsMaximum)})"));
+        WriteList(code, "Integers", DescribeEmitter.IntegersOf(model));
         WriteList(code, "Sites", sites);
         WriteList(code, "ChangeableKeyLogs", changeableLogs);
         WriteList(code, "Extrema", extrema);

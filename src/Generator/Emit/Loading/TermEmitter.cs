@@ -18,6 +18,8 @@ internal sealed class TermEmitter(CodeWriter code, Model model, NameScope names,
     public void Write()
     {
         columns.WriteLocals(member);
+        if (model.HasIntegers && Walk.All(member.Body).Any(static part => part is NewExtremum or Modeling.Product or Datum { Type.Kind: DataKind.Truth }))
+            Code.Line($"var {Logic = Names.Take("logic")} = {Known.Services}.LoadedLogic.Begin({Loader}, {CodeWriter.Quote(member.Name)});");
         Code.Line($"var {terms} = {Loader}.{(member is ModelConstraint ? "BeginConstraint()" : $"BeginObjective({CodeWriter.Number(position)})")};");
         WriteAll(member.Body);
         if (member is ModelConstraint)
@@ -123,7 +125,7 @@ internal sealed class TermEmitter(CodeWriter code, Model model, NameScope names,
         (string site, int[] keyLogs) = plan.AddSite(position, Path, KeyedLevels);
         if (statement is Require require)
         {
-            Code.Block($"if ({Loader}.Require(ref {terms}, {Printer.Print(require.Rows)}, {site}))", () => WriteName(keyLogs));
+            Code.Block($"if ({Logic ?? Loader}.Require(ref {terms}, {Value(require.Rows)}, {site}))", () => WriteName(keyLogs));
             return;
         }
 
@@ -152,8 +154,8 @@ internal sealed class TermEmitter(CodeWriter code, Model model, NameScope names,
             Comparison { Relation: var relation } comparison => Stored(Addition.Difference(comparison.Left, comparison.Right))
                 + $", {Limit(relation, Relation.AtMost, "double.NegativeInfinity")}, {Limit(relation, Relation.AtLeast, "double.PositiveInfinity")}{Turned(comparison.Reversal)}",
             Ranged range => $"{Stored(range.Body)}, {Number(range.Lower)}, {Number(range.Upper)}{Turned(range.Reversal)}",
-            _ => Printer.Print(((Require)statement).Rows),
+            _ => Value(((Require)statement).Rows),
         };
-        Code.Verbatim($"{Loader}.Sums.Store(ref {Printer.Print(target)}, {rows});");
+        Code.Verbatim($"{Keeper}.Store(ref {Printer.Print(target)}, {rows}{KindOf(statement)});");
     }
 }

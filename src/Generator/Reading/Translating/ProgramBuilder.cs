@@ -20,6 +20,9 @@ internal sealed class ProgramBuilder
 
     public int Position => current.Count;
 
+    /// <summary>Every local that is made from here on has at least this number.</summary>
+    public int NextLocal => locals;
+
     /// <summary>Whether what would be written next could never run.</summary>
     public bool HasJumped => current is [.., Modeling.Exit or Run { Throws: true }];
 

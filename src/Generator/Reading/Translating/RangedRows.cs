@@ -9,7 +9,7 @@ internal static class RangedRows
     /// <summary>Each part is a comparison after the statements that work out its sides. Null unless they make one row.</summary>
     public static Statement[]? Join(Statement[] first, Statement[] second, Site site)
     {
-        if (LimitOf(first) is not { } one || LimitOf(second) is not { } other || one.IsUpper == other.IsUpper)
+        if (LimitOf(first) is not { } one || LimitOf(second) is not { } other || one.IsUpper == other.IsUpper || ((Comparison)first[^1]).Kind != ((Comparison)second[^1]).Kind)
             return null;
 
         (Statement[] firstSteps, Statement[] secondSteps) = ([.. first.Take(first.Length - 1)], [.. second.Take(second.Length - 1)]);
@@ -20,13 +20,13 @@ internal static class RangedRows
         List<Statement> forLimit = StepsFor(other.Value, secondSteps);
         (Limit lower, Limit upper) = one.IsUpper ? (other, one) : (one, other);
         Reversal reversal = (lower.IsOnLeft ? Reversal.Lower : 0) | (upper.IsOnLeft ? Reversal.Upper : 0);
-        var range = new Ranged(((Comparison)first[^1]).Target, lower.Value, one.Body, upper.Value, reversal, site);
+        var range = new Ranged(((Comparison)first[^1]).Target, lower.Value, one.Body, upper.Value, reversal, site) { Kind = ((Comparison)first[^1]).Kind };
         return [.. firstSteps, .. secondSteps.Where(step => !repeated.Contains(step) || forLimit.Contains(step)), range];
     }
 
     private static Limit? LimitOf(Statement[] part) => part.LastOrDefault() switch
     {
-        not Comparison or Comparison { Relation: Relation.Equal } or Comparison { Left: DataTerm, Right: DataTerm } => null,
+        not Comparison or Comparison { Relation: Relation.Equal } or Comparison { Kind: RowKind.Binary } or Comparison { Left: DataTerm, Right: DataTerm } => null,
         _ when Walk.Statements(part).Count(static statement => statement is RowStatement) > 1 => null,
         Comparison { Right: DataTerm limit } comparison => new Limit(comparison.Left, limit.Value, comparison.Relation == Relation.AtMost, false),
         Comparison { Left: DataTerm limit } comparison => new Limit(comparison.Right, limit.Value, comparison.Relation == Relation.AtLeast, true),

@@ -38,7 +38,8 @@ internal sealed partial class Translator
         {
             "Average" when type.IsNumber => Average(Selected(Source()), type, syntax),
             "Max" or "Min" when values.Length == 1 || hasFunction => Extreme(Selected(Source()), call, frame),
-            "Count" or "LongCount" => Retype(CountOf(Filtered(), syntax), type),
+            "Count" or "LongCount" when Filtered() is var counted => (Node?)TryCountChosen(counted, syntax) ?? Retype(CountOf(counted, syntax), type),
+            "Any" when context.AllowsLogic && Program.Try(() => TryCountChosen(Source(), syntax)) is { } count => new Compared(count, BinaryOperatorKind.GreaterThanOrEqual, Unit, syntax, IsWhole: true),
             "Any" => ConstantFolder.Compare(CountOf(Take(Source(), Literal.Int(1)), syntax), ">", Literal.Int(0)),
             "ElementAt" when values[1].Type?.SpecialType == SpecialType.System_Int32 => ElementAt(Source(), ReadIndex(values[1], frame), syntax),
             "First" or "Last" or "Single" => One(Filtered(), call, null),
@@ -54,13 +55,13 @@ internal sealed partial class Translator
         (string? name, Site site) = (loopName, loopSite);
         StoredTerm? Linear()
         {
-            (Local sum, bool isLinear) = (Program.Declare(DataType.Linear, "sum"), false);
+            (Local sum, bool isLinear, int before) = (Program.Declare(DataType.Linear, "sum"), false, branches);
             terms.Each(term =>
             {
                 isLinear |= term.Value is not Datum;
                 Program.Emit(new Accumulate(sum, AsLinear(term.Value, syntax)));
             });
-            return isLinear ? new StoredTerm(sum) : null;
+            return isLinear || branches > before ? new StoredTerm(sum) : null;
         }
 
         if (usesVariables && Program.Try(Linear) is { } linear)
@@ -75,6 +76,11 @@ internal sealed partial class Translator
         }));
         return total;
     }
+
+    /// <summary>The number of items, if variables decide which of them are there.</summary>
+    private LinearNode? TryCountChosen(Sequence items, SyntaxNode syntax) => context.AllowsLogic && items.Count is null
+        ? Program.Try(() => Total(items.Select(static _ => Literal.Int(1)), DataType.Int, usesVariables: true, syntax) as LinearNode)
+        : null;
 
     private Node Average(Sequence terms, DataType type, SyntaxNode syntax)
     {
@@ -115,6 +121,9 @@ internal sealed partial class Translator
     {
         Sequence source = IsLinear(call, "All") ? ReadCounted(values, frame) : ReadSequence(values[0], frame);
         Node predicate = ReadFunction(values[^1], frame);
+        if (context.AllowsLogic && Program.Nest(() => TryCountChosen(source, call.Syntax)).Result is not null)
+            return null;
+
         (Local result, Label end, bool isData) = (Program.Declare(DataType.Boolean, "holds", Literal.Bool(isAll)), Program.NewLabel("decided"), true);
         Program.Block(end, () => source.Each(item =>
         {

@@ -98,7 +98,7 @@ internal sealed partial class Translator
 
         object owner = declared ?? (object)argument;
         Shape shape = frame.Shapes.Of(owner) ?? new DataShape(TypeOf(argument, frame));
-        var place = new Place(shape, [.. shape.Leaves.Select(leaf => Program.Hoist(Nameable(leaf, argument.Syntax), declared?.Name ?? "unused"))], frame.Shapes, owner);
+        Place place = Noted(new(shape, [.. shape.Leaves.Select(leaf => Program.Hoist(Nameable(leaf, argument.Syntax), declared?.Name ?? "unused"))], frame.Shapes, owner));
         if (declared is not null)
             frame.Bind(declared, place);
         return place;
@@ -146,12 +146,15 @@ internal sealed partial class Translator
         if (type.Kind == DataKind.Boolean && compound.OperatorKind == BinaryOperatorKind.And)
             return Conjoin(read(), demand => Require(compound.Value, frame, demand), compound.Syntax);
 
+        if (type.Kind == DataKind.Boolean && compound.OperatorKind == BinaryOperatorKind.Or && context.AllowsLogic && Uses.Any(compound, frame))
+            return StoreTruth(demand => RequireAny(take => { take(AlternativeOf(read(), compound.Syntax)); take(AlternativeOf(compound.Value, frame)); }, demand, compound.Syntax));
+
         Node[] operands = ReadInOrder([target, compound.Value], operand => operand == target ? read() : Read(operand, frame));
         if (ownOperator is not null)
             return ValueOf(Resolve(ownOperator, null, operands, compound, frame));
         return type.IsNumber || operands.All(static operand => operand is Datum)
             ? Apply(compound.OperatorKind, operands[0], operands[1], type, compound.IsChecked, compound.Syntax)
-            : throw context.Fault(FindingKind.Disjunction, compound.Syntax, TokenOf(compound.OperatorKind) + "=");
+            : throw (context.AllowsLogic ? context.Unreadable(compound.Syntax, "write it with = and !=") : NeedsIntegers(compound.Syntax, TokenOf(compound.OperatorKind) + "="));
     }
 
     private (Func<Node> Read, Action<Node> Write) TargetOf(IOperation target, Frame frame)

@@ -172,7 +172,7 @@ internal sealed partial class Translator
     {
         if (!CanStop(callee, open))
             throw Recursion(callee, open, "nothing ever stops it; give it a case that doesn't call itself");
-        if (Program.ForbidsEffects || context.Types.Of(callee.Method.ReturnType, callee.Types).Kind != DataKind.Real)
+        if (Program.ForbidsEffects || context.Types.Of(callee.Method.ReturnType, callee.Types) is { Kind: not DataKind.Real } type && !(type.IsNumber && context.AllowsLogic))
             RefuseRecursion(callee);
         if (open.Function is not { } function)
             throw open.Shapes.Recur();

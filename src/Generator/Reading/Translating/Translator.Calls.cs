@@ -28,6 +28,8 @@ internal sealed partial class Translator
         (Node? receiver, Node[] arguments) = call.Instance is null ? (null, values) : (values[0], values.Skip(1).ToArray());
         bool isData = values.All(value => value is Datum || ReferenceEquals(value, receiver) && value is ModelValue && !method.IsInExtensionBlock())
             && !Uses.ReadsVariables(method, receiver is ModelValue);
+        if (ApplyConvert(method, values, call.Syntax) is { } converted)
+            return converted;
         if (method.ContainingType.IsInSource() && method.MethodKind != MethodKind.DelegateInvoke && (!isData || method.MethodKind == MethodKind.LocalFunction))
             return ValueOf(Resolve(method, receiver, arguments, call, frame));
         return Use(call, method, receiver, arguments, frame, Purity.IsPure(method, context)) ?? throw (values.Contains(ModelValue.Instance) && receiver is not ModelValue ? FaultOfUse(call, Uses.First(call, frame)!) : NoSource(call, method));
@@ -109,8 +111,8 @@ internal sealed partial class Translator
             // Whatever C# a lambda on data holds, it can still be called.
         }
 
-        if (function is Closure { Method: var method } && ApplyExtremum(method, arguments, call) is { } extremum)
-            return extremum;
+        if (function is Closure { Method: var method } && (ApplyExtremum(method, arguments, call) ?? ApplyConvert(method, arguments, call)) is { } known)
+            return known;
 
         Datum target = AsDatum(function) ?? throw new ModelFaultException(null);
         ITypeSymbol? result = (context.Types.SymbolOf(target.Type) as INamedTypeSymbol)?.DelegateInvokeMethod?.ReturnType;

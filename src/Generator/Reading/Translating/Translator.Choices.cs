@@ -13,7 +13,9 @@ internal sealed partial class Translator
             return null;
         if ((IsConstant(conditional.WhenTrue, false) || IsConstant(otherwise, false)) && Uses.Any(conditional.Condition, frame))
             return StoreTruth(demand => Require(conditional, frame, demand));
-        return Choose(ReadCondition(conditional.Condition, frame), () => Read(conditional.WhenTrue, frame), () => Read(otherwise, frame), conditional.Syntax);
+
+        (Node condition, Func<Node> whenTrue, Func<Node> whenFalse) = (ReadSteering(conditional.Condition, frame), () => Read(conditional.WhenTrue, frame), () => Read(otherwise, frame));
+        return condition is Indicator binary ? Choose(binary, whenTrue, whenFalse, conditional.Syntax) : Choose((Datum)condition, whenTrue, whenFalse, conditional.Syntax);
     }
 
     private bool CanHoldResult(IOperation choice, Frame frame) => (TypeOf(choice, frame).IsNameable && choice.Type?.IsRefLikeType == false) || Uses.Any(choice, frame);

@@ -58,17 +58,23 @@ internal sealed partial class Translator
             case Datum holds:
                 Program.If(demand.IsNegated ? holds : ConstantFolder.Not(holds), () => Program.Emit(Impossible(demand, syntax)));
                 break;
+            case Compared { IsWhole: true } compared:
+                RequireWhole(compared, demand);
+                break;
             case Compared compared:
                 Program.Emit(new Comparison(demand.Target, compared.Left, RelationOf(compared.Operator, demand, compared.Syntax), compared.Right, context.SiteOf(compared.Syntax)));
+                break;
+            case Indicator binary:
+                RequireBinary(binary, demand, syntax);
                 break;
             case PendingTruth pending:
                 pending.Require(demand);
                 break;
-            case StoredTruth stored when !demand.IsNegated:
-                Program.Emit(new Require(demand.Target, stored.Holder, context.SiteOf(syntax)));
+            case StoredTruth stored when !demand.IsNegated || context.AllowsLogic:
+                Program.Emit(new Require(demand.Target, demand.IsNegated ? new Negation(stored.Holder) : stored.Holder, context.SiteOf(syntax)));
                 break;
             case not NoValue:
-                throw context.Fault(FindingKind.Disjunction, syntax, "!");
+                throw NeedsIntegers(syntax, "!");
         }
     }
 
@@ -82,7 +88,7 @@ internal sealed partial class Translator
         ("==", false) or ("!=", true) => Relation.Equal,
         ("<" or ">", false) => throw context.Fault(FindingKind.StrictComparison, syntax, TokenOf(kind)!),
         ("<=" or ">=", true) => throw context.Unreadable(syntax, $"it must fail here, which makes it strict; write it with '{TokenOf(kind)![0]}'"),
-        _ => throw context.Fault(FindingKind.Disjunction, syntax, "!="),
+        _ => throw context.Fault(FindingKind.Disjunction, syntax, "!=", "between integers it is allowed, so compare those, or give each side a margin and join the two with ||"),
     };
 
     /// <summary>A comparison of data alone is a row too, so that it has a name in a conflict.</summary>
@@ -95,7 +101,7 @@ internal sealed partial class Translator
         bool isData = sides is [Datum, Datum] && (demand.IsNegated || !IsRowShaped(comparison, frame) || sides is [Literal { Rounded: not null }, Literal] or [Literal, Literal { Rounded: not null }]);
         Node value = isData
             ? Apply(comparison.OperatorKind, sides[0], sides[1], DataType.Boolean, false, comparison.Syntax)
-            : new Compared(AsLinear(sides[0], comparison.LeftOperand.Syntax), comparison.OperatorKind, AsLinear(sides[1], comparison.RightOperand.Syntax), comparison.Syntax);
+            : new Compared(AsLinear(sides[0], comparison.LeftOperand.Syntax), comparison.OperatorKind, AsLinear(sides[1], comparison.RightOperand.Syntax), comparison.Syntax, IsWhole(comparison.LeftOperand, frame));
         Require(value, demand, comparison.Syntax);
         return true;
     }
@@ -115,33 +121,41 @@ internal sealed partial class Translator
 
         IOperation[] operands = [.. OperandsOf(logic)];
         if (!(isAnd || isOr))
-            throw context.Fault(FindingKind.Disjunction, logic.Syntax, TokenOf(logic.OperatorKind)!);
-
-        // 'condition || constraint' applies unless the condition on data holds.
-        void From(int next, IOperation? constraint)
         {
-            if (next == operands.Length)
-                Require(constraint is null ? Literal.Bool(demand.IsNegated) : new PendingTruth(asked => Require(constraint, frame, asked)), demand, logic.Syntax);
-            else if (Program.Try(() => TryReadData(operands[next], frame)) is { } guard)
-                Program.If(demand.IsNegated ? guard : ConstantFolder.Not(guard), () => Nested(logic, frame, () => { From(next + 1, constraint); return true; }));
-            else
-                From(next + 1, constraint is null ? operands[next] : throw context.Fault(FindingKind.Disjunction, logic.Syntax, isOr ? "||" : "&& under a negation"));
+            RequireWhole(CompareTruths(logic, frame), demand);
+            return true;
         }
 
-        From(0, null);
+        // 'condition || constraint' applies unless the condition on data holds.
+        void From(int next, IOperation[] constraints)
+        {
+            if (next == operands.Length && constraints.Length > 1)
+                RequireAny(take => Array.ForEach(constraints, constraint => take(AlternativeOf(constraint, frame))), demand, logic.Syntax);
+            else if (next == operands.Length)
+                Require(constraints is [var only] ? new PendingTruth(asked => Require(only, frame, asked)) : Literal.Bool(demand.IsNegated), demand, logic.Syntax);
+            else if (Program.Try(() => TryReadData(operands[next], frame)) is { } guard)
+                Program.If(demand.IsNegated ? guard : ConstantFolder.Not(guard), () => Nested(logic, frame, () => { From(next + 1, constraints); return true; }));
+            else
+                From(next + 1, constraints.Length == 0 || context.AllowsLogic ? [.. constraints, operands[next]] : throw NeedsIntegers(logic.Syntax, isOr ? "||" : "&& under a negation"));
+        }
+
+        From(0, []);
         return true;
     }
 
     /// <summary>A condition may mention what holds variables and still be data, if it reads only their keys.</summary>
     private Datum? TryReadData(IOperation condition, Frame frame) => TryReadData(() => Read(condition, frame), mayFail: Uses.Any(condition, frame));
 
-    private Datum? TryReadData(Func<Node?> read, bool mayFail)
+    private Datum? TryReadData(Func<Node?> read, bool mayFail) => TryReadPlain(read, mayFail) as Datum;
+
+    /// <summary>Null unless it is data or a binary.</summary>
+    private Node? TryReadPlain(Func<Node?> read, bool mayFail)
     {
         bool wasTrying = wantsData;
         wantsData = true;
         try
         {
-            return read() as Datum;
+            return read() is (Datum or Indicator) and var plain ? plain : null;
         }
         catch (ModelFaultException) when (mayFail)
         {
@@ -209,7 +223,11 @@ internal sealed partial class Translator
 
         bool failsIfTrue = IsConstant(choice.WhenTrue, demand.IsNegated);
         if (!failsIfTrue && !IsConstant(otherwise, demand.IsNegated))
-            return false;
+        {
+            if (context.AllowsLogic)
+                RequireEither(ReadIndicator(choice.Condition, frame), () => Require(choice.WhenTrue, frame, demand), () => Require(otherwise, frame, demand), choice.Syntax);
+            return context.AllowsLogic;
+        }
 
         Numbered([
             Program.Nest(() => Require(choice.Condition, frame, demand with { IsNegated = failsIfTrue })),
@@ -229,33 +247,5 @@ internal sealed partial class Translator
     {
         for (int part = 0; part < parts.Length; part++)
             Under(parts.Length == 1 ? [] : [new Level(Literal.Int(part))], () => Program.Splice(parts[part]));
-    }
-
-    private void RequirePattern(Node subject, IIsPatternOperation test, Frame frame, Demand demand)
-    {
-        if (AsDatum(subject) is { } data)
-        {
-            Require(Matches(data, test.Pattern, null, frame), demand, test.Syntax);
-            return;
-        }
-
-        Comparison Limit(IOperation constant, BinaryOperatorKind kind, Demand asked) =>
-            new(asked.Target, AsLinear(subject, test.Value.Syntax), RelationOf(kind, asked, constant.Parent!.Syntax), AsLinear(Read(constant, frame), constant.Syntax), context.SiteOf(test.Syntax));
-
-        Comparison[] Limits(IPatternOperation pattern, Demand asked) => pattern switch
-        {
-            IConstantPatternOperation constant => [Limit(constant.Value, BinaryOperatorKind.Equals, asked)],
-            IRelationalPatternOperation relation => [Limit(relation.Value, relation.OperatorKind, asked)],
-            INegatedPatternOperation negated => Limits(negated.Pattern, asked.Negated),
-            IBinaryPatternOperation both when both.OperatorKind == BinaryOperatorKind.And != asked.IsNegated => [.. Limits(both.LeftPattern, asked), .. Limits(both.RightPattern, asked)],
-            IBinaryPatternOperation => throw context.Fault(FindingKind.Disjunction, test.Syntax, asked.IsNegated ? "not" : "or"),
-            _ => throw context.Unreadable(pattern.Syntax, "a pattern on a variable may only give limits, such as 'is >= 1 and <= 5'; put the expression in a local to use it again"),
-        };
-
-        Comparison[] limits = Limits(test.Pattern, demand);
-        if (limits is [var first, var second] && RangedRows.Join([first], [second], first.Site) is { } range)
-            Program.Splice(range);
-        else
-            Numbered([.. limits.Select(static Statement[] (limit) => [limit])]);
     }
 }

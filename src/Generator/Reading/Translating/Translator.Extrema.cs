@@ -10,7 +10,7 @@ internal sealed partial class Translator
 {
     private static bool IsExtremum(IMethodSymbol method) => method is { IsStatic: true, Name: "Abs" or "Max" or "Min" } && method.Parameters.Length == (method.Name == "Abs" ? 1 : 2)
         && (method.ContainingType.Is("System", "Math") || method.ContainingType.Is("System", "MathF") || method.ContainingType.IsRational()
-            || method.ContainingType.SpecialType is SpecialType.System_Double or SpecialType.System_Decimal or SpecialType.System_Int32);
+            || method.ContainingType.SpecialType is SpecialType.System_Double or SpecialType.System_Decimal or SpecialType.System_Int32 or SpecialType.System_Int64);
 
     private Node? ReadExtremum(IInvocationOperation call, Frame frame, bool usesVariables)
     {

@@ -29,11 +29,11 @@ internal sealed partial class Translator
         Program.Splice(body);
     }
 
-    /// <summary>Reads a condition as data if it is that, and else stores its rows.</summary>
-    private Node ReadTruth(IOperation condition, Frame frame, Func<Datum?> asData)
+    /// <summary>Reads a condition as data or as a binary if it is that, and else stores its rows.</summary>
+    private Node ReadTruth(IOperation condition, Frame frame, Func<Node?> asData)
     {
-        if (Program.Try(() => TryReadData(asData, mayFail: false)) is { } datum)
-            return datum;
+        if (Program.Try(() => TryReadPlain(asData, mayFail: false)) is { } plain)
+            return plain;
 
         var pending = new PendingTruth(demand => Require(condition, frame, demand));
         return wantsData ? pending : StoreTruth(pending.Require);
@@ -61,8 +61,10 @@ internal sealed partial class Translator
             return false;
         if (isAll == demand.IsNegated)
         {
-            Datum holds = Program.Try(() => Quantify(call, values, isAll, frame)) ?? throw context.Fault(FindingKind.Disjunction, call.Syntax, isAll ? "All under a negation" : "Any");
-            Require(holds, demand, call.Syntax);
+            if (Program.Try(() => Quantify(call, values, isAll, frame)) is { } holds)
+                Require(holds, demand, call.Syntax);
+            else
+                RequireAnyItem(call, values, frame, demand);
             return true;
         }
 
@@ -92,6 +94,8 @@ internal sealed partial class Translator
         IMethodSymbol? method = (call as IInvocationOperation)?.TargetMethod ?? (call as IPropertyReferenceOperation)?.Property.GetMethod;
         IOperation? instance = VariableUse.MemberOf(call).Instance;
         bool isInvoke = method?.MethodKind == MethodKind.DelegateInvoke && Peek(instance!, frame) is Closure;
+        if (method?.AssociatedSymbol is { } property && (Variables.Own(property) is not null || Variables.IsOfItem(property)))
+            return false;
         if (method is null || !(isInvoke || context.BodyOf(method) is not null) || !Uses.Any(call, frame) || Peek(call, frame) is not null)
             return false;
 

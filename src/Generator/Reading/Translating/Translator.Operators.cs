@@ -9,6 +9,7 @@ namespace SimplexGen.Generator.Reading;
 internal sealed partial class Translator
 {
     private const string OnlyLinearOperations = "only +, - and scaling by data can be applied to a variable";
+    private const string NoIntegerDivision = "to say that it divides, add an integer variable for the quotient; to keep the fraction, divide by a real number";
 
     private static bool IsAdditive(IBinaryOperation binary) => binary.OperatorKind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract;
 
@@ -38,6 +39,8 @@ internal sealed partial class Translator
     private bool IsBuiltIn(IBinaryOperation binary, Frame frame) =>
         TypeOf(binary, frame).IsPlain && TypeOf(binary.LeftOperand, frame).IsPlain && TypeOf(binary.RightOperand, frame).IsPlain;
 
+    private bool IsWhole(IOperation operand, Frame frame) => context.AllowsLogic && TypeOf(operand, frame).Kind == DataKind.Integer;
+
     private Node? ReadConversion(IConversionOperation conversion, Frame frame)
     {
         (IOperation source, DataType from, DataType to) = (conversion.Operand, TypeOf(conversion.Operand, frame), TypeOf(conversion, frame));
@@ -55,24 +58,25 @@ internal sealed partial class Translator
 
         if (to.Kind == DataKind.Real)
             NoteTruncations(source, frame);
-        return Convert(Read(source, frame), SymbolOf(conversion, frame), conversion);
+        return Convert(Read(source, frame), source.Type is null ? null : SymbolOf(source, frame), SymbolOf(conversion, frame), conversion);
     }
 
-    private Node Convert(Node value, ITypeSymbol target, IOperation conversion)
+    private Node Convert(Node value, ITypeSymbol? source, ITypeSymbol target, IOperation conversion)
     {
         DataType type = context.Types.Of(target);
         return value switch
         {
             Datum datum => type.IsNameable ? ConstantFolder.Convert(datum, type, conversion is IConversionOperation { IsChecked: true }) : datum,
             LinearNode when type.Kind == DataKind.Real => value,
+            LinearNode when (type == DataType.Int || type == DataType.Long) && source is not null && context.Types.Of(source).Kind == DataKind.Integer => value,
             LinearNode when type.Kind == DataKind.Integer =>
                 throw context.Fault(FindingKind.VariableInFunction, conversion.Syntax, "a conversion to " + target.ToDisplayString(), OnlyLinearOperations),
             LinearNode => throw context.Unreadable(
                 (conversion.IsImplicit ? conversion.Parent ?? conversion : conversion).Syntax,
                 $"it turns a variable into '{target.ToDisplayString()}'; give the data the variable's type, with ?? for a value that may be null"),
             Composite tuple when target is INamedTypeSymbol { IsTupleType: true, TupleElements: var elements } && elements.Length == tuple.Fields.Count =>
-                Composite.Tuple(target, tuple.Fields.Select((part, position) => Convert(part.Value, elements[position].Type, conversion))),
-            Composite composite when AsDatum(composite) is { } datum => Convert(datum, target, conversion),
+                Composite.Tuple(target, tuple.Fields.Select((part, position) => Convert(part.Value, (tuple.Type as INamedTypeSymbol)?.TupleElements is { IsDefault: false } parts ? parts[position].Type : null, elements[position].Type, conversion))),
+            Composite composite when AsDatum(composite) is { } datum => Convert(datum, source, target, conversion),
             _ => value,
         };
     }
@@ -104,11 +108,13 @@ internal sealed partial class Translator
         if (!type.IsPlain || !TypeOf(unary.Operand, frame).IsPlain || unary.Syntax is not PrefixUnaryExpressionSyntax { OperatorToken.Text: var token })
             return ReadOwnOperator(unary.OperatorMethod, [unary.Operand], unary, frame);
         if (type.Kind == DataKind.Boolean)
-            return ReadTruth(unary, frame, () => Read(unary.Operand, frame) is Datum condition ? ConstantFolder.Not(condition) : null);
+            return ReadTruth(unary, frame, () => Read(unary.Operand, frame) switch { Datum condition => ConstantFolder.Not(condition), Indicator binary => binary.Negated, _ => (Node?)null });
 
         Node operand = Read(unary.Operand, frame);
         if (operand is Datum datum)
             return ConstantFolder.Apply(type, token, datum, unary.IsChecked);
+        if (token == "~")
+            throw context.Fault(FindingKind.VariableInFunction, unary.Syntax, "'~'", OnlyLinearOperations);
         return token == "-" ? new Addition((Signed<LinearNode>[])[new(true, AsLinear(operand, unary.Syntax))]) : operand;
     }
 
@@ -123,7 +129,7 @@ internal sealed partial class Translator
 
         Node? Applied() => ReadInOrder([binary.LeftOperand, binary.RightOperand], frame) is [var left, var right]
             && (left is Datum && right is Datum || TypeOf(binary.LeftOperand, frame).Kind != DataKind.Boolean)
-            ? Apply(binary.OperatorKind, left, right, TypeOf(binary, frame), binary.IsChecked, binary.Syntax)
+            ? Apply(binary.OperatorKind, left, right, TypeOf(binary, frame), binary.IsChecked, binary.Syntax, IsWhole(binary.LeftOperand, frame))
             : null;
 
         return TypeOf(binary.LeftOperand, frame).Kind == DataKind.Boolean ? ReadTruth(binary, frame, () => Applied() as Datum) : Applied();
@@ -145,7 +151,7 @@ internal sealed partial class Translator
             : throw context.Unreadable(operation.Syntax, "this operator's source is not in the project; apply it to data only");
     }
 
-    private Node Apply(BinaryOperatorKind kind, Node left, Node right, DataType type, bool isChecked, SyntaxNode syntax)
+    private Node Apply(BinaryOperatorKind kind, Node left, Node right, DataType type, bool isChecked, SyntaxNode syntax, bool isWhole = false)
     {
         Site site = context.SiteOf(syntax);
         return (left, TokenOf(kind)!, right) switch
@@ -154,13 +160,15 @@ internal sealed partial class Translator
             (Datum first, var token, Datum second) => ConstantFolder.Apply(type, token, first, second, isChecked),
             (_, "+" or "-", _) => new Addition((Signed<LinearNode>[])[new(false, AsLinear(left, syntax)), new(kind == BinaryOperatorKind.Subtract, AsLinear(right, syntax))]),
             (Datum factor, "*", LinearNode operand) => new Scaled(operand, AsAmount(factor, syntax), false, site),
+            (LinearNode, "/", Datum) when type.Kind == DataKind.Integer => throw new ModelFaultException(FindingKind.VariableInFunction, site, "integer division", NoIntegerDivision),
             (LinearNode, "/", Literal { IsZero: true }) => throw new ModelFaultException(FindingKind.NotANumber, site, "divides by a constant zero"),
             (LinearNode operand, "*" or "/", Datum factor) => new Scaled(operand, AsAmount(factor, syntax), kind == BinaryOperatorKind.Divide, site),
             (NoValue, _, _) or (_, _, NoValue) => NoValue.Instance,
             (_, "*", _) => throw new ModelFaultException(FindingKind.ProductOfVariables, site),
             (_, "/", _) => throw new ModelFaultException(FindingKind.DivisionByVariable, site),
             (_, "%", _) => throw new ModelFaultException(FindingKind.VariableInFunction, site, "a remainder", OnlyLinearOperations),
-            _ => new Compared(AsLinear(left, syntax), kind, AsLinear(right, syntax), syntax),
+            (_, "<<" or ">>" or "&" or "|" or "^", _) => throw new ModelFaultException(FindingKind.VariableInFunction, site, $"'{TokenOf(kind)}'", OnlyLinearOperations),
+            _ => new Compared(AsLinear(left, syntax), kind, AsLinear(right, syntax), syntax, isWhole),
         };
     }
 

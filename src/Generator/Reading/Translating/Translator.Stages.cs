@@ -105,8 +105,14 @@ internal sealed partial class Translator
     private void Testing(Sequence source, Node predicate, IInvocationOperation call, Action<Item, Datum> body) => Applying(source, predicate, call, (item, holds) =>
         body(item, holds as Datum ?? throw context.Fault(FindingKind.VariableInCondition, Usage.BodySyntaxOf(predicate) ?? call.Syntax)));
 
-    private Sequence Where(Sequence source, Node predicate, IInvocationOperation call) =>
-        new(body => Testing(source, predicate, call, (item, holds) => Program.If(holds, () => body(item))));
+    private Sequence Where(Sequence source, Node predicate, IInvocationOperation call) => new(body => Applying(source, predicate, call, (item, holds) =>
+    {
+        SyntaxNode syntax = Usage.BodySyntaxOf(predicate) ?? call.Syntax;
+        if (holds is Datum known)
+            Program.If(known, () => body(item));
+        else
+            When(context.AllowsLogic ? AsIndicator(holds, syntax) : throw context.Fault(FindingKind.VariableInCondition, syntax), syntax, () => body(item));
+    }));
 
     private Sequence While(Sequence source, Node predicate, IInvocationOperation call) => new(body =>
     {

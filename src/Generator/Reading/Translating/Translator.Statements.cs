@@ -4,7 +4,7 @@ using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Reading;
 
-// Statements that steer: blocks, branches, loops and jumps. Only data may steer them.
+// Statements that steer: blocks, branches, loops and jumps. Only data may steer a loop.
 internal sealed partial class Translator
 {
     private void ExecuteAll(IEnumerable<IOperation> statements, Frame frame)
@@ -43,7 +43,7 @@ internal sealed partial class Translator
                 Read((statement as IExpressionStatementOperation)?.Operation ?? statement, frame);
                 break;
             case IConditionalOperation branch when !TryRequireInstead(branch, frame):
-                Program.If(ReadCondition(branch.Condition, frame), () => Execute(branch.WhenTrue, frame), () => Execute(branch.WhenFalse, frame));
+                ExecuteBranch(branch, frame);
                 break;
             case IConditionalOperation:
                 break;

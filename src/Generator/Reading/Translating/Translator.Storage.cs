@@ -21,6 +21,7 @@ internal sealed partial class Translator
         LinearNode linear => new StoredTerm(Program.Fix(Box(linear), name)),
         Composite composite => composite with { Fields = composite.Fields.ConvertAll(part => (part.Name, Fix(part.Value, name))) },
         Compared compared => compared with { Left = (LinearNode)Fix(compared.Left, name), Right = (LinearNode)Fix(compared.Right, name) },
+        Indicator indicator => new Indicator((LinearNode)Fix(indicator.Value, name)),
         StoredTruth stored => new StoredTruth(Program.Fix(stored.Holder, name)),
         PendingTruth pending => StoreTruth(pending.Require),
         Sequence { Buffer: var (shape, leaves) } when !leaves.All(ProgramBuilder.IsFixed) => OverBuffer(shape, [.. leaves.Select(leaf => Program.Fix(leaf, name))]),
@@ -56,7 +57,7 @@ internal sealed partial class Translator
     {
         Datum datum => new DataShape(datum.Type),
         LinearNode => new LinearShape(),
-        Compared or StoredTruth or PendingTruth => new TruthShape(),
+        Compared or Indicator or StoredTruth or PendingTruth => new TruthShape(),
         Composite composite => new CompositeShape(composite.Type, composite.Fields.Select(part => (part.Name, ShapeOf(part.Value, syntax))).ToArray()),
         Sequence { Buffer: var (shape, _) } => shape,
         Sequence { AsData: not null } or Closure when Program.Nest(() => AsDatum(value)).Result is { } datum => new DataShape(datum.Type),
@@ -103,7 +104,7 @@ internal sealed partial class Translator
     {
         Datum?[] values = initial is null or NoValue ? new Datum?[shape.Leaves.Length] : Flatten(initial, shape, syntax);
         Local[] leaves = [.. shape.Leaves.Select((type, leaf) => Program.Declare(values[leaf] is null ? Nameable(type, syntax) : type, name, values[leaf], isMutable))];
-        return new Place(shape, leaves, shapes, owner ?? shapes);
+        return Noted(new Place(shape, leaves, shapes, owner ?? shapes));
     }
 
     private DataType Nameable(DataType type, SyntaxNode syntax) => type.IsNameable

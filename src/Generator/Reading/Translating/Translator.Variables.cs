@@ -20,7 +20,7 @@ internal sealed partial class Translator
         ModelVariable variable = context.Variables[index];
         Site site = context.SiteOf(reference.Syntax);
         if (variable.Form is VariableForm.Scalar or VariableForm.Item)
-            return new VariableTerm(index, item is null ? [] : (Datum[])[item], site);
+            return Typed(new(index, item is null ? [] : (Datum[])[item], site));
 
         DataType type = context.Types.Of(Variables.TypeOf(index));
         Datum[] prefix = item is null ? [] : [Program.Fix(item, "item")];
@@ -32,19 +32,21 @@ internal sealed partial class Translator
             VariableForm.Dictionary => OverKeys(index, storage, site),
             VariableForm.Jagged => OverRows(index, storage, Length(0, "{0}.Length"), site),
             VariableForm.Array when variable.Lengths.Count > 1 =>
-                OverGrid([.. variable.Lengths.Select((_, dimension) => Length(dimension, FormattableString.Invariant($"{{0}}.GetLength({dimension})")))], indexes => new VariableTerm(index, indexes, site)) with
+                OverGrid([.. variable.Lengths.Select((_, dimension) => Length(dimension, FormattableString.Invariant($"{{0}}.GetLength({dimension})")))], indexes => Typed(new(index, indexes, site))) with
                 {
-                    Element = (indexes, syntax) => new VariableTerm(index, indexes, context.SiteOf(syntax)),
+                    Element = (indexes, syntax) => Typed(new(index, indexes, context.SiteOf(syntax))),
                     Storage = () => storage,
                 },
             _ => OverTerms(index, prefix, storage, Length(0, variable.Form == VariableForm.List ? "{0}.Count" : "{0}.Length"), site),
         };
     }
 
+    private Node Typed(VariableTerm term) => context.Variables[term.Variable].Type == DataType.Boolean ? new Indicator(term) : term;
+
     private Sequence OverTerms(int variable, Datum[] prefix, Datum storage, Datum count, Site site) =>
-        Listed(() => count, position => new Item(new VariableTerm(variable, (Datum[])[.. prefix, position], site), new Level(position))) with
+        Listed(() => count, position => new Item(Typed(new(variable, (Datum[])[.. prefix, position], site)), new Level(position))) with
         {
-            Element = (indexes, syntax) => new VariableTerm(variable, (Datum[])[.. prefix, .. indexes], context.SiteOf(syntax)),
+            Element = (indexes, syntax) => Typed(new(variable, (Datum[])[.. prefix, .. indexes], context.SiteOf(syntax))),
             Storage = () => storage,
         };
 
@@ -79,13 +81,13 @@ internal sealed partial class Translator
         Item ItemAt(Datum position)
         {
             var key = new Access(context.Types.Of(dictionary.TypeArguments[0]), "{0}.KeyAt({1})", "key", (Datum[])[new ColumnSet(variable), position]);
-            var term = new VariableTerm(variable, (Datum[])[position], site, IsByPosition: true);
+            Node term = Typed(new(variable, (Datum[])[position], site, IsByPosition: true));
             return new Item(new Composite(pair, [("Key", key), ("Value", term)]), new Level(position, key, IsKeyed: true));
         }
 
         return Listed(() => Observed(Access.Of(DataType.Int, "{0}.Count", storage)), ItemAt) with
         {
-            Element = (indexes, syntax) => new VariableTerm(variable, indexes, context.SiteOf(syntax)),
+            Element = (indexes, syntax) => Typed(new(variable, indexes, context.SiteOf(syntax))),
             Contains = key => Observed(Access.Of(DataType.Boolean, "{0}.ContainsKey({1})", storage, key)),
             Storage = () => Observed(storage),
         };

@@ -42,7 +42,13 @@ internal sealed record Closure(IDelegateCreationOperation Creation, Frame Frame,
 }
 
 /// <summary>A comparison with a variable in it. Whether it is strict depends on whether it ends up negated.</summary>
-internal sealed record Compared(LinearNode Left, BinaryOperatorKind Operator, LinearNode Right, SyntaxNode Syntax) : Node;
+internal sealed record Compared(LinearNode Left, BinaryOperatorKind Operator, LinearNode Right, SyntaxNode Syntax, bool IsWhole = false) : Node;
+
+/// <summary>A condition that is a linear expression, which is 1 where it holds and 0 where it fails.</summary>
+internal sealed record Indicator(LinearNode Value) : Node
+{
+    public Indicator Negated => new(Addition.Difference(new DataTerm(Literal.One), Value));
+}
 
 /// <summary>Rows that a local or a buffer holds.</summary>
 internal sealed record StoredTruth(Datum Holder) : Node;

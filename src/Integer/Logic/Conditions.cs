@@ -1,0 +1,172 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
+
+namespace SimplexGen.Integer;
+
+/// <summary>Keeps the conditions that a model builds with "and" and "not", and makes rows of them. Only a choice between two that are no binaries takes a hidden switch.</summary>
+internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
+    where T : struct, INumber<T>
+{
+    private const int Named = -1;
+
+    /// <summary>From 1. The link 0 is the condition that always holds.</summary>
+    private readonly List<Link> links = [];
+
+    /// <summary>A stack, of which each level of the recursion has a run.</summary>
+    private readonly List<Part> parts = [];
+
+    private readonly List<Sum<T>> binaries = [];
+    private readonly Stack<Part> pending = new();
+
+    public void Clear()
+    {
+        links.Clear();
+        parts.Clear();
+        binaries.Clear();
+    }
+
+    public StoredRows And(StoredRows before, Line<T> row, RowKind kind) => And(before, Add(new Link { Row = row, Kind = kind }));
+
+    public StoredRows And(StoredRows before, StoredRows more) => before.Link == 0 ? more : more.Link == 0 ? before : Add(new Link { First = before.Link, Second = more.Link });
+
+    public StoredRows Not(StoredRows condition) => Add(new Link { First = condition.Link, IsNegation = true });
+
+    /// <summary>Adds the rows that make a condition hold. Those that define no hidden column are to have the constraint's name.</summary>
+    public void Require(StoredRows condition) => Impose(new(condition.Link, IsNegated: false), null, Named);
+
+    /// <summary>A sum that is 1 where a condition holds, and 0 where it fails.</summary>
+    public Sum<T> ValueOf(StoredRows condition)
+    {
+        int first = Gather(new(condition.Link, IsNegated: false), opensNegated: false);
+        Sum<T>? known = parts.Count == first ? Sum<T>.Of(T.One) : parts.Count == first + 1 ? AsBinary(parts[first]) : null;
+        parts.RemoveRange(first, parts.Count - first);
+        if (known is not null)
+            return known.Value;
+
+        int column = definitions.Add(HiddenKind.Switch);
+        Impose(new(condition.Link, IsNegated: false), sheet.Not(sheet.Of(column)), column);
+        Impose(new(condition.Link, IsNegated: true), sheet.Of(column), column);
+        return sheet.Of(column);
+    }
+
+    private StoredRows Add(Link link)
+    {
+        links.Add(link);
+        return new StoredRows(links.Count);
+    }
+
+    /// <summary>Lists the parts of which all must hold or, if it opens what is negated, any. Gives where they start.</summary>
+    private int Gather(Part whole, bool opensNegated)
+    {
+        int first = parts.Count;
+        for (pending.Push(whole); pending.TryPop(out Part part);)
+        {
+            Link link = part.Link == 0 ? default : links[part.Link - 1];
+            if (link.IsNegation)
+                pending.Push(new(link.First, !part.IsNegated));
+            else if (part.IsNegated && link.Row is { Lower: not null, Upper: not null, Terms.IsConstant: false } range)
+                pending.Push(new(And(And(default, range with { Upper = null }, link.Kind), range with { Lower = null }, link.Kind).Link, IsNegated: true));
+            else if (link.Row is not null || part.IsNegated != opensNegated)
+                parts.Add(part);
+            else if (part.Link != 0)
+                PushBoth(link, part.IsNegated);
+        }
+
+        return first;
+    }
+
+    private void PushBoth(in Link link, bool isNegated)
+    {
+        pending.Push(new(link.Second, isNegated));
+        pending.Push(new(link.First, isNegated));
+    }
+
+    /// <summary>Makes a condition hold wherever the excuse is 0.</summary>
+    private void Impose(Part whole, Sum<T>? excuse, int defines)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        (int first, int end) = (Gather(whole, opensNegated: false), parts.Count);
+        for (int place = first; place < end; place++)
+        {
+            Part part = parts[place];
+            bool isPlain = part.Link != 0 && links[part.Link - 1].Row is not null && (AsBinary(part) is null || (excuse is null && !part.IsNegated));
+            if (isPlain)
+                sheet.Add(RowOf(part) with { Excuse = excuse, Defines = defines });
+            else
+                ImposeAny(part, excuse, defines);
+        }
+
+        parts.RemoveRange(first, end - first);
+    }
+
+    /// <summary>Each binary is an excuse for the other alternatives, and each of those but the last gets a switch, which is one too.</summary>
+    private void ImposeAny(Part whole, Sum<T>? excuse, int defines)
+    {
+        (int first, int end, int firstBinary) = (Gather(whole, opensNegated: true), parts.Count, binaries.Count);
+        (Part? last, bool isMet) = (null, false);
+        for (int place = first; place < end; place++)
+            isMet |= AsBinary(parts[place]) is { IsConstant: true } known && !T.IsZero(known.Constant);
+        for (int place = first; place < end && !isMet; place++)
+        {
+            if (AsBinary(parts[place]) is { } binary)
+            {
+                binaries.Add(binary);
+                continue;
+            }
+
+            if (last is { } earlier)
+                binaries.Add(Switch(earlier));
+            last = parts[place];
+        }
+
+        Sum<T> others = sheet.Begin(T.Zero);
+        sheet.Add(ref others, T.One, excuse ?? default);
+        for (int place = firstBinary; place < binaries.Count; place++)
+            sheet.Add(ref others, T.One, binaries[place]);
+        parts.RemoveRange(first, end - first);
+        binaries.RemoveRange(firstBinary, binaries.Count - firstBinary);
+
+        if (last is { } only)
+            Impose(only, others.IsConstant ? null : others, defines);
+        else if (!isMet)
+            sheet.Add(new(others, T.One, null) { Defines = defines });
+    }
+
+    private Sum<T> Switch(Part alternative)
+    {
+        int column = definitions.Add(HiddenKind.Switch);
+        Impose(alternative, sheet.Not(sheet.Of(column)), column);
+        return sheet.Of(column);
+    }
+
+    /// <summary>Null unless the part is a binary, or is decided by data alone.</summary>
+    private Sum<T>? AsBinary(Part part)
+    {
+        Link link = part.Link == 0 ? default : links[part.Link - 1];
+        Sum<T>? value = link.Row switch
+        {
+            null => part.Link == 0 ? Sum<T>.Of(T.One) : null,
+            { Terms.IsConstant: true } or { Lower: null, Upper: null } => Sum<T>.Of(link.Row.Value.Lower > T.Zero || link.Row.Value.Upper < T.Zero ? T.Zero : T.One),
+            { Lower: { } one } row when link.Kind == RowKind.Binary => row.Terms with { Constant = T.One - one },
+            _ => null,
+        };
+        return part.IsNegated && value is { } holds ? sheet.Not(holds) : value;
+    }
+
+    /// <summary>A whole sum that breaks a limit does so by at least 1.</summary>
+    private Line<T> RowOf(Part part)
+    {
+        (Line<T> row, RowKind kind) = (links[part.Link - 1].Row!.Value, links[part.Link - 1].Kind);
+        if (!part.IsNegated)
+            return row;
+        return kind == RowKind.Real
+            ? throw new InvalidModelDataException($"{sheet.Owner} needs a comparison of real numbers to fail, which is strict and may have no best point.")
+            : row with { Lower = row.Upper + T.One, Upper = row.Lower - T.One };
+    }
+
+    /// <summary>A row, or the negation of the first link, or both links.</summary>
+    private readonly record struct Link(int First, int Second, bool IsNegation, Line<T>? Row, RowKind Kind);
+
+    private readonly record struct Part(int Link, bool IsNegated);
+}
