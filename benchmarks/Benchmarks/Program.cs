@@ -18,6 +18,13 @@ const string Usage = """
       --family NAME         Only battery, transport or packing.
       --mode, --no-peers, --chart FILE.svg
 
+    integer                 Times the models that have integers, beside GLPK, HiGHS, CBC and SCIP.
+      --workloads A,B, --no-peers
+
+    integer-files           Times LinearProblem.Solve on files with integers.
+      --folder PATH, --seconds N, --no-peers
+      --peers A,B           Of CBC, GLPK and HiGHS. CBC and GLPK unless given.
+
     programs                Time and bytes of whole programs that end in Case.Run() => model.Solve().
       --folder PATH         The .cs files.
 
@@ -65,6 +72,8 @@ try
         "compare" => CompareCommand.Run,
         "sized" => SizedCommand.Run,
         "ladder" => LadderCommand.Run,
+        "integer" => IntegerCommand.Run,
+        "integer-files" => IntegerFilesCommand.Run,
         "programs" => ProgramsCommand.Run,
         "exact" => ExactCommand.Run,
         "batch" => BatchCommand.Run,

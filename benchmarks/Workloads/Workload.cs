@@ -42,7 +42,7 @@ public sealed class Workload
     public PlainProgram Program { get; }
 
     public static Workload? Find(string name) =>
-        All.Concat(SizedWorkloads.Twins).Append(SizedWorkloads.Keyed).FirstOrDefault(workload => workload.Name == name)
+        All.Concat(SizedWorkloads.Twins).Append(SizedWorkloads.Keyed).Concat(IntegerWorkloads.All).FirstOrDefault(workload => workload.Name == name)
         ?? SizedWorkloads.Ladder.FirstOrDefault(rung => $"{rung.Family} {rung.Size}" == name)?.Create();
 
     /// <summary>Makes a new instance of the model, and the draws that it will solve.</summary>

@@ -6,9 +6,11 @@ namespace SimplexGen;
 public static class ProblemGeometry
 {
     /// <summary>The points that satisfy its constraints and bounds. A constraint keeps its name, and a bound is named like <c>Tables &lt;= 18</c>.</summary>
+    /// <exception cref="InvalidOperationException">It has integer variables. Ask for that of its <see cref="LinearProblem.Relaxation"/>.</exception>
     public static Polyhedron FeasibleRegion(this LinearProblem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        problem.RequireContinuous("polyhedron");
         (List<Halfspace> inequalities, List<Hyperplane> equations) = ([], []);
         foreach (Constraint constraint in problem.Constraints)
             Add(Coefficients(problem, constraint.Terms), constraint.Lower, constraint.Upper, (_, _) => constraint.Name);

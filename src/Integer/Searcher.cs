@@ -49,7 +49,7 @@ internal sealed class Searcher
     public Incumbent Incumbent => context.Incumbent;
 
     /// <summary>What the objective, as it is minimised, is at least.</summary>
-    public double Bound => Math.Min(Math.Min(Incumbent.Value, Incumbent.LeastDropped), OpenBound);
+    public double Bound => Math.Min(Math.Min(Incumbent.Value, Incumbent.LeastDropped), Math.Min(Incumbent.LeastRefused, OpenBound));
 
     private double OpenBound => Math.Max(knownBound, stage == Stage.Between ? knownBound : Incumbent.Raise(stage == Stage.Root ? root!.Bound : tree.Bound));
 
@@ -118,7 +118,7 @@ internal sealed class Searcher
         }
 
         if (Incumbent.TryConfirm())
-            return end;
+            return end == SearchEnd.Finished && Incumbent.IsInDoubt && !context.Budget.HasStopped ? SearchEnd.Undecided : end;
 
         // It passed its check from one start and fails from another, so floating point can't decide.
         Incumbent.Begin(loaded, 0, double.PositiveInfinity);

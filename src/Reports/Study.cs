@@ -14,12 +14,14 @@ internal sealed class Study
 
     public Study(LinearProblem problem, ReportOptions options)
     {
-        (Problem, Options) = (Relabelling.Of(problem), options);
+        LinearProblem labelled = Relabelling.Of(problem);
+        (Problem, Options) = (labelled.HasIntegers ? labelled.Relaxation() : labelled, options);
         Axes = options.Axes is var (x, y) ? (Problem.Variables[problem.GetVariable(x).Index], Problem.Variables[problem.GetVariable(y).Index]) : null;
         Variables = [.. Problem.Variables.Where(static variable => !variable.IsHelper)];
         Constraints = [.. Problem.Constraints.Where(static row => row.Defines < 0)];
         Formulas = new Formulas(Problem);
-        Answer = SolveExactly() ?? SolveRounded() as Answer;
+        Answer = labelled.HasIntegers ? SolveRounded(labelled) : SolveExactly() ?? SolveRounded(Problem) as Answer;
+        Relaxed = labelled.HasIntegers ? SolveRounded(Problem) : null;
         Conflict = FindConflict();
         Cancellation.ThrowIfCancellationRequested();
         Values = Answer is ExactAnswer exact ? Array.ConvertAll(exact.Values, static value => value.ToDouble()) : ((RoundedAnswer)Answer).Values;
@@ -27,6 +29,8 @@ internal sealed class Study
         long cells = (problem.Constraints.Count + 3L) * (problem.Variables.Count + problem.Constraints.Count + 3);
         if (Overflows)
             LeftOut.Add("The plan, the prices and the pictures: the problem is too large to follow exactly, and floating point can't hold its answer.");
+        else if (labelled.HasIntegers)
+            LeftOut.Add("The pivots: a search among integers solves many linear programs. For those of the first, ask for the report of Relaxation(), or pass --relax.");
         else if (Path.Count == 0)
             LeftOut.Add("The pivots: the problem is too large to follow exactly, so it was solved in floating point, and the answer checked.");
         else if (cells > MostCellsOfAStep)
@@ -37,10 +41,10 @@ internal sealed class Study
             LeftOut.Add($"The tableaus after step {Figures.Count(Steps.Count)} of {Figures.Count(Path.Count)}.");
     }
 
-    /// <summary>Its names are the labels of the problem that was given.</summary>
+    /// <summary>Its names are the labels of the problem that was given, and its variables are all continuous.</summary>
     public LinearProblem Problem { get; }
 
-    /// <summary>All but the hidden ones, which stand for an Abs, a Max or a Min.</summary>
+    /// <summary>All but the hidden ones, which stand for an Abs, a Max, a Min or a choice.</summary>
     public IReadOnlyList<Variable> Variables { get; }
 
     /// <summary>All but those that define a hidden variable.</summary>
@@ -56,6 +60,12 @@ internal sealed class Study
     public CancellationToken Cancellation => Options.CancellationToken;
 
     public Answer Answer { get; }
+
+    /// <summary>The answer with fractions allowed, if the problem has integers.</summary>
+    public BasicAnswer? Relaxed { get; }
+
+    /// <summary>A search that is stopped may still have an answer.</summary>
+    public SolveStatus Status => Answer.Search?.Result.Status ?? Answer.Status;
 
     /// <summary>Whether floating point found an optimum that a double can't hold, so that there are no values to show.</summary>
     public bool Overflows => Answer.Status == SolveStatus.InvalidData;
@@ -75,6 +85,8 @@ internal sealed class Study
 
     public string ObjectiveName => Problem.ObjectiveName ?? "the objective";
 
+    public bool IsInteger(Variable variable) => Answer.Search?.Problem.Variables[variable.Index].IsInteger == true;
+
     private Conflict FindConflict()
     {
         try
@@ -88,7 +100,7 @@ internal sealed class Study
         }
     }
 
-    private BasicAnswer SolveRounded() => Problem.Solve(new SolveOptions { CancellationToken = Cancellation }, null, new Effort { LimitsExactSize = true }).Answer;
+    private BasicAnswer SolveRounded(LinearProblem problem) => problem.Solve(new SolveOptions { CancellationToken = Cancellation }, null, new Effort { LimitsExactSize = true }).Answer;
 
     private ExactAnswer? SolveExactly()
     {

@@ -57,11 +57,11 @@ internal static class FilePeers
         return (answer, seconds);
     }
 
-    static double Lower(Rational? limit) => limit?.ToDouble() ?? double.NegativeInfinity;
+    public static double Lower(Rational? limit) => limit?.ToDouble() ?? double.NegativeInfinity;
 
-    static double Upper(Rational? limit) => limit?.ToDouble() ?? double.PositiveInfinity;
+    public static double Upper(Rational? limit) => limit?.ToDouble() ?? double.PositiveInfinity;
 
-    static double[] Costs(LinearProblem problem)
+    public static double[] Costs(LinearProblem problem)
     {
         double[] costs = new double[problem.Variables.Count];
         foreach (Term term in problem.Objective.Terms)

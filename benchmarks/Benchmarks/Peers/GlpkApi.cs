@@ -10,7 +10,8 @@ internal static partial class GlpkApi
     public const int NoFeasiblePoint = 4, Optimal = 5, Unbounded = 6;
     public const int PrimalMethod = 1, DualThenPrimalMethod = 2;
     public const int TextbookPricing = 0x11, LongStepRatioTest = 0x33, AutomaticScaling = 0x80;
-    public const int PresolveFoundInfeasible = 0x0A;
+    public const int PresolveFoundInfeasible = 0x0A, GapReached = 0x0E;
+    public const int IntegerColumn = 2, PseudoCostBranching = 5;
 
     public static string Version => Marshal.PtrToStringUTF8(GetVersion())!;
 
@@ -65,6 +66,21 @@ internal static partial class GlpkApi
     [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_get_obj_val"), SuppressGCTransition]
     public static partial double GetObjective(nint problem);
 
+    [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_set_col_kind")]
+    public static partial void SetColumnKind(nint problem, int column, int kind);
+
+    [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_init_iocp")]
+    public static partial void GetDefaults(out SearchParameters parameters);
+
+    [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_intopt")]
+    public static partial int Search(nint problem, in SearchParameters parameters);
+
+    [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_mip_status"), SuppressGCTransition]
+    public static partial int GetSearchStatus(nint problem);
+
+    [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_mip_obj_val"), SuppressGCTransition]
+    public static partial double GetSearchObjective(nint problem);
+
     [LibraryImport(NativeLibraries.Glpk, EntryPoint = "glp_version")]
     private static partial nint GetVersion();
 
@@ -78,5 +94,21 @@ internal static partial class GlpkApi
         [FieldOffset(12)] public int RatioTest;
         [FieldOffset(60)] public int Milliseconds;
         [FieldOffset(72)] public int Presolve;
+    }
+
+    /// <summary>The fields of <c>glp_iocp</c> that the benchmark sets.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 328)]
+    public struct SearchParameters
+    {
+        [FieldOffset(0)] public int MessageLevel;
+        [FieldOffset(4)] public int Branching;
+        [FieldOffset(32)] public int Milliseconds;
+        [FieldOffset(72)] public double Gap;
+        [FieldOffset(80)] public int RoundingCuts;
+        [FieldOffset(84)] public int GomoryCuts;
+        [FieldOffset(88)] public int CoverCuts;
+        [FieldOffset(92)] public int CliqueCuts;
+        [FieldOffset(96)] public int Presolve;
+        [FieldOffset(116)] public int SimpleRounding;
     }
 }

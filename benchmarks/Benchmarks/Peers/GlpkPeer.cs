@@ -39,7 +39,9 @@ internal sealed class GlpkPeer : IPeer
             GlpkApi.Scale(problem, GlpkApi.AutomaticScaling);
     }
 
-    public Answer Solve()
+    public nint Problem => problem;
+
+    public void PassData()
     {
         foreach (int column in program.DataCosts)
             SetCost(column);
@@ -54,7 +56,11 @@ internal sealed class GlpkPeer : IPeer
             LoadMatrix();
         if (!keepsBasis || hasNewZero)
             GlpkApi.SetSlackBasis(problem);
+    }
 
+    public Answer Solve()
+    {
+        PassData();
         int error = Run();
         if (error == GlpkApi.PresolveFoundInfeasible)
             return new Answer(SolveStatus.Infeasible);

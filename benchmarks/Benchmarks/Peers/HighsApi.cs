@@ -39,6 +39,13 @@ internal static partial class HighsApi
         ReadOnlySpan<double> rowLower, ReadOnlySpan<double> rowUpper,
         ReadOnlySpan<int> starts, ReadOnlySpan<int> indexes, ReadOnlySpan<double> values);
 
+    [LibraryImport(NativeLibraries.Highs, EntryPoint = "Highs_passMip")]
+    public static partial int PassIntegerProgram(
+        nint highs, int columns, int rows, int nonZeros, int format, int sense, double offset,
+        ReadOnlySpan<double> costs, ReadOnlySpan<double> columnLower, ReadOnlySpan<double> columnUpper,
+        ReadOnlySpan<double> rowLower, ReadOnlySpan<double> rowUpper,
+        ReadOnlySpan<int> starts, ReadOnlySpan<int> indexes, ReadOnlySpan<double> values, ReadOnlySpan<int> integrality);
+
     [LibraryImport(NativeLibraries.Highs, EntryPoint = "Highs_changeColsCostByRange")]
     public static partial int ChangeCosts(nint highs, int first, int last, ReadOnlySpan<double> costs);
 

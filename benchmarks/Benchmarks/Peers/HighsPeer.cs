@@ -17,12 +17,7 @@ internal sealed class HighsPeer : IPeer
         keepsBasis = settings.HasFlag(PeerSettings.KeepBasis);
         columnStatuses = new int[program.Costs.Length];
         rowStatuses = new int[program.RowLower.Length];
-        columnStarts = new int[program.Costs.Length + 1];
-        foreach (int column in program.CoefficientColumns)
-            columnStarts[column + 1]++;
-        for (int column = 0; column < program.Costs.Length; column++)
-            columnStarts[column + 1] += columnStarts[column];
-
+        columnStarts = program.ColumnStarts();
         Configure(settings);
         PassProgram();
     }
@@ -50,7 +45,7 @@ internal sealed class HighsPeer : IPeer
 
     public void Dispose() => HighsApi.Destroy(highs);
 
-    static void Check(int status, [CallerArgumentExpression(nameof(status))] string call = "")
+    public static void Check(int status, [CallerArgumentExpression(nameof(status))] string call = "")
     {
         if (status == HighsApi.Error)
             throw new BenchmarkException($"HiGHS refused {call[..call.IndexOf('(', StringComparison.Ordinal)]}.");

@@ -6,7 +6,7 @@ namespace SimplexGen.Benchmarks;
 /// <summary>Finds the peers' C libraries, whose file names differ between systems.</summary>
 internal static class NativeLibraries
 {
-    public const string Glpk = "glpk", Highs = "highs";
+    public const string Glpk = "glpk", Highs = "highs", Cbc = "cbc";
 
     public static void Load()
     {
@@ -16,8 +16,11 @@ internal static class NativeLibraries
         nint highs = LoadFirst(assembly, "libhighs.so.1", "libhighs.1.dylib", "highs.dll") ?? throw new BenchmarkException(
             $"The HiGHS library of Google.OrTools was not found for {RuntimeInformation.RuntimeIdentifier}. Pass --no-peers to run without peers.");
 
-        NativeLibrary.SetDllImportResolver(assembly, (name, _, _) => name switch { Glpk => glpk, Highs => highs, _ => 0 });
+        NativeLibrary.SetDllImportResolver(assembly, (name, _, _) => name switch { Glpk => glpk, Highs => highs, Cbc => LoadCbc(assembly), _ => 0 });
     }
+
+    static nint LoadCbc(Assembly assembly) => LoadFirst(assembly, "libCbcSolver.so.2", "libCbcSolver.2.dylib") ?? throw new BenchmarkException(
+        $"The CBC library of Google.OrTools was not found for {RuntimeInformation.RuntimeIdentifier}. Pass --no-peers to run without peers.");
 
     static nint? LoadFirst(Assembly assembly, params ReadOnlySpan<string> fileNames)
     {

@@ -5,9 +5,12 @@ using OrToolsVariable = Google.OrTools.LinearSolver.Variable;
 
 namespace SimplexGen.Benchmarks;
 
-/// <summary>GLOP or CLP through Google.OrTools. Every wrapper is kept, since looking one up allocates another.</summary>
+/// <summary>GLOP, CLP or SCIP through Google.OrTools. Every wrapper is kept, since looking one up allocates another.</summary>
 internal sealed class OrToolsPeer : IPeer
 {
+    /// <summary>Those of SCIP's heuristics that run at the root of a small problem.</summary>
+    const string ScipHeuristics = "alns clique feaspump locks oneopt randrounding rens rounding shiftandpropagate shifting intshifting simplerounding subnlp trivial vbounds zirounding farkasdiving conflictdiving";
+
     readonly PeerProgram program;
     readonly bool keepsBasis;
     readonly Solver solver;
@@ -29,6 +32,12 @@ internal sealed class OrToolsPeer : IPeer
             SetCost(column);
         for (int entry = 0; entry < program.Coefficients.Length; entry++)
             SetCoefficient(entry);
+
+        if (program.Integers.Length > 0)
+        {
+            ConfigureSearch(settings);
+            return;
+        }
 
         if (settings.HasFlag(PeerSettings.TimeLimit))
             solver.SetTimeLimit((long)PeerKind.LongestSolve.TotalMilliseconds);
@@ -66,6 +75,21 @@ internal sealed class OrToolsPeer : IPeer
     {
         parameters.Dispose();
         solver.Dispose();
+    }
+
+    void ConfigureSearch(PeerSettings settings)
+    {
+        Array.ForEach(program.Integers, column => columns[column].SetInteger(true));
+        parameters.SetDoubleParam(DoubleParam.RELATIVE_MIP_GAP, Answer.Gap);
+        parameters.SetIntegerParam(IntegerParam.PRESOLVE, (int)(settings.HasFlag(PeerSettings.Presolve) ? PresolveValues.PRESOLVE_ON : PresolveValues.PRESOLVE_OFF));
+        string[] changes =
+        [
+            .. settings.HasFlag(PeerSettings.Cuts) ? [] : (string[])["separating/maxrounds = 0", "separating/maxroundsroot = 0"],
+            .. settings.HasFlag(PeerSettings.Heuristics) ? [] : ScipHeuristics.Split(' ').Select(name => $"heuristics/{name}/freq = -1"),
+            .. settings.HasFlag(PeerSettings.StrongBranching) ? [] : (string[])["branching/pscost/priority = 100000"],
+        ];
+        if (!solver.SetSolverSpecificParametersAsString(string.Join('\n', changes)))
+            throw new BenchmarkException("SCIP refused its settings.");
     }
 
     void SetCost(int column) => objective.SetCoefficient(columns[column], program.Costs[column]);

@@ -30,9 +30,23 @@ internal sealed record PeerKind(string Name, string Version, PeerSettings Switch
         ];
     }
 
+    /// <summary>The same for the solvers of integer programs.</summary>
+    public static IReadOnlyList<PeerKind> LoadInteger(double seconds)
+    {
+        NativeLibraries.Load();
+        const PeerSettings Search = Presolve | Cuts | Heuristics | StrongBranching;
+        return
+        [
+            new("GLPK", GlpkApi.Version, Search | Dual, (program, settings) => new GlpkSearch(program, settings, seconds)),
+            new("HiGHS", HighsApi.Version, Presolve | Heuristics | StrongBranching, (program, settings) => new HighsSearch(program, settings, seconds)),
+            new("CBC", CbcSearch.Version, Search, (program, settings) => new CbcSearch(program, settings, seconds)),
+            new("SCIP", $"through OR-Tools {Google.OrTools.Init.OrToolsVersion.VersionString()}", Search, (program, settings) => new OrToolsPeer("SCIP", program, settings)),
+        ];
+    }
+
     // Presolve costs more than the finer switches can save, so it is only tried without them.
     bool IsWorthTrying(PeerSettings settings) =>
         (settings & ~Switches) == None
-        && (!settings.HasFlag(Presolve) || (settings & ~Common) == None)
+        && (!settings.HasFlag(Presolve) || (settings & (Scaling | PlainPricing | LongStep)) == None)
         && (!settings.HasFlag(LongStep) || settings.HasFlag(Dual));
 }

@@ -9,7 +9,7 @@ internal sealed class PeerProgram
     {
         List<(double[], int, Number)> entries = [];
         (int Row, int Column, Number Value)[] byColumn = [.. program.Coefficients.OrderBy(entry => entry.Column)];
-        Maximizes = program.Maximizes;
+        (Maximizes, Integers) = (program.Maximizes, [.. program.Integers]);
         Costs = Flatten(program.Columns.Select(column => column.Cost), entries);
         ColumnLower = [.. program.Columns.Select(column => column.Lower)];
         ColumnUpper = [.. program.Columns.Select(column => column.Upper)];
@@ -26,7 +26,21 @@ internal sealed class PeerProgram
         SetData(firstDraw);
     }
 
+    /// <summary>One problem, with no data, and without its objective's constant.</summary>
+    public PeerProgram(LinearProblem problem)
+    {
+        (int Row, Term Term)[] byColumn = [.. problem.Constraints.SelectMany(row => row.Terms, (row, term) => (row.Index, term)).OrderBy(entry => entry.term.Variable.Index)];
+        (Maximizes, Integers) = (problem.Sense == ObjectiveSense.Maximize, IndexesWhere(problem.Variables, variable => variable.IsInteger));
+        Costs = FilePeers.Costs(problem);
+        (ColumnLower, ColumnUpper) = ([.. problem.Variables.Select(column => FilePeers.Lower(column.Lower))], [.. problem.Variables.Select(column => FilePeers.Upper(column.Upper))]);
+        (RowLower, RowUpper) = ([.. problem.Constraints.Select(row => FilePeers.Lower(row.Lower))], [.. problem.Constraints.Select(row => FilePeers.Upper(row.Upper))]);
+        Coefficients = [.. byColumn.Select(entry => entry.Term.Coefficient.ToDouble())];
+        (CoefficientRows, CoefficientColumns) = ([.. byColumn.Select(entry => entry.Row)], [.. byColumn.Select(entry => entry.Term.Variable.Index)]);
+        (DataCosts, DataRows, DataCoefficients, dataEntries) = ([], [], [], []);
+    }
+
     public bool Maximizes { get; }
+    public int[] Integers { get; }
     public double[] Costs { get; }
     public double[] ColumnLower { get; }
     public double[] ColumnUpper { get; }
@@ -41,6 +55,17 @@ internal sealed class PeerProgram
     public int[] DataCosts { get; }
     public int[] DataRows { get; }
     public int[] DataCoefficients { get; }
+
+    /// <summary>Where each column's non-zeros start, and then their count.</summary>
+    public int[] ColumnStarts()
+    {
+        int[] starts = new int[Costs.Length + 1];
+        foreach (int column in CoefficientColumns)
+            starts[column + 1]++;
+        for (int column = 0; column < Costs.Length; column++)
+            starts[column + 1] += starts[column];
+        return starts;
+    }
 
     public void SetData(ReadOnlySpan<double> draw)
     {

@@ -18,4 +18,10 @@ internal enum PeerSettings
 
     /// <summary>Stops a solve after <see cref="PeerKind.LongestSolve"/>, since some peers cycle on hard data.</summary>
     TimeLimit = 64,
+
+    Cuts = 128,
+    Heuristics = 256,
+
+    /// <summary>Branching by trials or by pseudo-costs, in place of the peer's cheapest sound rule.</summary>
+    StrongBranching = 512,
 }

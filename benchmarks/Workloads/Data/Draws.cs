@@ -16,6 +16,13 @@ public sealed class Draws
         values = new double[Count * width];
 
         var random = new Random(Seed);
+        if (workload.Program.Draw is { } make)
+        {
+            for (int draw = 0; draw < Count; draw++)
+                make(random).CopyTo(values, draw * width);
+            return;
+        }
+
         for (int datum = 0; datum < width; datum++)
         {
             (double low, double high) = workload.Program.DataRanges[datum];

@@ -10,8 +10,15 @@ public sealed class PlainProgram
     readonly List<(Number Cost, double Lower, double Upper)> columns = [];
     readonly List<(Number Lower, Number Upper)> rows = [];
     readonly List<(int Row, int Column, Number Value)> coefficients = [];
+    readonly List<int> integers = [];
 
     public bool Maximizes { get; init; }
+
+    /// <summary>The columns that must be whole.</summary>
+    public IReadOnlyList<int> Integers => integers;
+
+    /// <summary>Makes a draw, where its data are not each uniform in a range.</summary>
+    public Func<Random, double[]>? Draw { get; init; }
 
     /// <summary>The range of each datum, in the order that a draw holds them.</summary>
     public IReadOnlyList<(double Low, double High)> DataRanges => dataRanges;
@@ -61,6 +68,15 @@ public sealed class PlainProgram
     }
 
     internal void AddColumn(Number cost, double lower = 0, double upper = double.PositiveInfinity) => columns.Add((cost, lower, upper));
+
+    /// <summary>Declares the next data of a draw that <see cref="Draw"/> makes.</summary>
+    internal Number[] Drawn(int count) => [.. Enumerable.Range(0, count).Select(_ => Uniform(double.NaN, double.NaN))];
+
+    internal void AddInteger(Number cost, double upper = 1)
+    {
+        integers.Add(columns.Count);
+        AddColumn(cost, 0, upper);
+    }
 
     internal void AddAtMost(Number limit, Func<int, Number> coefficientOf) => AddRow(double.NegativeInfinity, limit, coefficientOf);
 

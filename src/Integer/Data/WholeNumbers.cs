@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Integer;
 
@@ -19,7 +20,7 @@ internal static class WholeNumbers
 
     /// <summary>Rounds down a number that was worked out from terms of this size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Floor(double number, double size) => Math.Floor(number + Tolerances.WholeBound + (Tolerances.LastBits * size));
+    public static double Floor(double number, double size) => Math.Floor(number + (Tolerances.WholeBound * Branchless.Min(Math.Abs(number) + size, 1)) + (Tolerances.LastBits * size));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Ceiling(double number, double size) => 0 - Floor(-number, size);

@@ -103,14 +103,16 @@ internal sealed class BranchAndBound(SearchContext context)
             node.Basis = context.Relaxation.Keep();
             if ((solver.Candidates.IsEmpty ? NearlyWhole() : strategy.Choose(node.Depth, node.Basis)) is { } branch)
                 return Split(branch);
-            if (solver.Candidates.IsEmpty)
-                return NodeState.Dropped;
+            if (!solver.Candidates.IsEmpty)
+                continue;
+            incumbent.Close(node.Bound);
+            return NodeState.Dropped;
         }
     }
 
     /// <summary>
     /// For a point that looked whole, and whose answer was worse than its bound or was refused: something has leaked through a
-    /// tiny fraction. Null if every integer is fixed, so that the answer was all that the node holds.
+    /// tiny fraction. Null if every integer is fixed.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Branch? NearlyWhole()

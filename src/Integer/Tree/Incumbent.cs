@@ -35,6 +35,14 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
     /// <summary>The least bound of what was dropped for being within the gap.</summary>
     public double LeastDropped { get; private set; }
 
+    /// <summary>
+    /// The least bound of a leaf whose answer the check did not bear out. Presolve errs toward keeping a point, and may
+    /// have given up true answers in favour of that one, so nothing is proved from here up.
+    /// </summary>
+    public double LeastRefused { get; private set; }
+
+    public bool IsInDoubt => LeastRefused < Cutoff - (Tolerances.RoughSearch * size);
+
     /// <summary>The smallest cost that isn't zero, which gives an objective near zero its scale.</summary>
     public double LeastCost { get; private set; }
 
@@ -47,7 +55,7 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
     public void Begin(LoadedProblem loaded, double gap, double value)
     {
         (original, relativeGap, step, size, LeastCost, LeastDropped) = (loaded, gap, 0, 0, 0, double.PositiveInfinity);
-        (Exists, isInHand, Value) = (false, false, value);
+        (Exists, isInHand, Value, LeastRefused) = (false, false, value, double.PositiveInfinity);
         SetCutoff();
     }
 
@@ -76,6 +84,13 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
         if (bound < strictCutoff)
             LeastDropped = Math.Min(LeastDropped, bound);
         return true;
+    }
+
+    /// <summary>Ends a leaf whose answer has been offered.</summary>
+    public void Close(double bound)
+    {
+        if (!Drops(bound))
+            LeastRefused = Math.Min(LeastRefused, bound);
     }
 
     /// <summary>The least value that the objective can take from a bound up.</summary>

@@ -38,6 +38,7 @@ internal sealed class ThoroughRoot
             if (context.Problem.Columns == 0)
             {
                 context.Incumbent.Offer([]);
+                context.Incumbent.Close(context.Problem.Offset);
                 return NodeState.Dropped;
             }
 

@@ -25,7 +25,7 @@ internal sealed class Formulas(LinearProblem problem)
             return Figures.Decimal(constant.ToDouble());
 
         IEnumerable<string> parts = terms.Take(MostTerms).Select((term, index) =>
-            $"{Sign(term.Coefficient, index == 0)}{(Rational.Abs(term.Coefficient) == 1 ? "" : Size(term.Coefficient) + " ")}{(term.Variable.IsHelper ? Extremum(term.Variable, nesting + 1) : term.Variable.Name)}");
+            $"{Sign(term.Coefficient, index == 0)}{(Rational.Abs(term.Coefficient) == 1 ? "" : Size(term.Coefficient) + " ")}{(term.Variable.IsExtremum ? Extremum(term.Variable, nesting + 1) : term.Variable.Name)}");
         return string.Concat(parts) + (constant.Sign == 0 ? "" : Sign(constant, false) + Size(constant)) + (terms.Count > MostTerms ? $" and {Figures.Count(terms.Count - MostTerms, "more term")}" : "");
     }
 

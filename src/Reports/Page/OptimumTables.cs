@@ -19,7 +19,7 @@ internal sealed class OptimumTables<T>(Study study, Answer<T> answer)
             <section>
             <h2>Constraints</h2>
             <p class="quiet">{Figures.Count(binding)} of {Figures.Count(study.Constraints.Count)} {(binding == 1 ? "binds" : "bind")}. One more unit of a limit changes {study.ObjectiveName} by its shadow price.
-            {(answer.IsDegenerate ? "The optimum is degenerate, so a price may hold in one direction only." : "")}</p>
+            {(answer.Search is null ? "" : "The prices and ranges hold while the integers stay as they are. ")}{(answer.IsDegenerate ? "The optimum is degenerate, so a price may hold in one direction only." : "")}</p>
             {Of($"<th>Constraint</th><th>Value</th><th>Limit</th><th>Slack</th><th>Shadow price</th><th>It holds for a limit of</th>", rows.Select(Row))}
             </section>
             """;
@@ -54,7 +54,7 @@ internal sealed class OptimumTables<T>(Study study, Answer<T> answer)
     private bool Binds(Constraint row) => answer.Slack(row.Index) == T.Zero;
 
     private Markup Row(Variable variable) => $"""
-        <tr><th>{variable.Name}</th>{Cell(Value(variable.Index))}<td class="quiet">{Span(variable.Lower?.ToDouble(), variable.Upper?.ToDouble())}</td>{Cell(Real(answer.ReducedCost(variable.Index)))}{Cell(costs.GetValueOrDefault(variable.Index))}<td>{Range(answer.CostRange(variable.Index))}</td></tr>
+        <tr><th>{variable.Name}</th>{Cell(Value(variable.Index))}<td class="quiet">{Span(variable.Lower?.ToDouble(), variable.Upper?.ToDouble())}{(study.IsInteger(variable) ? ", whole" : "")}</td>{Cell(Real(answer.ReducedCost(variable.Index)))}{Cell(costs.GetValueOrDefault(variable.Index))}<td>{(study.IsInteger(variable) ? "" : Range(answer.CostRange(variable.Index)))}</td></tr>
 
         """;
 

@@ -17,7 +17,7 @@ internal static class Proofs
             """;
 
         // Without the hidden rows, the multiples would not cancel.
-        if (conflict.Any(member => TermsOf(member).Any(static term => term.Variable.IsHelper)))
+        if (conflict.IsOfIntegrality || conflict.Any(member => TermsOf(member).Any(static term => term.Variable.IsHelper)))
         {
             return $"""
                 <section>

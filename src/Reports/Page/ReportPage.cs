@@ -8,11 +8,11 @@ internal static class ReportPage
     public static Markup Of(Study study)
     {
         LinearProblem problem = study.Problem;
-        string title = problem.Name ?? "Linear program", status = study.Overflows ? "Invalid data" : study.Answer.Status.ToString();
+        string title = problem.Name ?? "Linear program", status = study.Overflows ? "Invalid data" : study.Status == SolveStatus.NodeLimit ? "Node limit" : study.Status.ToString();
         Markup findings = study.Answer switch
         {
             { Status: SolveStatus.Infeasible } => study.Conflict.Count > 0 ? Proofs.Conflict(study) : Markup.None,
-            { Status: SolveStatus.InvalidData } => Markup.None,
+            { Status: SolveStatus.InvalidData or SolveStatus.NodeLimit } => Markup.None,
             { Status: SolveStatus.Unbounded } => Proofs.Ray(study),
             Answer<Rational> exact => new OptimumTables<Rational>(study, exact).Write(),
             _ => new OptimumTables<double>(study, (Answer<double>)study.Answer).Write(),
@@ -31,7 +31,7 @@ internal static class ReportPage
             </head>
             <body>
             <header>
-            <h1>{title} <span class="status {study.Answer.Status.ToString().ToLowerInvariant()}">{status}</span></h1>
+            <h1>{title} <span class="status {study.Status.ToString().ToLowerInvariant()}">{status}</span></h1>
             <p class="verdict">{Verdict(study)}</p>
             <p class="quiet">{Facts(study)}</p>
             </header>
@@ -52,6 +52,10 @@ internal static class ReportPage
         Answer answer = study.Answer;
         if (study.Overflows)
             return $"The optimum overflows the range of a double. {SeeExactly}";
+        if (study.Status == SolveStatus.NodeLimit)
+            return $"{answer.Explain().Split('\n')[0]}";
+        if (study.Conflict.IsOfIntegrality)
+            return $"No plan is feasible in whole numbers: {study.Conflict.ToString()}.";
         if (answer.Status == SolveStatus.Infeasible)
             return study.Conflict.Count > 1 ? Markup.Of($"No plan is feasible: <b>{Figures.Count(study.Conflict.Count, "limit")}</b> contradict each other.") : $"No plan is feasible.";
         if (answer.Status == SolveStatus.Unbounded)
@@ -71,12 +75,23 @@ internal static class ReportPage
     {
         Answer answer = study.Answer;
         string size = $"{Figures.Count(study.Variables.Count, "variable")} and {Figures.Count(study.Constraints.Count, "constraint")}";
+        if (answer.Search is { } search)
+            return $"{size}, with {Figures.Count(study.Variables.Count(study.IsInteger), "integer")}, searched in {Figures.Count((int)Math.Min(search.Result.Nodes, int.MaxValue), "node")}. {RelaxationsBound(study)}";
         if (answer is not ExactAnswer)
             return size + ".";
 
         string ties = answer.Status != SolveStatus.Optimal ? "" : answer.IsUnique ? " No other plan is as good." : " Other plans are as good.";
         return $"{size}, solved exactly in {Figures.Count(study.Path.Count - 1, "pivot")}.{ties}";
     }
+
+    private static string RelaxationsBound(Study study) => study.Relaxed!.Status switch
+    {
+        SolveStatus.Optimal when study.Answer.Objective.Terms.Count > 0 =>
+            $"With fractions allowed, the {(study.Answer.IsMaximum ? "greatest" : "least")} value would be {Figures.Decimal(study.Relaxed.Summarize().Objective.ToDouble(), 10)}.",
+        SolveStatus.Unbounded => "With fractions allowed, it is unbounded.",
+        SolveStatus.Infeasible => "It is infeasible even with fractions allowed.",
+        _ => "",
+    };
 
     private static Markup Journey(Study study)
     {

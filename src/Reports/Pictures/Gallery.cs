@@ -8,6 +8,12 @@ internal static class Gallery
     public static IEnumerable<Markup> Of(Study study)
     {
         (LinearProblem problem, int count) = (study.Problem, study.Problem.Variables.Count);
+        if (study.Relaxed is not null)
+        {
+            yield return count == 2 && problem.Constraints.Count <= MostRowsDrawnExactly && study.Status != SolveStatus.NodeLimit ? PlanePicture.Draw(study, Axes(study)) : Markup.None;
+            yield break;
+        }
+
         Markup columns = ColumnSpacePicture.Draw(study);
         yield return columns;
 

@@ -18,7 +18,7 @@ internal sealed class PlanePicture
     private PlanePicture(Study study, (Variable X, Variable Y) axes)
     {
         (this.study, this.axes) = (study, axes);
-        conflict = [.. study.Conflict.Select(SideOf).Where(static side => !side.Normal.IsZero)];
+        conflict = [.. study.Conflict.Where(_ => !study.Conflict.IsOfIntegrality).Select(SideOf).Where(static side => !side.Normal.IsZero)];
         window = new Window(study, conflict.SelectMany(Landmarks));
         plot = new Plot(window.Extents[axes.X.Index], window.Extents[axes.Y.Index]);
     }
@@ -42,11 +42,12 @@ internal sealed class PlanePicture
         if (corners.Length is 1 or 2)
             plot.Line(corners[0], corners[^1], "sliver");
         DrawObjective(corners.Length > 0 ? Spot.Centre(corners) : plot.Centre);
+        Markup lattice = study.Relaxed is null ? Markup.None : LatticeLayer.Draw(plot, study, window, axes);
         PathLayer.Draw(plot, study, axes);
         Array.ForEach(labels, static place => place());
         return Plot.Figure(
             plot.ToSvg("The feasible region", axes.X.Name, axes.Y.Name),
-            $"{(corners.Length > 0 ? Plot.Key("region", window.Region.IsBounded ? "feasible" : "feasible, and going on past the frame") : Plot.Key("barred", "ruled out by the conflict"))}{PathLayer.Keys(study)}");
+            $"{(corners.Length > 0 ? Plot.Key("region", (study.Relaxed is null ? "feasible" : "feasible with fractions") + (window.Region.IsBounded ? "" : ", and going on past the frame")) : Plot.Key("barred", "ruled out by the conflict"))}{lattice}{PathLayer.Keys(study)}");
     }
 
     private Halfspace SideOf(ConflictMember member)

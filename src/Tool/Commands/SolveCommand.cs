@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using SimplexGen.Sparse;
 
@@ -10,22 +11,27 @@ internal static class SolveCommand
     {
         var input = new ProblemInput(host);
         var exact = new Option<bool>("--exact") { Description = "Solves in exact arithmetic, and prints fractions." };
+        var gap = new Option<double?>("--gap") { Description = "With integers, stops once no answer can be better by more than this share. It is 1e-6 unless given.", HelpName = "share", CustomParser = ParseGap };
         Option<bool> json = CommonOptions.Json();
         Option<double?> timeLimit = CommonOptions.TimeLimit();
-        var command = new Command("solve", "Solves a linear program.") { input.File, exact, input.Relax, json, timeLimit };
+        var command = new Command("solve", "Solves a linear program, with or without integers.") { input.File, exact, input.Relax, gap, json, timeLimit };
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(gap) is not null && result.GetResult(exact) is { Implicit: false })
+                result.AddError("An exact solve leaves no gap, so pass only one of --exact and --gap.");
+        });
         command.SetAction(call =>
         {
             using var deadline = new Deadline(host, call.GetValue(timeLimit));
             using var progress = new ProgressLine(host, "pivots");
             (bool isExact, bool isJson) = (call.GetValue(exact), call.GetValue(json));
+            Outcome outcome;
             try
             {
                 LinearProblem problem = input.Read(call, deadline);
-                Outcome outcome = deadline.Run(() => Solve(problem, isExact, progress, deadline.Token));
+                outcome = deadline.Run(() => Solve(problem, isExact, call.GetValue(gap), progress, deadline.Token)) with { IsLate = !host.Cancellation.IsCancellationRequested };
                 if (isJson || !outcome.Overflows)
                     Print(outcome, isJson, host, deadline, progress);
-                if (outcome.Overflows)
-                    throw new InvalidDataException($"{Outcome.Overflow} Pass --exact to see it.");
             }
             catch (OperationCanceledException) when (isJson)
             {
@@ -33,25 +39,55 @@ internal static class SolveCommand
                 SolutionJson.PrintStopped(host.Cancellation.IsCancellationRequested, isExact, progress.Count, host.Output);
                 throw;
             }
+
+            return (int)Conclude(outcome, host);
         });
         return command;
     }
 
-    private static Outcome Solve(LinearProblem problem, bool isExact, ProgressLine progress, CancellationToken cancellation)
+    private static double? ParseGap(ArgumentResult result)
     {
-        Outcome outcome = isExact
-            ? Outcome.Of(problem.SolveExact(new ExactOptions { CancellationToken = cancellation, LimitsSize = true }, progress))
-            : Outcome.Of(problem.Solve(new SolveOptions { CancellationToken = cancellation }, null, new Effort { Progress = progress, LimitsExactSize = true }));
+        if (double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double share) && share >= 0 && double.IsFinite(share))
+            return share;
+        result.AddError("The gap must be a share that is 0 or more, such as 0.01.");
+        return null;
+    }
+
+    private static Outcome Solve(LinearProblem problem, bool isExact, double? gap, ProgressLine progress, CancellationToken cancellation)
+    {
+        (var exact, var rounded) = (new ExactOptions { CancellationToken = cancellation, LimitsSize = true }, new SolveOptions { CancellationToken = cancellation });
+        if (problem.IntegerMethod is { } method)
+            return isExact ? Outcome.Of(method.SolveExact(problem, exact, progress)) : Search(problem, method, gap is { } share ? rounded with { RelativeGap = share } : rounded, progress);
+
+        Outcome outcome = isExact ? Outcome.Of(problem.SolveExact(exact, progress)) : Outcome.Of(problem.Solve(rounded, null, new Effort { Progress = progress, LimitsExactSize = true }));
         progress.Report(outcome.Pivots);
         return outcome.HasVerdict || outcome.Overflows ? outcome : throw new OperationCanceledException();
     }
 
-    /// <summary>The whole text is made first, so that a limit never leaves half of it.</summary>
+    private static Outcome Search(LinearProblem problem, IntegerMethod method, SolveOptions options, ProgressLine progress)
+    {
+        (Answer answer, SolveResult result) = method.Solve(problem, null, options, progress);
+        return Outcome.Of(new LinearSolution((BasicAnswer)answer, result));
+    }
+
+    private static ExitCode Conclude(Outcome outcome, Host host)
+    {
+        if (outcome.Overflows)
+            throw new InvalidDataException($"{Outcome.Overflow} Pass --exact to see it.");
+        if (outcome.HasVerdict)
+            return ExitCode.Done;
+        if (outcome.Status is SolveStatus.Cancelled or SolveStatus.TimeLimit)
+            throw new OperationCanceledException();
+        host.Tell("Stopped at the limit on the search's memory.");
+        return ExitCode.Stopped;
+    }
+
+    /// <summary>The whole text is made first, so that a limit never leaves half of it. The best answer of a search that was stopped is printed all the same.</summary>
     private static void Print(Outcome outcome, bool isJson, Host host, Deadline deadline, ProgressLine progress)
     {
         (string text, string? warning) = outcome.Answer.Status == SolveStatus.Infeasible
             ? DescribeInfeasible(outcome, isJson, deadline)
-            : (deadline.Run(() => Describe(outcome, isJson)), null);
+            : (outcome.HasVerdict ? deadline.Run(() => Describe(outcome, isJson)) : Describe(outcome, isJson), null);
         progress.Dispose();
         host.Output.Write(text);
         if (warning is not null)

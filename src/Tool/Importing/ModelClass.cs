@@ -1,5 +1,6 @@
 using System.Text;
 using SimplexGen.Formats;
+using SimplexGen.Integer;
 
 namespace SimplexGen.Tool;
 
@@ -29,11 +30,11 @@ internal sealed class ModelClass
         code.Append("#pragma warning disable SPLX024, SPLX025, SPLX026, SPLX028, SPLX029, SPLX030\n\n");
         code.Append("[LinearProgram]\npublic partial class ").Append(className).Append("\n{\n");
         foreach (Variable variable in problem.Variables)
-            Member($"[Variable{Bounds(variable)}] public double {variables[variable.Index]} {{ get; private set; }}", variables[variable.Index], variable.Name);
+            Member($"[Variable{Bounds(variable)}] public {TypeOf(variable)} {variables[variable.Index]} {{ get; private set; }}", variables[variable.Index], variable.Name);
         code.Append(variables.Length > 0 ? "\n" : "");
 
         // Crossed bounds are a compile error, where a constraint is only infeasible.
-        foreach (Variable crossed in problem.Variables.Where(static variable => variable.Lower > variable.Upper))
+        foreach (Variable crossed in problem.Variables.Where(IsCrossed))
             code.Append("    [Constraint] bool ").Append(names.Invent(crossed.Name + "_max")).Append(" => ").Append(variables[crossed.Index]).Append(" <= ").Append(Number(crossed.Upper!.Value)).Append(";\n");
         foreach (Constraint row in problem.Constraints)
             WriteRow(row);
@@ -44,12 +45,19 @@ internal sealed class ModelClass
         return code.Append("}\n").ToString();
     }
 
+    private static bool IsBinary(Variable variable) => variable is { IsInteger: true, Lower.Sign: 0 } && variable.Upper == 1;
+
+    private static bool IsCrossed(Variable variable) => variable.IsInteger ? ExactRounding.WholeBounds(variable) is var (lower, upper) && lower > upper : variable.Lower > variable.Upper;
+
+    /// <summary>An integer is a long unless its bounds keep it within an int.</summary>
+    private static string TypeOf(Variable variable) => !variable.IsInteger ? "double" : IsBinary(variable) ? "bool" : variable.Lower >= int.MinValue && variable.Upper <= int.MaxValue ? "int" : "long";
+
     private static string Bounds(Variable variable)
     {
-        string?[] parts =
+        string?[] parts = IsBinary(variable) ? [] :
         [
             variable.Lower switch { null => "Free = true", { Sign: 0 } => null, { } lower => "Min = " + Number(lower) },
-            variable.Upper is { } upper && !(variable.Lower > upper) ? "Max = " + Number(upper) : null,
+            variable.Upper is { } upper && !IsCrossed(variable) ? "Max = " + Number(upper) : null,
         ];
         return string.Join(", ", parts.OfType<string>()) is { Length: > 0 } list ? $"({list})" : "";
     }
@@ -87,17 +95,24 @@ internal sealed class ModelClass
     private void Member(string declaration, string name, string original) =>
         code.Append("    ").Append(declaration).Append(name == original ? "" : " // " + Identifiers.InComment(original)).Append('\n');
 
+    /// <summary>An integer's factor is a real number, so that the class's own arithmetic can't overflow.</summary>
+    private string Product(string size, Variable variable)
+    {
+        (string name, string real) = (variables[variable.Index], variable.IsInteger && size != "1" && size.All(char.IsAsciiDigit) ? size + ".0" : size);
+        return IsBinary(variable) ? $"({name} ? {real} : 0)" : size == "1" ? name : $"{real} * {name}";
+    }
+
     private string Sum(IReadOnlyList<Term> terms, Rational constant)
     {
-        List<(Rational Value, string? Name)> parts = [.. terms.Select(term => (term.Coefficient, variables[term.Variable.Index]))];
+        List<(Rational Value, Variable? Variable)> parts = [.. terms.Select(static term => (term.Coefficient, (Variable?)term.Variable))];
         if (constant.Sign != 0 || parts.Count == 0)
             parts.Add((constant, null));
 
         // The first line also holds the declaration.
         (var sum, int lineStart) = (new StringBuilder(), -LineWidth / 3);
-        foreach ((Rational value, string? name) in parts)
+        foreach ((Rational value, Variable? variable) in parts)
         {
-            string size = Number(Rational.Abs(value)), part = name is null ? size : size == "1" ? name : $"{size} * {name}";
+            string part = variable is null ? Number(Rational.Abs(value)) : Product(Number(Rational.Abs(value)), variable);
             if (sum.Length > 0 && sum.Length - lineStart + part.Length > LineWidth)
                 lineStart = sum.Append("\n       ").Length;
             sum.Append(sum.Length == 0 ? (value.Sign < 0 ? "-" : "") : (value.Sign < 0 ? " - " : " + ")).Append(part);

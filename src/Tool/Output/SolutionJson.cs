@@ -10,10 +10,12 @@ internal static class SolutionJson
 {
     public static void Print(Outcome outcome, TextWriter output) => Print(output, json =>
     {
-        json.WriteString("status", JsonNamingPolicy.CamelCase.ConvertName(outcome.Answer.Status.ToString()));
+        json.WriteString("status", outcome.StatusName);
         Number(json, "objective", outcome.Objective?.Value ?? double.NaN);
         if (outcome.Answer is ExactAnswer)
             json.WriteString("exactObjective", outcome.Objective?.ToString());
+        double optimum = outcome.Objective?.Value ?? double.NaN;
+        WriteSearch(json, outcome.Search?.Bound ?? optimum, outcome.Search?.Gap ?? (0 * optimum), outcome.Search?.Nodes ?? 0);
         json.WriteNumber("pivots", outcome.Pivots);
         WriteOptimum(json, outcome);
         WriteProof(json, outcome);
@@ -26,6 +28,7 @@ internal static class SolutionJson
         json.WriteNull("objective");
         if (isExact)
             json.WriteNull("exactObjective");
+        WriteSearch(json, double.NaN, double.NaN, 0);
         json.WriteNumber("pivots", pivots);
         string[] lists = isExact ? ["variables", "exactVariables", "reducedCosts", "constraints"] : ["variables", "reducedCosts", "constraints"];
         foreach (string key in lists)
@@ -52,14 +55,21 @@ internal static class SolutionJson
         output.WriteLine(text);
     }
 
+    private static void WriteSearch(Utf8JsonWriter json, double bound, double gap, long nodes)
+    {
+        Number(json, "bound", bound);
+        Number(json, "gap", gap);
+        json.WriteNumber("nodes", nodes);
+    }
+
     private static void WriteOptimum(Utf8JsonWriter json, Outcome outcome)
     {
-        IReadOnlyList<Variable> variables = outcome.Objective is null ? [] : outcome.Answer.Problem.Variables;
+        IReadOnlyList<Variable> variables = outcome.Objective is null ? [] : outcome.Problem.Variables;
         Object(json, "variables", variables, variable => Number(json, variable.Name, outcome.OfVariable(variable).Value.Value));
         if (outcome.Answer is ExactAnswer)
             Object(json, "exactVariables", variables, variable => json.WriteString(variable.Name, outcome.OfVariable(variable).Value.ToString()));
         Object(json, "reducedCosts", variables, variable => Number(json, variable.Name, outcome.OfVariable(variable).ReducedCost.Value));
-        Object(json, "constraints", outcome.Objective is null ? [] : outcome.Answer.Problem.Constraints, row =>
+        Object(json, "constraints", outcome.Objective is null ? [] : outcome.Problem.Constraints, row =>
         {
             (Figure activity, Figure slack, Figure price) = outcome.OfConstraint(row);
             Object(json, row.Name, [("activity", activity), ("slack", slack), ("shadowPrice", price)], ((string Key, Figure Figure) part) => Number(json, part.Key, part.Figure.Value));
