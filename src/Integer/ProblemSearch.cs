@@ -42,7 +42,7 @@ internal sealed class ProblemSearch : IntegerMethod
 
     private static (Answer, SolveResult) SolveByExact(LinearProblem problem, ModelOutline? outline, SolveOptions options, Countdown countdown, IProgress<SearchProgress>? progress)
     {
-        using var timed = new TimedCancellation(options.CancellationToken, countdown);
+        using var timed = new TimedCancellation(countdown, options.CancellationToken);
         var limits = new ExactOptions { MaxPivots = options.MaxPivots, MaxNodes = options.MaxNodes, CancellationToken = timed.Token };
         (SearchFindings findings, LinearProblem posed, ExactSolution exact) = new ExactSearch(problem, limits, progress).Run().Search!.Value;
         (SolveResult found, LoadedProblem rounded) = (findings.Result, LoadedProblem.Of(posed));

@@ -42,8 +42,19 @@ public class LpReaderTests
     [InlineData("min x|st|c: x * y >= 1|end", 3, 6, "quadratic")]
     [InlineData("min x|st|c: b = 1 -> x >= 1|end", 3, 10, "indicator")]
     [InlineData("min x|sos|s1: S1:: x:1|end", 3, 1, "ordered sets")]
-    [InlineData("min x|general|x|end", 3, 1, "--relax")]
     [InlineData("min x|bounds|x <= y|end", 3, 6, "A number")]
     [InlineData("min 1e999999999 x|end", 1, 5, "exponent")]
     public void AMalformedFileIsRefusedWithItsPlace(string text, int line, int column, string cause) => AssertRefused(text, FileFormat.Lp, line, column, cause);
+
+    [Theory]
+    [InlineData("min x + y|general|x|end", FileFormat.Lp)]
+    [InlineData("min x + y|binary|x|end", FileFormat.Lp)]
+    [InlineData("min gen + y|Generals|gen|End", FileFormat.Lp)]
+    [InlineData("ROWS| N c|COLUMNS| m 'MARKER' 'INTORG'| x c 1| m 'MARKER' 'INTEND'| y c 1|ENDATA", FileFormat.Mps)]
+    [InlineData("ROWS| N c|COLUMNS| x c 1| y c 1|BOUNDS| BV b x|ENDATA", FileFormat.Mps)]
+    public void IntegersAreKeptUnlessRelaxed(string text, FileFormat format)
+    {
+        Assert.Equal([true, false], ProblemFile.Parse(text.Replace('|', '\n'), format).Variables.Select(static variable => variable.IsInteger));
+        Assert.False(ProblemFile.Parse(text.Replace('|', '\n'), format, new() { Relax = true }).HasIntegers);
+    }
 }

@@ -93,7 +93,6 @@ public class LpSlipTests
     [Theory]
     [InlineData("min bin + a|Generals|bin|a|End", 3, 1, "a variable or the start of a section")]
     [InlineData("min a end|st|a >= 1|End", 1, 7, "more follows")]
-    [InlineData("min gen|Generals|gen|End", 3, 1, "--relax")]
     [InlineData("min inf|st|r: a <= inf|End", 3, 9, "a variable or infinity")]
     [InlineData("min a|st|r: a <=|Bounds|a <= 1|End", 4, 1, "A number or a variable")]
     public void AKeywordIsNeverTakenTheWrongWay(string text, int line, int column, string cause) => AssertRefused(text, FileFormat.Lp, line, column, cause);

@@ -64,8 +64,6 @@ public class MpsReaderTests
     [InlineData(Head + " y d 1", 7, 4, "no row named 'd'")]
     [InlineData(Head + " y c", 7, 5, "should hold a column")]
     [InlineData(Head + " x c 3", 7, 4, "already has a value")]
-    [InlineData(Head + " m 'MARKER' 'INTORG'", 7, 13, "--relax")]
-    [InlineData(Head + "BOUNDS| BV b x", 8, 2, "--relax")]
     [InlineData(Head + "BOUNDS| UP b y 1", 8, 7, "no column named 'y'")]
     [InlineData(Head + "BOUNDS| UP b x", 8, 8, "and a value")]
     [InlineData(Head + "BOUNDS| LO b x 1e30", 8, 9, "at least infinity")]

@@ -14,7 +14,16 @@ public class ImportTests
     [InlineData("min x\nst\nc: x + y >= 5\nd: x + y <= 4\ne: 0 x >= -1\nf: x + y >= 5\nend")]
     [InlineData("min x\nbounds\n3 <= x <= 2\nunused free\nend")]
     [InlineData("max 1/3 x - 30000000000000000000000 y + .00048828125 z\nst\nr: -2 <= x - y + z <= 7\nopen: x <= inf\nbounds\n-3000000000 <= x <= 1/7\nend")]
+    [InlineData("max 3 a + 2000000000 n + m + x\nst\nc: 2 a + 3 n + 2 m + x <= 12.5\nbounds\nn <= 3.5\nx <= 0.25\nbinary\na\ngeneral\nn m\nend")]
+    [InlineData("min n\nbounds\n0.2 <= n <= 0.8\ngeneral\nn\nend")]
     public void EveryKindOfRowAndVerdictIsKept(string text) => AssertSolvesAlike(ProblemFile.Parse(text, FileFormat.Lp));
+
+    [Fact]
+    public void IntegersGetTheNarrowestType()
+    {
+        string code = new ModelClass(ProblemFile.Parse("min a + n + m\nbounds\nn <= 9\nbinary\na\ngeneral\nn m\nend", FileFormat.Lp), "Imported").Write();
+        Assert.All((string[])["[Variable] public bool a ", "[Variable(Max = 9)] public int n ", "[Variable] public long m "], member => Assert.Contains(member, code, StringComparison.Ordinal));
+    }
 
     [Fact]
     public void NoNameBecomesCode()

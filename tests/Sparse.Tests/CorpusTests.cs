@@ -55,8 +55,7 @@ public class CorpusTests
         (string folder, string file) = (Path.GetDirectoryName(path)!, Path.GetFileName(path));
         IReadOnlyDictionary<string, string> expected = Corpus.Table(folder).Single(row => row["file"] == file);
         bool hasIntegers = expected.GetValueOrDefault("has_integers") == "yes";
-        if (hasIntegers)
-            Assert.Contains("--relax", Assert.Throws<InputFormatException>(() => ProblemFile.Read(Corpus.PathOf(folder, file))).Cause, StringComparison.Ordinal);
+        Assert.Equal(hasIntegers, ProblemFile.Read(Corpus.PathOf(folder, file)).HasIntegers);
 
         LinearSolution solution = ProblemFile.Read(Corpus.PathOf(folder, file), new() { Relax = hasIntegers }).Solve();
         Assert.Equal(expected["status"], solution.Status.ToString(), ignoreCase: true);

@@ -83,13 +83,6 @@ public sealed class ProblemCommandTests : IDisposable
     }
 
     [Fact]
-    public void IntegersNeedRelax()
-    {
-        string path = folder.Write("a.lp", Shop.Replace("end", "general\n chairs\nend", StringComparison.Ordinal));
-        Assert.Equal((ExitCode.BadInput, ExitCode.Done), (Call.Of("solve", path).Code, Call.Of("solve", path, "--relax").Code));
-    }
-
-    [Fact]
     public void ConvertGoesBothWaysAndWarnsApart()
     {
         Call toMps = Call.Of("convert", folder.Write("a.lp", Shop), folder.PathOf("b.mps.gz"));

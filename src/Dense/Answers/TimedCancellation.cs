@@ -6,7 +6,7 @@ internal sealed class TimedCancellation : IDisposable
     private readonly CancellationToken asked;
     private readonly CancellationTokenSource? timer;
 
-    public TimedCancellation(CancellationToken asked, Countdown countdown)
+    public TimedCancellation(Countdown countdown, CancellationToken asked)
     {
         (this.asked, timer) = (asked, countdown.IsRunning ? CancellationTokenSource.CreateLinkedTokenSource(asked) : null);
         if (countdown.HasEnded)

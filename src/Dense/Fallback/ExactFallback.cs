@@ -7,7 +7,7 @@ internal static class ExactFallback
 {
     public static SolveStatus Solve(Workspace<AnyShape> work, ref Search search, ExactSolver solver)
     {
-        using var timed = new TimedCancellation(search.Options.CancellationToken, search.Countdown);
+        using var timed = new TimedCancellation(search.Countdown, search.Options.CancellationToken);
         SolveOptions limits = search.Options with { CancellationToken = timed.Token };
         ExactSolution solution = RoundedProblem.Solve(ToProblem(work), ReadBasis(work), limits, search.Pivots, (posed, options, pivots) => solver.Solve(posed, options, pivots));
         search.Pivots = solution.Pivots;

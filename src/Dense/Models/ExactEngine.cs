@@ -20,7 +20,7 @@ public static class ExactEngine
     {
         (Answer, SolveResult) Engine(LinearProblem problem, ModelOutline? outline, Answer? near, SolveOptions limits)
         {
-            using var timed = new TimedCancellation(limits.CancellationToken, Countdown.Of(limits));
+            using var timed = new TimedCancellation(Countdown.Of(limits), limits.CancellationToken);
             BasisStatus[]? basis = problem.HasIntegers ? null : ((ExactAnswer?)near)?.Solution.Basis;
             ExactSolution solution = solver(problem, new() { Rule = rule, MaxPivots = limits.MaxPivots, MaxNodes = limits.MaxNodes, CancellationToken = timed.Token, BasisHint = basis });
             (SolveStatus status, ExactAnswer answer) = (timed.Explain(solution.Status), solution.AnswerFor(outline));

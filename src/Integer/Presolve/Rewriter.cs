@@ -141,6 +141,10 @@ internal sealed class Rewriter(IntegerProblem problem, Postsolve postsolve)
                 Substitution by = substitutions[column];
                 (constant, size) = (constant + (coefficient * by.Constant), size + Math.Abs(coefficient * by.Constant));
                 (column, coefficient) = (by.Other, coefficient * by.Slope);
+
+                // The constant may be what is left of the other column's term, far from zero.
+                if (column != Substitution.NoOther)
+                    size += Math.Abs(coefficient * Math.Clamp(0, problem.Lower[numbers[column]], problem.Upper[numbers[column]]));
             }
 
             if (column != Substitution.NoOther)

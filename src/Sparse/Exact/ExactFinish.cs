@@ -40,7 +40,7 @@ internal static class ExactFinish
             return BasisRepair.Solve(posed, options, pivots, solution.Witness);
         }
 
-        using var timed = new TimedCancellation(effort.Cancellation, effort.Countdown);
+        using var timed = new TimedCancellation(effort.Countdown, effort.Cancellation);
         ExactSolution exact = RoundedProblem.Solve(problem, solution.Basis.ToArray(), effort.Options with { CancellationToken = timed.Token }, effort.Pivots, Repair);
         effort.Count(exact.Pivots - effort.Pivots);
         solution.Stop(timed.Explain(exact.Status));

@@ -1,4 +1,4 @@
-namespace SimplexGen.Generator.Tests;
+namespace SimplexGen.Tests;
 
 internal static class Soak
 {
