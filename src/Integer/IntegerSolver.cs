@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using SimplexGen.CompilerServices;
-using SimplexGen.Sparse;
 
 namespace SimplexGen.Integer;
 

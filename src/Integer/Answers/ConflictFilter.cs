@@ -94,7 +94,7 @@ internal sealed class ConflictFilter(LinearProblem problem, CancellationToken ca
         return reached;
     }
 
-    private Conflict Describe(List<Inequality> members)
+    private static Conflict Describe(List<Inequality> members)
     {
         static string Few(string[] names, string kind) => Wording.List(names.Length <= MostNamed ? names : [.. names[..(MostNamed - 1)], $"{Wording.Number(names.Length - MostNamed + 1)} more {kind}"]);
 
