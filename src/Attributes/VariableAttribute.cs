@@ -14,6 +14,7 @@ public sealed class VariableAttribute : Attribute
     public bool Free { get; set; }
 
     /// <summary>Makes a <c>double</c> or a <c>Rational</c> take whole values only, as an <c>int</c>, a <c>long</c> and a <c>bool</c> do anyway.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It is the field's own word.")]
     public bool Integer { get; set; }
 
     /// <summary>The member whose items label an array or a list, as in <c>nameof(Foods)</c>. For several dimensions, name one for each, with commas between.</summary>

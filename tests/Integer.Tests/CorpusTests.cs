@@ -1,5 +1,4 @@
 using System.Globalization;
-using SimplexGen.Sparse;
 
 namespace SimplexGen.Integer.Tests;
 

@@ -80,7 +80,7 @@ public class SolveTests
     public void WhatOnlyALinearProgramHasAsksForTheRelaxation()
     {
         LinearProblem problem = Knapsacks();
-        Action[] calls = [() => problem.Dual(), () => problem.Trace().First(), () => problem.FeasibleRegion()];
+        Action[] calls = [() => problem.Dual(), () => _ = problem.Trace().First(), () => problem.FeasibleRegion()];
         Assert.All(calls, static call => Assert.Contains("Relaxation()", Assert.Throws<InvalidOperationException>(call).Message, StringComparison.Ordinal));
     }
 
