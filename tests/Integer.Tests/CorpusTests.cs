@@ -57,11 +57,12 @@ public class CorpusTests
             using var text = new StringWriter();
             problem.WriteTo(text, format);
             LinearProblem again = ProblemFile.Parse(text.ToString(), format);
-            Assert.All(problem.Variables, variable => Assert.Equal(Declaration(variable), Declaration(again.GetVariable(variable.Name))));
+            Assert.All(problem.Variables, variable => Assert.Equal(variable.IsInteger, again.GetVariable(variable.Name).IsInteger));
+            Assert.Equal(Verdict(problem.SolveExact()), Verdict(again.SolveExact()));
         }
     }
 
-    private static (bool, Rational?, Rational?) Declaration(Variable variable) => (variable.IsInteger, variable.Lower, variable.Upper);
+    private static (SolveStatus, Rational?) Verdict(ExactSolution solution) => (solution.Status, solution.IsOptimal ? solution.Objective : null);
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -89,7 +89,7 @@ public class SolveTests
         (var problem, var random) = (new LinearProblem(), new Random(1));
         Variable[] items = [.. Enumerable.Range(0, 40).Select(item => problem.AddBinaryVariable($"take{item}"))];
         LinearExpression Sum() => items.Sum(item => random.Next(10, 100) * item);
-        for (int row = 0; row < 5; row++)
+        for (int row = 0; row < 10; row++)
             problem.AddConstraint(Sum() <= 1000);
         problem.Maximize(Sum());
         return problem;
