@@ -35,6 +35,7 @@ internal sealed class BranchAndBound(SearchContext context)
     private double rootBound, rootCutoff;
     private Strategy strategy = null!;
     private int current, plunge;
+    private bool isDepthFirst;
 
     /// <summary>What the objective is at least, in all that is still open.</summary>
     public double Bound => current == NodeTree.None ? tree.LeastOpenBound() : Math.Min(tree.LeastOpenBound(), tree[current].Bound);
@@ -47,7 +48,7 @@ internal sealed class BranchAndBound(SearchContext context)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SearchEnd Run(Strategy chosen, long mostNodes, Action? report)
     {
-        (strategy, Budget budget) = (chosen, context.Budget);
+        (strategy, isDepthFirst, Budget budget) = (chosen, chosen.IsDepthFirst, context.Budget);
         for (long nodes = 0; current != NodeTree.None || TryJump(); nodes++)
         {
             if (nodes == mostNodes)
@@ -84,7 +85,7 @@ internal sealed class BranchAndBound(SearchContext context)
         {
             NodeState state = solver.Solve();
             ref Node node = ref tree[current];
-            if (isFirst && node.Parent != NodeTree.None && (state == NodeState.Open || (state == NodeState.Dropped && double.IsFinite(incumbent.Cutoff))))
+            if (isFirst && !isDepthFirst && node.Parent != NodeTree.None && (state == NodeState.Open || (state == NodeState.Dropped && double.IsFinite(incumbent.Cutoff))))
                 strategy.Learn(node, (state == NodeState.Open ? solver.Bound : incumbent.Cutoff) - node.Bound);
             if (state != NodeState.Open)
                 return state;
@@ -96,11 +97,10 @@ internal sealed class BranchAndBound(SearchContext context)
             if (context.Budget.IsSpent)
                 return NodeState.Stopped;
 
-            if (node.Depth == 0 && !strategy.IsDepthFirst)
+            if (node.Depth == 0 && !isDepthFirst)
                 KeepRoot();
             solver.FixByReducedCosts(solver.ReducedCosts, solver.Bound, domain.Lower, domain.Upper);
-            context.Relaxation.Release(node.Basis);
-            node.Basis = context.Relaxation.Keep();
+            KeepBasis(ref node);
             if ((solver.Candidates.IsEmpty ? NearlyWhole() : strategy.Choose(node.Depth, node.Basis)) is { } branch)
                 return Split(branch);
             if (!solver.Candidates.IsEmpty)
@@ -136,7 +136,7 @@ internal sealed class BranchAndBound(SearchContext context)
         int down = tree.AddChild(parent, branch.Column, isUp: false, floor, branch.Value - floor);
         int up = tree.AddChild(parent, branch.Column, isUp: true, floor + 1, floor + 1 - branch.Value);
         (current, int later) = branch.IsUpFirst ? (up, down) : (down, up);
-        bool goesOn = strategy.IsDepthFirst || IsWorthPlunging(tree[parent].Bound);
+        bool goesOn = isDepthFirst || IsWorthPlunging(tree[parent].Bound);
         Shelve(later);
         if (goesOn && tree.TryEnter(current))
             return NodeState.Open;
@@ -157,7 +157,7 @@ internal sealed class BranchAndBound(SearchContext context)
     private void Shelve(int node)
     {
         int depth = tree[node].Depth;
-        bool isByDepth = strategy.IsDepthFirst || tree.Alive > NodeTree.MostNodes / 2;
+        bool isByDepth = isDepthFirst || tree.Alive > NodeTree.MostNodes / 2;
         tree.Shelve(node, isByDepth ? double.NegativeInfinity : context.Incumbent.Raise(tree[node].Bound), isByDepth || depth < UsualDepth ? -depth : depth);
     }
 
@@ -170,12 +170,23 @@ internal sealed class BranchAndBound(SearchContext context)
         {
             if (context.Incumbent.Drops(tree[current].Bound) || !tree.TryEnter(current))
                 continue;
-            context.Relaxation.Restore(tree[tree[current].Parent].Basis);
+            if (!isDepthFirst)
+                context.Relaxation.Restore(tree[tree[current].Parent].Basis);
             return true;
         }
 
         current = NodeTree.None;
         return false;
+    }
+
+    /// <summary>Depth first, the next node is near the last, and the pivots that lead there cost less than a copy of the tableau would.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void KeepBasis(ref Node node)
+    {
+        if (isDepthFirst)
+            return;
+        context.Relaxation.Release(node.Basis);
+        node.Basis = context.Relaxation.Keep();
     }
 
     private void KeepRoot()
