@@ -23,17 +23,20 @@ internal static class BruteForce
     /// <summary>What is wrong with the answer of each search.</summary>
     public static IEnumerable<string> Faults(LinearProblem problem)
     {
-        (SolveStatus status, Rational objective) = Solve(problem);
+        ((SolveStatus status, Rational objective), ExactSolution exact) = (Solve(problem), problem.SolveExact());
+        bool isExactRight = exact.Status == status && (!exact.IsOptimal || exact.Objective == objective);
+        return Faults(problem, status, objective).Concat(isExactRight ? [] : [$"exactly: {exact}, but it is {status} {objective}"]);
+    }
+
+    /// <summary>The same for the searches in floating point, where the answer is known.</summary>
+    public static IEnumerable<string> Faults(LinearProblem problem, SolveStatus status, Rational objective)
+    {
         foreach ((FloatingEngine engine, bool isThorough) in (ValueTuple<FloatingEngine, bool>[])[(FloatingEngine.Tableau, false), (FloatingEngine.Tableau, true), (FloatingEngine.Sparse, true)])
         {
             LinearSolution solution = Searches.On(engine, isThorough, () => problem.Solve(new SolveOptions { RelativeGap = 0 }));
             if (solution.Status != status || (solution.IsOptimal && !IsRight(problem, solution, objective.ToDouble())))
                 yield return $"{engine}, thorough {isThorough}: {solution}, but it is {status} {objective.ToDouble()}";
         }
-
-        ExactSolution exact = problem.SolveExact();
-        if (exact.Status != status || (exact.IsOptimal && exact.Objective != objective))
-            yield return $"exactly: {exact}, but it is {status} {objective}";
     }
 
     private static bool IsRight(LinearProblem problem, LinearSolution solution, double objective)

@@ -11,6 +11,14 @@ public class DifferentialTests
         Assert.Equal(3, problems.Take(500).DistinctBy(static problem => problem.Solve().Status).Count());
     }
 
+    [Fact]
+    public void LargerProblemsAgreeWithTheExactSearch() => Assert.Empty(Enumerable.Range(0, 500 * Soak.Factor).SelectMany(static seed =>
+    {
+        LinearProblem problem = RandomIntegerProblems.DrawLarger(new Random(seed));
+        ExactSolution exact = problem.SolveExact();
+        return BruteForce.Faults(problem, exact.Status, exact.IsOptimal ? exact.Objective : 0).Select(fault => $"Seed {seed}: {fault}");
+    }));
+
     [Theory]
     [InlineData(41205)] // A flow of 1 needs a billionth of its switch.
     [InlineData(84732)]

@@ -1,10 +1,11 @@
 namespace SimplexGen.Integer.Tests;
 
-/// <summary>Seeded problems whose integers have so few values that all of them can be tried.</summary>
+/// <summary>Seeded problems with integers.</summary>
 internal static class RandomIntegerProblems
 {
     private const int MostPoints = 300;
 
+    /// <summary>Its integers have so few values that all of them can be tried.</summary>
     public static LinearProblem Draw(Random random)
     {
         var problem = new LinearProblem();
@@ -33,6 +34,37 @@ internal static class RandomIntegerProblems
             problem.Maximize(Sum() + random.Next(3));
         else if (random.Next(10) > 0)
             problem.Minimize(Sum());
+        return problem;
+    }
+
+    /// <summary>Large enough for cuts, probing and restarts: knapsacks, covers, cliques, and flows with fixed charges.</summary>
+    public static LinearProblem DrawLarger(Random random)
+    {
+        var problem = new LinearProblem();
+        Variable[] binaries = [.. Enumerable.Range(0, random.Next(6, 18)).Select(index => problem.AddBinaryVariable($"b{index}"))];
+        Variable[] counts = [.. Enumerable.Range(0, random.Next(5)).Select(index => problem.AddIntegerVariable($"n{index}", random.Next(-3, 2), random.Next(2, 30)))];
+        Variable[] flows = [.. Enumerable.Range(0, random.Next(2) * random.Next(12)).Select(index => problem.AddVariable($"x{index}"))];
+        Rational unit = random.Next(3) switch { 0 => new Rational(1, 10), 1 => new Rational(7, 1000), _ => 1 };
+        LinearExpression Sum(Variable[] among, int most, int least = 1) => LinearExpression.Of(random.GetItems(among, random.Next(2, 7)).Select(variable => new Term(variable, random.Next(least, most + 1))));
+
+        foreach (Variable flow in flows)
+            problem.AddConstraint(flow <= (random.Next(6) == 0 ? 100_000 : random.Next(3, 40)) * binaries[random.Next(binaries.Length)]);
+        Variable[] all = [.. problem.Variables];
+        for (int rows = random.Next(3, 11); rows > 0; rows--)
+        {
+            problem.AddConstraint(random.Next(7) switch
+            {
+                0 => Sum(binaries, 1) <= 1 + random.Next(2),
+                1 => Sum(binaries, 1) >= 1,
+                2 => unit * Sum([.. binaries, .. counts], 40) <= unit * random.Next(20, 90),
+                3 => unit * Sum(all, 3, -2) == unit * random.Next(4),
+                4 => unit * Sum(flows.Length > 0 ? flows : all, 2) >= unit * random.Next(25) / 2,
+                5 => Sum(all, 9, -9) <= unit * random.Next(30),
+                _ => unit * Sum(all, 20) >= unit * random.Next(30),
+            });
+        }
+
+        problem.Minimize(LinearExpression.Of(all.Select(variable => new Term(variable, unit * random.Next(variable.IsInteger ? -15 : 0, 30)))));
         return problem;
     }
 
