@@ -12,6 +12,7 @@ internal sealed class ProblemSearch : IntegerMethod
     public static LoadedProblem Load(LinearProblem problem)
     {
         LoadedProblem loaded = LoadedProblem.Of(problem);
+        loaded.IsDistorted |= HugeTerms.SwallowOthers(problem);
         foreach (Variable integer in problem.Variables.Where(static variable => variable.IsInteger))
         {
             (Rational? lower, Rational? upper) = ExactRounding.WholeBounds(integer);

@@ -46,6 +46,9 @@ internal static class Tolerances
     /// <summary>An integer answer counts as better only by more than this share of the objective's terms, whatever gap is asked for.</summary>
     public const double LeastImprovement = 1e-9;
 
+    /// <summary>The largest number that an integer may switch on and off in floating point. The rounding of a larger one would swallow what stands beside it.</summary>
+    public const double LargestBigM = 1e8;
+
     // The rest steer the search. A poor choice costs pivots or a fallback, never a wrong answer.
 
     /// <summary>An entry of the matrix beyond this factor of 1 is a sign that the problem may need scaling.</summary>

@@ -76,6 +76,19 @@ public partial class IntegerModelTests
         Assert.Equal("Gap has invalid data: Apart makes a choice that needs an upper bound on X. Give it a Max, or a constraint that limits it.", gap.Analysis.Explain());
     }
 
+    [Theory]
+    [InlineData(1e3)]
+    [InlineData(9e7)]
+    [InlineData(1e12)]
+    [InlineData(1e20)]
+    [InlineData(1e300)]
+    public void AHugeChoiceSwallowsNothing(double huge)
+    {
+        var lifted = new Lifted { Huge = huge };
+        Assert.Equal(-3 - 2.25 + 0.5, lifted.Solve().Objective, 1e-7);
+        Assert.Equal((true, 3, 2.25), (lifted.On, lifted.Count, Math.Round(lifted.Amount, 7)));
+    }
+
     [Fact]
     public void AnAnswerThatItsTypeCannotHoldIsRefused()
     {
@@ -158,6 +171,21 @@ public partial class IntegerModelTests
         [Constraint] bool Apart => Far || X <= 2;
 
         [Maximize] public double Reach => X;
+    }
+
+    [LinearProgram]
+    public partial class Lifted
+    {
+        public double Huge { get; set; }
+
+        [Variable] public bool On { get; private set; }
+        [Variable(Max = 10)] public int Count { get; private set; }
+        [Variable(Max = 10)] public double Amount { get; private set; }
+
+        [Constraint] bool Few => Count <= (On ? 3 : Huge);
+        [Constraint] bool Little => Amount <= 2.25 + (On ? 0 : Huge);
+
+        [Minimize] public double Cost => (On ? 0.5 : Huge) - Count - Amount;
     }
 
     [LinearProgram]

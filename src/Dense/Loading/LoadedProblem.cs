@@ -66,8 +66,8 @@ internal sealed class LoadedProblem
     /// <summary>The problem that it was rounded from, unless it was made in doubles.</summary>
     public LinearProblem? Source { get; private init; }
 
-    /// <summary>Whether rounding lost something that matters: a number beyond the range of doubles, or that two bounds cross.</summary>
-    public bool IsDistorted { get; private set; }
+    /// <summary>Whether rounding lost something that matters, such as a number beyond the range of doubles, or that two bounds cross.</summary>
+    public bool IsDistorted { get; set; }
 
     public Span<LoadedRow> Rows => RowItems.AsSpan(0, RowCount);
 

@@ -89,6 +89,15 @@ public sealed partial class Loader
         return datum;
     }
 
+    /// <summary>In a model with integers, the factor of a sum that may have a constant, such as 1 less a binary.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Moderate(double factor)
+    {
+        if (Math.Abs(factor) > Tolerances.LargestBigM)
+            Refuse();
+        return factor;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TSet Set<TSet>(int variable)
         where TSet : LoadedSet => (TSet)variables[variable];

@@ -29,7 +29,7 @@ internal static class Catalogue
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx003"));
 
     private static readonly DiagnosticDescriptor VariableInCondition = new("SPLX004", "A variable inside a condition",
-        "The condition '{0}' reads a variable, whose value isn't known before the solve; choose by data or by an index, or add a bool variable and choose by that",
+        "The condition '{0}' reads a variable, whose value isn't known before the solve; choose by data or by an index, or by a bool or an integer variable with ?:, if or Where",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx004"));
 
     private static readonly DiagnosticDescriptor VariableInIndex = new("SPLX005", "A variable inside an index",

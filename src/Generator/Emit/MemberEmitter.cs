@@ -29,6 +29,8 @@ internal abstract class MemberEmitter(CodeWriter code, NameScope names, DataPrin
     /// <summary>A datum as one of those numbers, fit to be an operand.</summary>
     protected abstract string Number(Datum datum);
 
+    protected virtual string FactorOf(Scaled scaled) => Number(scaled.Factor);
+
     protected abstract string ColumnOf(VariableTerm term);
 
     protected abstract string Extremum(NewExtremum extremum);
@@ -111,7 +113,7 @@ internal abstract class MemberEmitter(CodeWriter code, NameScope names, DataPrin
     /// <summary>A factor that is used more than once is worked out once.</summary>
     protected string Product(string? scale, Scaled scaled, bool isShared)
     {
-        string factor = Number(scaled.Factor);
+        string factor = FactorOf(scaled);
         string product = scaled.Divides ? $"{scale ?? "1"} / {factor}" : scale is null ? factor : $"{scale} * {factor}";
         if (!isShared)
             return product;

@@ -81,6 +81,9 @@ internal sealed record Access(DataType Type, string Code, string Display, Equata
     /// <summary>Whether it runs the user's own code, which must then run once and in its turn.</summary>
     public bool HasEffect { get; init; }
 
+    /// <summary>Whether it is seen to change an object. That is looked for only in a model with integers.</summary>
+    public bool Mutates { get; init; }
+
     /// <summary>The locals that it may assign, now or through a lambda.</summary>
     public EquatableArray<Local> Written { get; init; }
 

@@ -104,7 +104,7 @@ internal sealed class CompletedLoad(Loader loader, LoadedLogic loaded)
             if (line.Defines >= 0)
                 terms.Add(0, StoredSum.OfColumn(line.Defines));
             foreach ((int column, double coefficient) in logic.Sheet.TermsOf(line.Terms))
-                terms.Add(coefficient, StoredSum.OfColumn(column));
+                terms.Add(line.Role == BigMRole.HasBigM ? Loader.Moderate(coefficient) : coefficient, StoredSum.OfColumn(column));
 
             LoadedRow named = row < plain.RowCount ? plain.RowItems[row] : new() { Site = LoadedRow.OfPiece, Ordinal = LoadedRow.Alone };
             rows[row] = named with { Lower = line.Lower ?? double.NegativeInfinity, Upper = line.Upper ?? double.PositiveInfinity, End = terms.Count };

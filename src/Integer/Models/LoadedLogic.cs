@@ -57,7 +57,11 @@ public sealed class LoadedLogic
     public StoredSum ValueOf(StoredRows rows) => Stored(Logic.Conditions.ValueOf(rows));
 
     /// <inheritdoc cref="ExactLogic.Product"/>
-    public StoredSum Product(StoredSum binary, StoredSum value) => Stored(Logic.Definitions.Product(SumOf(binary), SumOf(value)));
+    public StoredSum Product(StoredSum binary, StoredSum value)
+    {
+        Sum<double> chosen = SumOf(value);
+        return Stored(Logic.Definitions.Product(SumOf(binary), chosen with { Constant = Loader.Moderate(chosen.Constant) }));
+    }
 
     public StoredSum Extremum(bool isMaximum) => StoredSum.OfColumn(Logic.Definitions.Add(isMaximum ? HiddenKind.Maximum : HiddenKind.Minimum));
 

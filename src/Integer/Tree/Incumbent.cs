@@ -168,9 +168,9 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
             return;
         }
 
-        // The constant is no part of what a solve rounds, so it counts only by its last bits.
-        double constant = Math.Min(Math.Abs(original.Objective.Constant), size);
-        double rounding = (Tolerances.LeastImprovement * (size - constant + (LeastCost * Tolerances.LeastSubstitution))) + (Tolerances.LastBits * constant);
+        // The constant is no part of what a solve rounds, so it counts only by its last bits, and so do the terms that it cancels.
+        double constant = Math.Min(Math.Abs(original.Objective.Constant), size), solved = Math.Max(size - (2 * constant), Math.Min(size - constant, Math.Abs(Value)));
+        double rounding = (Tolerances.LeastImprovement * (solved + (LeastCost * Tolerances.LeastSubstitution))) + (Tolerances.LastBits * size);
         double nextBetter = step == 0 ? Value : problem.Offset + (step * (Math.Ceiling(((Value - rounding - problem.Offset) / step) - StepMargin) - 1 + StepMargin)) + rounding;
         strictCutoff = Math.Min(Value - rounding, nextBetter);
         Cutoff = Math.Min(strictCutoff, Value - (relativeGap * Math.Abs(Value)));

@@ -47,7 +47,9 @@ internal static class Explanation
     {
         (Rational best, Rational[] values, Rational?[] prices) = answer.Summarize();
         bool hasObjective = answer.Problem.ObjectiveName is not null || answer.Objective.TermArray.Length > 0;
-        if (answer.Search?.Result is { IsOptimal: false } stopped)
+        if (answer.Search is { Result: { IsOptimal: false, Gap: <= LeastGapShown } settled, LaterGoals.Count: > 0 })
+            yield return $"{WithoutVerdict(name, settled.Status)} The best value of {objective} is {Wording.Number(best)}, and an objective of lower priority may not be at its best.";
+        else if (answer.Search?.Result is { IsOptimal: false } stopped)
             yield return $"{WithoutVerdict(name, stopped.Status)} The best value of {objective} so far is {Wording.Number(best)}{Leeway(stopped)}.";
         else if (answer.Search?.Result is { Gap: > LeastGapShown } near)
             yield return $"{name} is optimal to the gap that was asked for: {objective} is {Wording.Number(best)}{Leeway(near)}.";

@@ -10,6 +10,7 @@ namespace SimplexGen.Generator.Emit;
 internal sealed class RoundedPrinter(Model model, NameScope names) : DataPrinter(model, names)
 {
     private readonly HashSet<Access> reachingRow = new(ByReference<Access>.Instance);
+    private readonly bool hasIntegers = model.HasIntegers;
     private bool isSilent;
 
     /// <summary>A coefficient or a limit, fit to be an operand. A constant is the nearest double to what was typed.</summary>
@@ -20,6 +21,10 @@ internal sealed class RoundedPrinter(Model model, NameScope names) : DataPrinter
         reachingRow.Clear();
         return code;
     }
+
+    /// <summary>An integer may cancel a huge constant exactly, and what is left must not have been rounded away.</summary>
+    public string Factor(Scaled scaled) =>
+        hasIntegers && scaled is { Divides: false, Operand: not VariableTerm } ? $"{Known.Loader}.Moderate({Number(scaled.Factor)})" : Number(scaled.Factor);
 
     /// <summary>For code that can't be passed through a method, or that was read before.</summary>
     public string Silently(Datum datum)

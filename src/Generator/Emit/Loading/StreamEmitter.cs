@@ -16,6 +16,8 @@ internal abstract class StreamEmitter(CodeWriter code, NameScope names, RoundedP
 
     protected override string Number(Datum datum) => Printer.Number(datum);
 
+    protected override string FactorOf(Scaled scaled) => Printer.Factor(scaled);
+
     protected override string Data(Datum datum) => datum.Type.IsPlain ? Printer.Print(datum) : Printer.Silently(datum);
 
     protected void WriteStreamed(Statement statement, Local local)

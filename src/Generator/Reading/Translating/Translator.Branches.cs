@@ -51,13 +51,16 @@ internal sealed partial class Translator
     {
         (_, DataTerm { Value: Literal { IsZero: true } }) => Times(condition, whenTrue, syntax),
         (DataTerm { Value: Literal { IsZero: true } }, _) => Times(condition.Negated, whenFalse, syntax),
-        (DataTerm, DataTerm) => new Addition((Signed<LinearNode>[])[new(false, Times(condition, whenTrue, syntax)), new(false, Times(condition.Negated, whenFalse, syntax))]),
+        (DataTerm, _) or (_, DataTerm) => new Addition((Signed<LinearNode>[])[new(false, Times(condition, whenTrue, syntax)), new(false, Times(condition.Negated, whenFalse, syntax))]),
         _ => new Addition((Signed<LinearNode>[])[new(false, whenFalse), new(false, Times(condition, Addition.Difference(whenTrue, whenFalse), syntax))]),
     };
 
-    private LinearNode Times(Indicator binary, LinearNode value, SyntaxNode syntax) => value is DataTerm data
-        ? new Scaled(binary.Value, data.Value, Divides: false, context.SiteOf(syntax))
-        : new StoredTerm(Program.Fix(new Product(Box(binary.Value), Box(value)), "product"));
+    private LinearNode Times(Indicator binary, LinearNode value, SyntaxNode syntax) => value switch
+    {
+        DataTerm { Value: Literal { Infinity: not 0 } } => throw context.Unreadable(syntax, "a variable can't choose infinity; to lift a limit, write '!Open || x <= limit'"),
+        DataTerm data => new Scaled(binary.Value, data.Value, Divides: false, context.SiteOf(syntax)),
+        _ => new StoredTerm(Program.Fix(new Product(Box(binary.Value), Box(value)), "product")),
+    };
 
     private void ExecuteBranch(IConditionalOperation branch, Frame frame)
     {
@@ -119,9 +122,8 @@ internal sealed partial class Translator
             Assign assign when IsOutside(assign.Local) => assign with { Value = Reassigned(assign, branch) },
             Exit exit when exit.Label == branch.End => Leave(branch.Done),
             Exit exit when IsOutside(exit.Label) => throw context.Unreadable(branch.Syntax, "it lets a variable end a loop or a helper; use Any, All or ?: instead"),
-            Modeling.Append or Clear or SetItem or Piece when Program.SourcesOf(Walk.TargetOf(statement)!).Any(IsOutside) => throw CountsByVariable(branch),
-            Run { Throws: false } => throw CountsByVariable(branch),
-            Let { Value: Access access } when access.Written.Any(IsOutside) => throw CountsByVariable(branch),
+            Piece piece when IsOutside(piece.Extremum) => throw CountsByVariable(branch.Syntax),
+            _ when ChangesData(statement, branch.FirstLocal) => throw CountsByVariable(branch.Syntax),
             _ => statement,
         }]);
     }
@@ -145,7 +147,7 @@ internal sealed partial class Translator
         if (local.Type == DataType.Linear)
             return Box(Either(branch.Taken, Unboxed(assign.Value), new StoredTerm(local), branch.Syntax));
         if (local.Type != DataType.Truth)
-            throw widenable.TryGetValue(local.Id, out Place? place) ? place.Shapes.Widen(place.Owner, local.Type.IsNumber ? new LinearShape() : new TruthShape()) : CountsByVariable(branch);
+            throw widenable.TryGetValue(local.Id, out Place? place) ? place.Shapes.Widen(place.Owner, local.Type.IsNumber ? new LinearShape() : new TruthShape()) : CountsByVariable(branch.Syntax);
 
         return StoreTruth(both =>
         {
@@ -156,8 +158,29 @@ internal sealed partial class Translator
 
     private static LinearNode Unboxed(Datum value) => value is Boxed boxed ? boxed.Value : new StoredTerm(value);
 
-    private ModelFaultException CountsByVariable(Branch branch) =>
-        context.Unreadable(branch.Syntax, "a variable can decide only what is added up, counted or required, and here it would change data, a list or a position; use ?: on the numbers instead");
+    /// <summary>Writes what C# may pass over, as a variable says: the operands of &amp;&amp; and ||, and the items of All and Any. Here it all runs, so it must change nothing.</summary>
+    private T Unchanging<T>(SyntaxNode? syntax, Func<T> write)
+    {
+        int firstLocal = Program.NextLocal;
+        (Statement[] steps, T result) = Program.Nest(write);
+        bool Changes(Statement step) => ChangesData(step, firstLocal) || (step is Assign or Accumulate && Walk.TargetOf(step) is { IsMutable: true } local && local.Id < firstLocal);
+        if (syntax is not null && context.AllowsLogic && Walk.Statements(steps).Any(Changes))
+            throw context.Unreadable(syntax, "a variable decides whether part of it runs, and that part changes something; make the change in a statement of its own");
+        Program.Splice(steps);
+        return result;
+    }
+
+    /// <summary>Whether a statement changes an object, or lets copied code assign a local from before <paramref name="firstLocal"/>.</summary>
+    private bool ChangesData(Statement statement, int firstLocal) => statement switch
+    {
+        Run run => !run.Throws,
+        Modeling.Append or Clear or SetItem => Program.SourcesOf(Walk.TargetOf(statement)!).Any(local => local.Id < firstLocal),
+        Let { Value: Access access } => access.Mutates || access.Written.Any(local => local.Id < firstLocal),
+        _ => false,
+    };
+
+    private ModelFaultException CountsByVariable(SyntaxNode syntax) =>
+        context.Unreadable(syntax, "a variable can decide only what is added up in a local, counted or required, and here it would change data, a list or a position; use ?: on the numbers instead");
 
     /// <summary>One side. Locals from <paramref name="FirstLocal"/> on are its own, and a jump to <paramref name="End"/> goes to <paramref name="Done"/> instead.</summary>
     private sealed record Branch(Indicator Taken, int FirstLocal, SyntaxNode Syntax, Local? End, Label Done);

@@ -117,9 +117,11 @@ internal sealed partial class Translator
         Datum target = AsDatum(function) ?? throw new ModelFaultException(null);
         ITypeSymbol? result = (context.Types.SymbolOf(target.Type) as INamedTypeSymbol)?.DelegateInvokeMethod?.ReturnType;
         return AsData(arguments) is { } data && result is { SpecialType: not SpecialType.System_Void }
-            ? Evaluate(Access.Of(context.Types.Of(result), $"{{0}}({Readable.Holes(1, data.Length)})", [target, .. data]))
+            ? Evaluate(Access.Of(context.Types.Of(result), $"{{0}}({Readable.Holes(1, data.Length)})", [target, .. data]) with { Mutates = MayMutate(function) })
             : throw context.Unreadable(call, "it hands a variable to a delegate whose code isn't known here; pass a lambda, or a method of this project");
     }
+
+    private bool MayMutate(Node function) => context.AllowsLogic && function is Closure closure && mutations.AreIn(closure.Creation);
 
     /// <summary>Null where the delegate is best simply called.</summary>
     private Callee? CalleeOf(Closure closure, Node[] arguments, SyntaxNode call)

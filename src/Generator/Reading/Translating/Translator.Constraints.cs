@@ -15,12 +15,16 @@ internal sealed partial class Translator
         : operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThanOrEqual or BinaryOperatorKind.Equals } comparison
             && IsBuiltIn(comparison, frame) && TypeOf(comparison.LeftOperand, frame).IsNumber;
 
+    /// <summary>What is only stored may fail, and C# would then have passed over the rest of it.</summary>
     private void Require(IOperation condition, Frame frame, Demand demand) => Nested(condition, frame, () =>
+        context.AllowsLogic && demand.Target is not null && Uses.Any(condition, frame) ? Unchanging(condition.Syntax, () => RequireHere(condition, frame, demand)) : RequireHere(condition, frame, demand));
+
+    private bool RequireHere(IOperation condition, Frame frame, Demand demand)
     {
         if (!TryRequireParts(condition, frame, demand))
             Require(Uses.Any(condition, frame) ? ReadWhole(condition, frame) : ReadCondition(condition, frame), demand, condition.Syntax);
         return true;
-    });
+    }
 
     /// <summary>These would come straight back here.</summary>
     private Node ReadWhole(IOperation condition, Frame frame) => condition is IConditionalOperation choice && Uses.Any(choice.Condition, frame)
@@ -133,7 +137,7 @@ internal sealed partial class Translator
                 RequireAny(take => Array.ForEach(constraints, constraint => take(AlternativeOf(constraint, frame))), demand, logic.Syntax);
             else if (next == operands.Length)
                 Require(constraints is [var only] ? new PendingTruth(asked => Require(only, frame, asked)) : Literal.Bool(demand.IsNegated), demand, logic.Syntax);
-            else if (Program.Try(() => TryReadData(operands[next], frame)) is { } guard)
+            else if (Program.Try(() => Unchanging(constraints.Length > 0 ? logic.Syntax : null, () => TryReadData(operands[next], frame))) is { } guard)
                 Program.If(demand.IsNegated ? guard : ConstantFolder.Not(guard), () => Nested(logic, frame, () => { From(next + 1, constraints); return true; }));
             else
                 From(next + 1, constraints.Length == 0 || context.AllowsLogic ? [.. constraints, operands[next]] : throw NeedsIntegers(logic.Syntax, isOr ? "||" : "&& under a negation"));

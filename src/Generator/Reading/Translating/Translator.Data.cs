@@ -48,7 +48,7 @@ internal sealed partial class Translator
 
         var fragment = new Fragment(context, this, frame);
         if (operation.Type?.SpecialType != SpecialType.System_Void && !(operation.Parent is IExpressionStatementOperation && operation.Syntax is not ThrowExpressionSyntax))
-            return Evaluate(fragment.Expression(operation, TypeOf(operation, frame)));
+            return Evaluate(fragment.Expression(operation, TypeOf(operation, frame)) with { Mutates = context.AllowsLogic && mutations.AreIn(operation) });
 
         Program.Emit(new Run(fragment.Statement(operation)));
         return NoValue.Instance;
@@ -66,7 +66,7 @@ internal sealed partial class Translator
     {
         _ when use.IsThis() => context.Unreadable(operation.Syntax, "it hands over the model itself, whose variables could be read as data; pass only the data"),
         _ when Uses.HiddenVariable(use) is { } hidden => BehindStoredMember(use, hidden),
-        ITupleBinaryOperation => context.Unreadable(operation.Syntax, "compare the parts one by one, joined by &&"),
+        ITupleBinaryOperation => context.Unreadable(operation.Syntax, "compare the parts one by one, joined by " + (((ITupleBinaryOperation)operation).OperatorKind == BinaryOperatorKind.Equals ? "&&" : "||")),
         IConditionalAccessOperation => context.Unreadable(operation.Syntax, "write ?. on what holds variables as a test for null, with ?:"),
         _ => context.Unreadable(operation.Syntax, $"'{use.Syntax.Quote()}' has no value before the solve; move it out of this expression, and combine the two with +, -, * or /"),
     };
@@ -149,7 +149,7 @@ internal sealed partial class Translator
         }
 
         if (!isPure)
-            return Evaluate(access, member.Name);
+            return Evaluate(access with { Mutates = context.AllowsLogic && mutations.AreMadeBy(member) }, member.Name);
 
         Initializers.Note(access, member);
         return access;

@@ -54,6 +54,9 @@ internal sealed partial class Translator
         if (AsList(items, syntax) is { } data)
             return Evaluate(new Access(TypeOf(call, frame), $"global::System.Linq.Enumerable.{name}({{0}})", Readable.Escape(syntax.Quote()), (Datum[])[data]));
 
+        if (TypeOf(call, frame).Kind == DataKind.Boolean)
+            throw context.Unreadable(syntax, $"of conditions, use {(name == "Max" ? "Any" : "All")}");
+
         Local extremum = NewExtremum(name == "Max", syntax);
         Local any = EachIfAny(items, item => Program.Emit(new Piece(extremum, AsLinear(item.Value, syntax), context.SiteOf(syntax))));
         Program.ThrowIf(ConstantFolder.Not(any), NoElements, syntax.Quote());

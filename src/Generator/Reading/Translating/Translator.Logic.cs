@@ -81,17 +81,17 @@ internal sealed partial class Translator
     private void RequireAny(Action<Action<Alternative>> each, Demand demand, SyntaxNode syntax)
     {
         Site site = context.SiteOf(syntax);
-        if (demand.Target is null && Program.Try(() => TryCount(each, demand.IsNegated, syntax)) is { } count)
+        if (demand.Target is null && Program.Try(() => Unchanging(syntax, () => TryCount(each, demand.IsNegated, syntax))) is { } count)
         {
             Program.Emit(new Comparison(null, count, Relation.AtLeast, Unit, site));
             return;
         }
 
-        StoredTruth none = StoreTruth(all => Repeating(demand.Target is null, () => each(alternative =>
+        StoredTruth none = Unchanging(syntax, () => StoreTruth(all => Repeating(demand.Target is null, () => each(alternative =>
         {
             StoredTruth own = StoreTruth(asked => alternative.Require(asked with { IsNegated = demand.IsNegated }));
             Program.Emit(new Require(all.Target, new Negation(own.Holder), site));
-        })));
+        }))));
         Program.Emit(new Require(demand.Target, new Negation(none.Holder), site));
     }
 

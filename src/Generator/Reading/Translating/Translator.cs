@@ -14,12 +14,13 @@ namespace SimplexGen.Generator.Reading;
 internal sealed partial class Translator
 {
     private readonly ReadingContext context;
+    private readonly Mutations mutations;
     private int inlined;
     private int nesting;
 
     public Translator(ReadingContext context)
     {
-        this.context = context;
+        (this.context, mutations) = (context, new Mutations(context));
         Uses = new VariableUse(context, this);
         Variables = new VariableReader(context, this);
         Initializers = new Initializers(context, this);
