@@ -43,8 +43,7 @@ internal sealed class ProblemSearch : IntegerMethod
 
     private static (Answer, SolveResult) SolveByExact(LinearProblem problem, ModelOutline? outline, SolveOptions options, Countdown countdown, IProgress<SearchProgress>? progress)
     {
-        using var timed = new TimedCancellation(countdown, options.CancellationToken);
-        var limits = new ExactOptions { MaxPivots = options.MaxPivots, MaxNodes = options.MaxNodes, CancellationToken = timed.Token };
+        var limits = new ExactOptions { MaxPivots = options.MaxPivots, MaxNodes = options.MaxNodes, Cancellation = countdown.Or(options.CancellationToken) };
         (SearchFindings findings, LinearProblem posed, ExactSolution exact) = new ExactSearch(problem, limits, progress).Run().Search!.Value;
         (SolveResult found, LoadedProblem rounded) = (findings.Result, LoadedProblem.Of(posed));
         BasicSolution solution = Empty(problem, exact.Status);
@@ -52,7 +51,7 @@ internal sealed class ProblemSearch : IntegerMethod
 
         SolveResult result = ExactFinish.Overflows(rounded, solution, found.Objective)
             ? new(SolveStatus.InvalidData)
-            : new(timed.Explain(found.Status), found.Objective, found.Bound, found.Nodes, found.Pivots, usedFallback: true);
+            : new(limits.Cancellation.Explain(found.Status), found.Objective, found.Bound, found.Nodes, found.Pivots, usedFallback: true);
         return (AnswerOf(problem, outline, result, () => solution), result);
     }
 

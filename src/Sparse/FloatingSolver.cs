@@ -53,7 +53,7 @@ internal sealed class FloatingSolver(Effort? effort = null)
 
     /// <inheritdoc cref="TableauEngine.Solve"/>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SolveResult Solve(LoadedProblem problem, SolveOptions options, bool isWarm, ReadOnlySpan<BasisStatus> start)
+    public BriefResult Solve(LoadedProblem problem, in SolveOptions options, bool isWarm, ReadOnlySpan<BasisStatus> start)
     {
         if (structureVersion != problem.StructureVersion)
             (chosen, structureVersion, isWarm) = (Choose(problem), problem.StructureVersion, false);
@@ -63,7 +63,7 @@ internal sealed class FloatingSolver(Effort? effort = null)
         if (isWarm && last == FloatingEngine.Sparse && start.IsEmpty)
             start = sparse!.Solution.Basis;
         (last, isRead) = (FloatingEngine.Tableau, false);
-        SolveResult result = (tableau ??= new()).Solve(problem, options, isWarm, start);
+        BriefResult result = (tableau ??= new()).Solve(problem, options, isWarm, start);
         return result.Status is SolveStatus.NotSolved or SolveStatus.InvalidData ? SolveSparse(problem, options, isWarm: false, [], result.Pivots) : result;
     }
 
@@ -81,10 +81,10 @@ internal sealed class FloatingSolver(Effort? effort = null)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private SolveResult SolveSparse(LoadedProblem problem, SolveOptions options, bool isWarm, ReadOnlySpan<BasisStatus> start, int earlierPivots)
+    private BriefResult SolveSparse(LoadedProblem problem, in SolveOptions options, bool isWarm, ReadOnlySpan<BasisStatus> start, int earlierPivots)
     {
         (effort ??= new()).Begin(options, earlierPivots);
         (last, sparse) = (FloatingEngine.Sparse, sparse ?? new SparseSolver(effort));
-        return sparse.Solve(problem, isWarm, start);
+        return BriefResult.Of(sparse.Solve(problem, isWarm, start));
     }
 }

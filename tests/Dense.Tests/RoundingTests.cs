@@ -42,7 +42,7 @@ public class RoundingTests
         problem.Minimize((2 * bought) - used);
 
         BasisStatus[] start = [BasisStatus.AtUpper, BasisStatus.AtUpper, BasisStatus.AtUpper, BasisStatus.Basic, BasisStatus.Basic];
-        ExactSolution solution = RoundedProblem.Solve(problem, start, default, 0, static (posed, options, pivots) => new ExactSimplex(posed, options, pivots).Solve());
+        ExactSolution solution = RoundedProblem.Solve(problem, start, new ExactOptions(), 0, static (posed, options, pivots) => new ExactSimplex(posed, options, pivots).Solve());
         Assert.Equal((SolveStatus.Optimal, Rational.Zero, Rational.Zero), (solution.Status, solution["used"], solution["bought"]));
     }
 }

@@ -9,9 +9,8 @@ internal static class RoundedProblem
     /// Solves exactly, except that a problem which misses feasibility by rounding alone is solved with its limits
     /// eased by that much.
     /// </summary>
-    public static ExactSolution Solve(LinearProblem problem, BasisStatus[] hint, SolveOptions options, int earlierPivots, Func<LinearProblem, ExactOptions, int, ExactSolution> solver)
+    public static ExactSolution Solve(LinearProblem problem, BasisStatus[] hint, ExactOptions limits, int earlierPivots, Func<LinearProblem, ExactOptions, int, ExactSolution> solver)
     {
-        var limits = new ExactOptions { MaxPivots = options.MaxPivots, CancellationToken = options.CancellationToken };
         ExactSolution solution = solver(problem, limits.WithHint(hint), earlierPivots);
         if (solution.Status != SolveStatus.Infeasible || IsClearContradiction(problem, solution))
             return solution;

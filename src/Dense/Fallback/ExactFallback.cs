@@ -7,12 +7,11 @@ internal static class ExactFallback
 {
     public static SolveStatus Solve(Workspace<AnyShape> work, ref Search search, ExactSolver solver)
     {
-        using var timed = new TimedCancellation(search.Countdown, search.Options.CancellationToken);
-        SolveOptions limits = search.Options with { CancellationToken = timed.Token };
+        var limits = new ExactOptions { MaxPivots = search.MaxPivots, Cancellation = search.Cancellation };
         ExactSolution solution = RoundedProblem.Solve(ToProblem(work), ReadBasis(work), limits, search.Pivots, (posed, options, pivots) => solver.Solve(posed, options, pivots));
         search.Pivots = solution.Pivots;
         if (solution.Status is SolveStatus.PivotLimit or SolveStatus.Cancelled)
-            return timed.Explain(solution.Status);
+            return limits.Cancellation.Explain(solution.Status);
 
         nint nonbasic = 0, basic = work.Width;
         for (int index = 0; index < solution.Basis.Length; index++)

@@ -132,11 +132,11 @@ public struct DenseState : IEquatable<DenseState>
 
     /// <summary>Records that the data could not be loaded.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public SolveResult Reject(string problem)
+    public BriefResult Reject(string problem)
     {
         Status = SolveStatus.InvalidData;
         Detail = problem;
-        return new SolveResult(Status);
+        return new BriefResult(Status);
     }
 
     /// <summary>Records a solve that was made elsewhere, since the data had other sizes than were compiled.</summary>

@@ -20,9 +20,9 @@ public static class ExactEngine
     {
         (Answer, SolveResult) Engine(LinearProblem problem, ModelOutline? outline, Answer? near, SolveOptions limits)
         {
-            using var timed = new TimedCancellation(Countdown.Of(limits), limits.CancellationToken);
+            TimedCancellation timed = Countdown.Of(limits).Or(limits.CancellationToken);
             BasisStatus[]? basis = problem.HasIntegers ? null : ((ExactAnswer?)near)?.Solution.Basis;
-            ExactSolution solution = solver(problem, new() { Rule = rule, MaxPivots = limits.MaxPivots, MaxNodes = limits.MaxNodes, CancellationToken = timed.Token, BasisHint = basis });
+            ExactSolution solution = solver(problem, new() { Rule = rule, MaxPivots = limits.MaxPivots, MaxNodes = limits.MaxNodes, Cancellation = timed, BasisHint = basis });
             (SolveStatus status, ExactAnswer answer) = (timed.Explain(solution.Status), solution.AnswerFor(outline));
             if (answer.Search is { Result: var found } search)
                 return (answer, search.Result = new(status, found.Objective, found.Bound, found.Nodes, found.Pivots, usedFallback: false));

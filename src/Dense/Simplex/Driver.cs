@@ -25,11 +25,11 @@ public static class Driver<TSolver, TLanes>
     private const int MostResumptions = 2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static SolveResult Run(ref DenseState state, Workspace<TSolver> work, SolveOptions options, bool isWarm)
+    public static BriefResult Run(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, bool isWarm)
     {
         state.Detail = null;
         if (options.CancellationToken.IsCancellationRequested)
-            return new SolveResult(state.Status = SolveStatus.Cancelled);
+            return new BriefResult(state.Status = SolveStatus.Cancelled);
 
         var search = new Search(options);
         if (!Screening<TSolver, TLanes>.IsClean(work, out double fingerprint) || state.HasUnusualConstants)
@@ -39,7 +39,7 @@ public static class Driver<TSolver, TLanes>
         double objective = Optimum<TSolver, TLanes>.Objective(work);
         return status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(objective))
             ? FallBack(ref state, work, ref search, Scaling.IsCalledFor(work.Any))
-            : new SolveResult(state.Status = status, objective, search.Pivots);
+            : new BriefResult(state.Status = status, objective, search.Pivots);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -171,10 +171,10 @@ public static class Driver<TSolver, TLanes>
 
     /// <summary>For data that is invalid, has bounds that cross, is in mixed units, or is so large or small that the check itself must be checked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static SolveResult RunOnUnusualData(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWarm, double fingerprint)
+    private static BriefResult RunOnUnusualData(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWarm, double fingerprint)
     {
         if (Triage.Decide(work.Any, fingerprint, out bool boundsCross) is not SolveStatus.NotSolved and var verdict)
-            return new SolveResult(state.Status = verdict);
+            return new BriefResult(state.Status = verdict);
 
         bool isWide = Scaling.IsCalledFor(work.Any), needsScaling = isWide && !TSolver.HasOwnRule;
         if (boundsCross || needsScaling)
@@ -189,12 +189,12 @@ public static class Driver<TSolver, TLanes>
         double objective = Optimum<TSolver, TLanes>.Objective(work);
         return status == SolveStatus.NotSolved || !RangeCheck<TLanes>.Holds(work.Any, status) || (status == SolveStatus.Optimal && !double.IsFinite(objective))
             ? FallBack(ref state, work, ref search, isWide)
-            : new SolveResult(state.Status = status, objective, search.Pivots);
+            : new BriefResult(state.Status = status, objective, search.Pivots);
     }
 
     /// <summary>The true optimum may lie within range where one that passes the check overflows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static SolveResult FallBack(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWide, bool hasFailed = true)
+    private static BriefResult FallBack(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWide, bool hasFailed = true)
     {
         int before = search.Pivots;
         SolveStatus status = Repair<TLanes>.Run(ref work.Cells, ref search, isWide, out bool keepsTableau);
@@ -211,6 +211,6 @@ public static class Driver<TSolver, TLanes>
         state.Status = overflows ? SolveStatus.InvalidData : status;
         state.WarmStart = keepsTableau ? WarmStart.RepairedTableau : WarmStart.RepairedBasis;
         (state.HasNeededRepair, state.TableauAge) = (true, state.TableauAge + search.Pivots - before);
-        return new SolveResult(state.Status, objective, search.Pivots, usedFallback: hasFailed);
+        return new BriefResult(state.Status, objective, search.Pivots, usedFallback: hasFailed);
     }
 }

@@ -15,11 +15,11 @@ public static class Lookup<TSolver, TLanes>
 {
     // Inlined into its caller, this would use up the JIT's budget before its own steps were inlined.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static SolveResult Run(ref DenseState state, Workspace<TSolver> work, SolveOptions options, bool isWarm)
+    public static BriefResult Run(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, bool isWarm)
     {
         for (bool isGuess = isWarm && state.WarmStart == WarmStart.Table; ; isGuess = false)
         {
-            if (TryBasis(ref state, work, options, isGuess ? state.TableBasis : TSolver.ChooseBasis(ref work.Cells), isGuess, out SolveResult result))
+            if (TryBasis(ref state, work, options, isGuess ? state.TableBasis : TSolver.ChooseBasis(ref work.Cells), isGuess, out BriefResult result))
                 return result;
             if (!isGuess)
                 break;
@@ -33,8 +33,12 @@ public static class Lookup<TSolver, TLanes>
 
     /// <summary>The rest of a fresh solve, after <see cref="IBasisTable.ChooseBasis"/>. False if the model must be loaded and solved the usual way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Finish(ref DenseState state, Workspace<TSolver> work, SolveOptions options, nint basis, out SolveResult result) =>
-        TryBasis(ref state, work, options, basis, isGuess: false, out result);
+    public static bool Finish(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, nint basis, out SolveResult result)
+    {
+        bool holds = TryBasis(ref state, work, options, basis, isGuess: false, out BriefResult found);
+        result = found;
+        return holds;
+    }
 
     /// <summary>Keeps the best of the scores so far, each tagged with its basis, and moves the tags on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,7 +69,7 @@ public static class Lookup<TSolver, TLanes>
     public static bool All(TLanes mask) => Masks.All(mask);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryBasis(ref DenseState state, Workspace<TSolver> work, SolveOptions options, nint basis, bool isGuess, out SolveResult result)
+    private static bool TryBasis(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, nint basis, bool isGuess, out BriefResult result)
     {
         result = default;
         if ((nuint)basis >= (nuint)TSolver.BasisCount || state.HasTinyConstant || options.CancellationToken.IsCancellationRequested)
@@ -84,7 +88,7 @@ public static class Lookup<TSolver, TLanes>
         state.Status = SolveStatus.Optimal;
         state.WarmStart = WarmStart.Table;
         state.TableBasis = (byte)basis;
-        result = new SolveResult(SolveStatus.Optimal, objective, pivots);
+        result = new BriefResult(SolveStatus.Optimal, objective, pivots);
         return true;
     }
 }

@@ -7,6 +7,8 @@ namespace SimplexGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct Search
 {
+    private readonly CancellationToken token;
+    private readonly TimeSpan timeLimit;
     private int nextInspection;
     private int firstPivot, lastPivot;
     private int stalls;
@@ -15,14 +17,14 @@ public struct Search
     private Countdown countdown;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Search(SolveOptions options) => Options = options;
+    internal Search(in SolveOptions options) => (MaxPivots, timeLimit, token) = (options.MaxPivots, options.TimeLimit, options.CancellationToken);
 
     /// <summary>Whether this attempt has taken so many pivots that it pays to choose them with more care.</summary>
     public bool IsLong { readonly get; private set; }
 
-    internal SolveOptions Options { get; }
+    internal int MaxPivots { get; }
 
-    internal readonly Countdown Countdown => countdown.IsRunning ? countdown : Countdown.Of(Options);
+    internal readonly TimedCancellation Cancellation => Countdown.Or(token);
 
     /// <summary>How far a basic variable may lie outside its bounds.</summary>
     internal double Feasibility { readonly get; set; }
@@ -47,13 +49,15 @@ public struct Search
     /// <summary>Why the search was stopped: a limit, or <see cref="SolveStatus.NotSolved"/> if it was given up.</summary>
     internal SolveStatus Interruption { readonly get; private set; }
 
+    private readonly Countdown Countdown => countdown.IsRunning ? countdown : new Countdown(timeLimit);
+
     /// <summary>Starts an attempt, which is given up after so many pivots.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Begin(nint rows, nint columns, int budget)
     {
         (Feasibility, Optimality, LeastPivot) = (Tolerances.Feasibility, Tolerances.Optimality, Tolerances.Pivot);
         (Progress, IsPerturbed, IsLong, stalls, firstPivot, lastPivot) = (0, false, false, 0, Pivots, Pivots + budget);
-        nextInspection = Math.Min(Pivots + Math.Min(Stalling.InspectionInterval(rows, columns), budget), Options.MaxPivots);
+        nextInspection = Math.Min(Pivots + Math.Min(Stalling.InspectionInterval(rows, columns), budget), MaxPivots);
     }
 
     /// <summary>Whether a basis with so many infeasible rows and improving columns is unlikely to be mended in the pivots that are left.</summary>
@@ -77,8 +81,8 @@ public struct Search
     private bool Inspect(Workspace<AnyShape> work, bool isDual, nint row)
     {
         countdown = Countdown;
-        Interruption = Options.CancellationToken.IsCancellationRequested ? SolveStatus.Cancelled
-            : Pivots >= Options.MaxPivots ? SolveStatus.PivotLimit
+        Interruption = token.IsCancellationRequested ? SolveStatus.Cancelled
+            : Pivots >= MaxPivots ? SolveStatus.PivotLimit
             : countdown.HasEnded ? SolveStatus.TimeLimit
             : SolveStatus.NotSolved;
         if (Interruption != SolveStatus.NotSolved || Pivots >= lastPivot || !double.IsFinite(Progress))
@@ -89,7 +93,7 @@ public struct Search
             (IsPerturbed, stalls) = (true, stalls + 1);
 
         (Progress, IsLong) = (0, Pivots - firstPivot >= Stalling.LongRun(work.Rows, work.Columns));
-        nextInspection = Math.Min(Math.Min(Pivots + interval, lastPivot), Options.MaxPivots);
+        nextInspection = Math.Min(Math.Min(Pivots + interval, lastPivot), MaxPivots);
         return true;
     }
 }

@@ -15,13 +15,13 @@ public abstract class PinnedWidth
 
     internal abstract int Lanes { get; }
 
-    internal abstract SolveResult Run(TableauEngine engine, ref double cells, SolveOptions options, bool isWarm);
+    internal abstract BriefResult Run(TableauEngine engine, ref double cells, in SolveOptions options, bool isWarm);
 
     private sealed class Pinned<TLanes> : PinnedWidth
         where TLanes : unmanaged, ILanes<TLanes>
     {
         internal override int Lanes => TLanes.Count;
 
-        internal override SolveResult Run(TableauEngine engine, ref double cells, SolveOptions options, bool isWarm) => engine.Run<TLanes>(ref cells, options, isWarm);
+        internal override BriefResult Run(TableauEngine engine, ref double cells, in SolveOptions options, bool isWarm) => engine.Run<TLanes>(ref cells, options, isWarm);
     }
 }

@@ -34,7 +34,7 @@ internal sealed partial class TableauEngine
     /// <param name="isWarm">Whether to go on from the last solve here, whose problem had the same structure.</param>
     /// <param name="start">A basis to start from instead, unless it is empty.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SolveResult Solve(LoadedProblem problem, SolveOptions options, bool isWarm, ReadOnlySpan<BasisStatus> start)
+    public BriefResult Solve(LoadedProblem problem, in SolveOptions options, bool isWarm, ReadOnlySpan<BasisStatus> start)
     {
         if (structureVersion != problem.StructureVersion)
             LayOut(problem);
@@ -42,7 +42,7 @@ internal sealed partial class TableauEngine
         if (matrixVersion != problem.MatrixVersion)
             LoadMatrix(work, problem);
         if (!matrixIsFinite)
-            return new SolveResult(state.Status = SolveStatus.InvalidData);
+            return new BriefResult(state.Status = SolveStatus.InvalidData);
 
         LoadCosts(work, problem);
         LoadBounds(work, problem);
@@ -56,15 +56,15 @@ internal sealed partial class TableauEngine
         if (!start.IsEmpty)
             Adopt(work, start);
         isWarm |= !start.IsEmpty;
-        SolveResult result = problem.Width is { } pinned ? pinned.Run(this, ref work.Cells, options, isWarm) : RunOnWidest(ref work.Cells, options, isWarm);
+        BriefResult result = problem.Width is { } pinned ? pinned.Run(this, ref work.Cells, options, isWarm) : RunOnWidest(ref work.Cells, options, isWarm);
         bool isInDoubt = result.Status == SolveStatus.Infeasible ? !IsClearlyInfeasible(work) : result.Status == SolveStatus.Unbounded && HasLostBound();
         SolveStatus status = isInDoubt ? SolveStatus.NotSolved : result.Status;
-        return new SolveResult(status, problem.Objective.IsMaximum ? 0 - result.Objective : result.Objective, result.Pivots);
+        return new BriefResult(status, problem.Objective.IsMaximum ? 0 - result.Objective : result.Objective, result.Pivots);
     }
 
     /// <summary>A narrow layout is padded for 256 bits only.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SolveResult Run<TLanes>(ref double cells, SolveOptions options, bool isWarm)
+    public BriefResult Run<TLanes>(ref double cells, in SolveOptions options, bool isWarm)
         where TLanes : unmanaged, ILanes<TLanes> =>
         typeof(TLanes) == typeof(Lanes512) && layout.IsNarrow ? Drive<Lanes256>(ref cells, options, isWarm) : Drive<TLanes>(ref cells, options, isWarm);
 
@@ -94,7 +94,7 @@ internal sealed partial class TableauEngine
         Array.FindIndex(boundRows, 0, boundRowCount, static bound => BoundRows.Overflows(bound.Coefficient, bound.Lower, bound.Upper)) >= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private SolveResult RunOnWidest(ref double cells, SolveOptions options, bool isWarm)
+    private BriefResult RunOnWidest(ref double cells, in SolveOptions options, bool isWarm)
     {
         if (Vector512.IsHardwareAccelerated)
             return Run<Lanes512>(ref cells, options, isWarm);
@@ -104,7 +104,7 @@ internal sealed partial class TableauEngine
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private SolveResult Drive<TLanes>(ref double cells, SolveOptions options, bool isWarm)
+    private BriefResult Drive<TLanes>(ref double cells, in SolveOptions options, bool isWarm)
         where TLanes : unmanaged, ILanes<TLanes> => keepsWeights
         ? Driver<SizedSolver<TLanes, SteepestEdgePricing>, TLanes>.Run(ref state, new(ref cells), options, isWarm)
         : Driver<SizedSolver<TLanes, DantzigPricing>, TLanes>.Run(ref state, new(ref cells), options, isWarm);

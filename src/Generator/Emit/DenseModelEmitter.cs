@@ -30,11 +30,11 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
     public void WriteRun()
     {
         string solve = $"this.{SolveIn}(ref this.{StateField}, ref this.{Open}(), options, isWarm)";
-        string run = plan.KeepsAnswer ? $"{Known.Result} result = {solve};\n    this.{Cells}.Keep(this.{Kept});\n    return result;" : $"return {solve};";
+        string run = plan.KeepsAnswer ? $"{Known.BriefResult} result = {solve};\n    this.{Cells}.Keep(this.{Kept});\n    return result;" : $"return {solve};";
         string cells = plan.IsOnHeap
             ? $"{Cells}.Open(this, ref this.{StateField}, length: {CodeWriter.Number(plan.CellCount)}, {Lead(plan)})"
             : $"{StateField}.Align(this.{Cells}, {Lead(plan)})";
-        code.Member($"{Known.Optimized}\nprivate {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () => code.Line(Locked(run, isBrief: plan.Table is not null)));
+        code.Member($"{Known.Optimized}\nprivate {Known.BriefResult} {RunMethod}(in {Known.Options} options, bool isWarm)", () => code.Line(Locked(run, isBrief: plan.Table is not null)));
         new DenseBatchEmitter(code, plan).Write();
         code.Member($"{Known.Inlined}\nprivate ref double {Open}()", () => code.Line($"""
             ref double cells = ref this.{cells};
@@ -42,13 +42,13 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
                 {SolverEmitter.Shape}.Prepare(ref this.{StateField}, ref cells);
             return ref cells;
             """));
-        code.Member($"{Known.Inlined}\nprivate {Known.Result} {SolveIn}(ref {Known.Services}.DenseState state, ref double cells, {Known.Options} options, bool isWarm)", () =>
+        code.Member($"{Known.Inlined}\nprivate {Known.BriefResult} {SolveIn}(ref {Known.Services}.DenseState state, ref double cells, in {Known.Options} options, bool isWarm)", () =>
         {
             code.Line($"""
                 if (!this.{LoadEmitter.MethodName}(ref cells))
                     return this.{(plan.MayBeResized ? $"{SolveResized}(ref state, options, isWarm)" : $"{Clear}(ref state, default)")};
 
-                {Known.Result} result = {SolverEmitter.Shape}.Run(ref state, ref cells, options, isWarm);
+                {Known.BriefResult} result = {SolverEmitter.Shape}.Run(ref state, ref cells, options, isWarm);
                 if (!result.IsOptimal)
                     return this.{Clear}(ref state, result);
 
@@ -57,7 +57,7 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
                 """);
         });
         code.Member($"{Known.Inlined}\nprivate void {Publish}(ref double cells)", WritePublish);
-        code.Member($"// Leaves no earlier answer looking valid.\n{Known.NotInlined}\nprivate {Known.Result} {Clear}(ref {Known.Services}.DenseState state, {Known.Result} result)", WriteClear);
+        code.Member($"// Leaves no earlier answer looking valid.\n{Known.NotInlined}\nprivate {Known.BriefResult} {Clear}(ref {Known.Services}.DenseState state, {Known.BriefResult} result)", WriteClear);
         if (plan.MayBeResized)
             WriteSolveResized();
     }
@@ -140,10 +140,10 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
     private void WriteSolveResized() => code.Member($$"""
         // For other sizes than were compiled. This also names any fault in the data.
         {{Known.NotInlined}}
-        private {{Known.Result}} {{SolveResized}}(ref {{Known.Services}}.DenseState state, {{Known.Options}} options, bool isWarm)
+        private {{Known.BriefResult}} {{SolveResized}}(ref {{Known.Services}}.DenseState state, in {{Known.Options}} options, bool isWarm)
         {
             state.Resized(default);
-            {{Known.Result}} result = {{LoaderEmitter.Solve(model, ResizedField)}};
+            var result = {{Known.BriefResult}}.Of({{LoaderEmitter.Solve(model, ResizedField)}});
             state.Resized(result.Status);
             return result;
         }

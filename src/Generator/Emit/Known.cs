@@ -8,6 +8,7 @@ internal static class Known
     public const string Generated = Library + ".Generated";
     public const string Rational = Library + ".Rational";
     public const string Result = Library + ".SolveResult";
+    public const string BriefResult = Services + ".BriefResult";
     public const string Options = Library + ".SolveOptions";
     public const string Amount = Services + ".Amount";
     public const string Writer = Services + ".ProblemWriter";

@@ -13,7 +13,7 @@ internal static class ProblemModelEmitter
         string solve = engine is Engine.Loaded or Engine.Integer
             ? LoaderEmitter.Solve(model, StateField)
             : $"{Known.Services}.{exactly}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm, {Known.Library}.PivotRule.{model.Rule})";
-        code.Member($"private {Known.Result} {RunMethod}({Known.Options} options, bool isWarm)", () => code.Line(Locked($"return {solve};")));
+        code.Member($"private {Known.Result} {RunMethod}(in {Known.Options} options, bool isWarm)", () => code.Line(Locked($"return {solve};")));
         code.Member(OneByOne(model));
         if (engine is Engine.Loaded or Engine.Integer)
             new LoaderEmitter(code, model, pinnedWidth).Write();

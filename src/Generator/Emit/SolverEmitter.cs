@@ -163,11 +163,11 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             if (plan.Table is not null)
                 code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
         });
-        WriteEntry("SolveResult Run(ref DenseState state, ref double cells, SolveOptions options, bool isWarm)", lanes => $"{(plan.Table is null ? "Driver" : "Lookup")}<Solver<{lanes}>, {lanes}>.Run(ref state, new(ref cells), options, isWarm)");
+        WriteEntry("BriefResult Run(ref DenseState state, ref double cells, in SolveOptions options, bool isWarm)", lanes => $"{(plan.Table is null ? "Driver" : "Lookup")}<Solver<{lanes}>, {lanes}>.Run(ref state, new(ref cells), options, isWarm)");
         if (plan.Table is not null)
         {
             WriteEntry("nint Choose(ref double cells)", static lanes => $"Solver<{lanes}>.ChooseBasis(ref cells)");
-            WriteEntry("bool Finish(ref DenseState state, ref double cells, SolveOptions options, nint basis, out SolveResult result)", static lanes => $"Lookup<Solver<{lanes}>, {lanes}>.Finish(ref state, new(ref cells), options, basis, out result)");
+            WriteEntry("bool Finish(ref DenseState state, ref double cells, in SolveOptions options, nint basis, out SolveResult result)", static lanes => $"Lookup<Solver<{lanes}>, {lanes}>.Finish(ref state, new(ref cells), options, basis, out result)");
         }
 
         foreach (VectorWidth width in Widths)

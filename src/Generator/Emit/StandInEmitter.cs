@@ -10,7 +10,7 @@ internal static class StandInEmitter
     public static void WriteEngine(CodeWriter code, Model model) => code.Member($$"""
         {{Reason(model)}}
 
-        private {{Known.Result}} {{SurfaceEmitter.RunMethod}}({{Known.Options}} options, bool isWarm) => {{Refuse}}
+        private {{Known.Result}} {{SurfaceEmitter.RunMethod}}(in {{Known.Options}} options, bool isWarm) => {{Refuse}}
 
         {{SurfaceEmitter.EachHeader(model)}} => {{Refuse}}
 

@@ -5,7 +5,7 @@ namespace SimplexGen.Generator.Emit;
 /// <summary>Writes the public members that every model gets, whichever engine stands behind them.</summary>
 internal sealed class SurfaceEmitter(CodeWriter code, Model model)
 {
-    /// <summary>The method that each engine supplies: <c>(SolveOptions options, bool isWarm)</c>.</summary>
+    /// <summary>The method that each engine supplies: <c>(in SolveOptions options, bool isWarm)</c>.</summary>
     public const string RunMethod = GeneratedNames.Prefix + "Run";
 
     /// <summary>The static method that each engine supplies to solve a run of models on one thread.</summary>

@@ -24,7 +24,7 @@ internal static class GeneratedNames
         ("SimplexGen", "SimplexGen"),
         .. Within("System.Runtime.CompilerServices", "MethodImpl MethodImplOptions Unsafe"),
         .. Within("SimplexGen", "ConstraintAnalysis LinearProblem Rational SolveOptions SolveResult SolveStatus VariableAnalysis"),
-        .. Within("SimplexGen.CompilerServices", "Amount Batch DataArrays DenseState Limits Loader ProblemWriter Variables"),
+        .. Within("SimplexGen.CompilerServices", "Amount Batch BriefResult DataArrays DenseState Limits Loader ProblemWriter Variables"),
         .. Within("SimplexGen.Generated", "Offsets Shape"),
     ];
 

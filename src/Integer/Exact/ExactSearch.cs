@@ -51,6 +51,7 @@ internal sealed class ExactSearch(LinearProblem problem, ExactOptions options, I
         {
             MaxNodes = Math.Min(options.MaxNodes ?? long.MaxValue, MostSuggestingNodes),
             MaxPivots = options.MaxPivots ?? int.MaxValue,
+            TimeLimit = Countdown.Of(options.Cancellation).Left,
             RelativeGap = 0,
             CancellationToken = options.CancellationToken,
         };

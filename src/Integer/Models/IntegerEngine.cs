@@ -14,7 +14,7 @@ public static class IntegerEngine
     /// <param name="options">The limits on the solve.</param>
     /// <param name="isWarm">Whether to try the last answer first.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static SolveResult Solve(ref ProblemState state, object model, Func<object, Loader> newLoader, SolveOptions options, bool isWarm) =>
+    public static SolveResult Solve(ref ProblemState state, object model, Func<object, Loader> newLoader, in SolveOptions options, bool isWarm) =>
         LoadedEngine.Solve(ref state, state.Last is IntegerModel kept && kept.Owner == model ? kept : Open(model, newLoader(model)), options, isWarm);
 
     /// <summary>A model that may be copied has no owner, so that each solve leaves the one before as it was, for the copies that share it.</summary>

@@ -5,6 +5,7 @@ public sealed class ExactOptions
 {
     private int? maxPivots;
     private long? maxNodes;
+    private long deadline;
     private PivotRule rule;
     private LeavingRule leavingRule;
     private PhaseOneMethod phaseOne;
@@ -81,7 +82,14 @@ public sealed class ExactOptions
     internal bool LimitsSize { get; set; }
 
     /// <summary>Throws from within a step, and so leaves a tableau that can't be read.</summary>
-    internal CancellationToken Abort { get; set; }
+    internal TimedCancellation Abort { get; set; }
+
+    /// <summary>The token, with the time limit of the floating-point solve that this one finishes.</summary>
+    internal TimedCancellation Cancellation
+    {
+        get => new(deadline, CancellationToken);
+        set => (deadline, CancellationToken) = (value.Deadline, value.Token);
+    }
 
     internal bool NamesStart => StartingBasis is not null || StartingAtUpper is not null;
 

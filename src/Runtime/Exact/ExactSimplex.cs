@@ -80,7 +80,7 @@ internal sealed class ExactSimplex
     {
         get
         {
-            if (options.CancellationToken.IsCancellationRequested)
+            if (options.Cancellation.IsCancellationRequested)
                 return SolveStatus.Cancelled;
 
             return options.Budget is { IsSpent: true } ? SolveStatus.PivotLimit : SolveStatus.NotSolved;

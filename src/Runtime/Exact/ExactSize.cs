@@ -13,7 +13,7 @@ internal static class ExactSize
     private const long MostTableauCells = 100_000_000;
 
     /// <summary>Whether the first tableau's common denominators take at most this much.</summary>
-    public static bool Fits(LinearProblem problem, long bytes, CancellationToken cancellation) => Fits(GroupsOfTableau(problem), bytes, cancellation);
+    public static bool Fits(LinearProblem problem, long bytes, TimedCancellation cancellation) => Fits(GroupsOfTableau(problem), bytes, cancellation);
 
     /// <summary>The coefficients of each row.</summary>
     public static IEnumerable<Rational[]> RowsOf(LinearProblem problem) => problem.Constraints.Select(static row => CoefficientsOf(row.TermArray));
@@ -22,7 +22,7 @@ internal static class ExactSize
     /// <exception cref="InsufficientMemoryException">The options ask for a limit on size, and the numbers pass it.</exception>
     public static void RequireNumbers(IEnumerable<Rational[]> groups, ExactOptions options)
     {
-        if (options.LimitsSize && !Fits(groups, MostBytes, options.CancellationToken))
+        if (options.LimitsSize && !Fits(groups, MostBytes, options.Cancellation))
             throw Refusal($"Over their common denominators, its numbers would take more than {MostBytes / 1_000_000} MB");
     }
 
@@ -35,7 +35,7 @@ internal static class ExactSize
     }
 
     /// <summary>It stops counting at the limit, so it never builds the number that it warns of.</summary>
-    private static bool Fits(IEnumerable<Rational[]> groups, long bytes, CancellationToken cancellation)
+    private static bool Fits(IEnumerable<Rational[]> groups, long bytes, TimedCancellation cancellation)
     {
         long bitsLeft = 8 * bytes;
         foreach (Rational[] numbers in groups)

@@ -11,13 +11,13 @@ internal sealed class ExactTableau
 {
     private readonly List<TableauRow> costRows = [];
     private readonly WorkBudget? budget;
-    private readonly CancellationToken abort;
+    private readonly TimedCancellation abort;
 
     // The row of a basic variable, and the column of any other.
     private readonly int[] positions;
 
     /// <summary>Starts with every activity basic and every variable on a bound. The token throws wherever work is charged, even within a pivot.</summary>
-    public ExactTableau(LinearProblem problem, WorkBudget? budget, CancellationToken abort = default)
+    public ExactTableau(LinearProblem problem, WorkBudget? budget, TimedCancellation abort = default)
     {
         (this.budget, this.abort) = (budget, abort);
         Form = new IntegerForm(problem, abort);

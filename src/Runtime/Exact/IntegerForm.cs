@@ -9,7 +9,7 @@ namespace SimplexGen.Exact;
 /// </summary>
 internal sealed class IntegerForm
 {
-    public IntegerForm(LinearProblem problem, CancellationToken cancellation = default)
+    public IntegerForm(LinearProblem problem, TimedCancellation cancellation = default)
     {
         int columnCount = problem.Variables.Count;
         int count = columnCount + problem.Constraints.Count;
@@ -56,7 +56,7 @@ internal sealed class IntegerForm
     public bool HasCrossedBounds { get; }
 
     /// <summary>The positive factor that turns the coefficients into whole numbers with no common divisor.</summary>
-    public static Rational WholeScale(Term[] terms, CancellationToken cancellation = default)
+    public static Rational WholeScale(Term[] terms, TimedCancellation cancellation = default)
     {
         BigInteger multiple = BigInteger.One;
         BigInteger divisor = BigInteger.Zero;

@@ -4,7 +4,7 @@ using SimplexGen.Numbers;
 namespace SimplexGen.Exact;
 
 /// <summary>Integers of any size, packed at one width so that a row operation allocates nothing for each entry.</summary>
-internal sealed class IntegerVector(int length, CancellationToken abort = default)
+internal sealed class IntegerVector(int length, TimedCancellation abort = default)
 {
     private const int MostStackWords = 512;
 

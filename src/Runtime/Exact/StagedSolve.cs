@@ -36,7 +36,7 @@ internal sealed class StagedSolve
     public static ExactSolution Solve(LinearProblem problem, ExactOptions options, int earlierPivots = 0)
     {
         ExactOptions abortable = options.WithHint(options.BasisHint);
-        abortable.Abort = options.CancellationToken;
+        abortable.Abort = options.Cancellation;
         StagedSolve? solve = null;
         try
         {
@@ -47,7 +47,7 @@ internal sealed class StagedSolve
                 steps.MoveNext();
             return solve.Solution;
         }
-        catch (OperationCanceledException) when (options.CancellationToken.IsCancellationRequested)
+        catch (OperationCanceledException) when (options.Cancellation.IsCancellationRequested)
         {
             return ExactSolution.Cancelled(problem, solve?.Simplex.Pivots ?? earlierPivots, solve is { Auxiliary: null } ? solve.Tableau.Statuses : null);
         }

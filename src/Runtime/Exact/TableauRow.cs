@@ -3,7 +3,7 @@ using System.Numerics;
 namespace SimplexGen.Exact;
 
 /// <summary>A quantity as (Value + Σ Entries[c] × the change of column c's variable) / Denominator.</summary>
-internal sealed class TableauRow(int columnCount, CancellationToken abort)
+internal sealed class TableauRow(int columnCount, TimedCancellation abort)
 {
     public IntegerVector Entries { get; } = new(columnCount, abort);
 

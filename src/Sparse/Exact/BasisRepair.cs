@@ -33,7 +33,7 @@ internal sealed class BasisRepair
 
     private bool IsSpent => pivots >= options.MaxPivots;
 
-    private CancellationToken Cancellation => options.CancellationToken;
+    private TimedCancellation Cancellation => options.Cancellation;
 
     /// <summary>The hint must have as many basic variables as there are rows. A witness of infeasibility is the first that is looked at.</summary>
     public static ExactSolution Solve(LinearProblem problem, ExactOptions options, int earlierPivots, int? witness)
@@ -41,7 +41,7 @@ internal sealed class BasisRepair
         BasisRepair? repair = null;
         try
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
+            options.Cancellation.ThrowIfCancellationRequested();
             repair = new BasisRepair(problem, options) { pivots = earlierPivots };
             return repair.Run(witness) ?? StagedSolve.Solve(problem, options.WithHint(repair.basis.Statuses), repair.pivots);
         }

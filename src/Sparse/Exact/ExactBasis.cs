@@ -10,12 +10,12 @@ internal sealed class ExactBasis
     private readonly (int Row, BigInteger Value)[][] columns;
     private readonly BasisFactors guide = new();
     private readonly ExactOptions options;
-    private readonly CancellationToken cancellation;
+    private readonly TimedCancellation cancellation;
     private Lifting? lifting;
 
     public ExactBasis(LinearProblem problem, BasisStatus[] start, ExactOptions options)
     {
-        (this.options, cancellation) = (options, options.CancellationToken);
+        (this.options, cancellation) = (options, options.Cancellation);
         ExactSize.RequireNumbers(ExactSize.RowsOf(problem), options);
         Scales = [.. problem.Variables.Select(static _ => Rational.One), .. problem.Constraints.Select(row => IntegerForm.WholeScale(row.TermArray, cancellation))];
         Lower = [.. problem.Variables.Select(static variable => variable.Lower).Concat(problem.Constraints.Select(static row => row.Lower)).Zip(Scales, static (bound, scale) => bound * scale)];
@@ -66,7 +66,7 @@ internal sealed class ExactBasis
     public bool TryFactor()
     {
         int[] seated = [.. Basic];
-        guide.Factor(seated, cancellation);
+        guide.Factor(seated, cancellation.Token);
         var dropped = new Queue<int>(Basic.Except(seated));
         Basic = Array.ConvertAll(seated, variable => Statuses[variable] == BasisStatus.Basic ? variable : dropped.Dequeue());
         (int Row, BigInteger Value)[][] matrix = Array.ConvertAll(Basic, variable => columns[variable]);

@@ -40,10 +40,10 @@ internal static class ExactFinish
             return BasisRepair.Solve(posed, options, pivots, solution.Witness);
         }
 
-        using var timed = new TimedCancellation(effort.Countdown, effort.Cancellation);
-        ExactSolution exact = RoundedProblem.Solve(problem, solution.Basis.ToArray(), effort.Options with { CancellationToken = timed.Token }, effort.Pivots, Repair);
+        var limits = new ExactOptions { MaxPivots = effort.Options.MaxPivots, Cancellation = effort.Countdown.Or(effort.Cancellation) };
+        ExactSolution exact = RoundedProblem.Solve(problem, solution.Basis.ToArray(), limits, effort.Pivots, Repair);
         effort.Count(exact.Pivots - effort.Pivots);
-        solution.Stop(timed.Explain(exact.Status));
+        solution.Stop(limits.Cancellation.Explain(exact.Status));
         if (exact.Status is not (SolveStatus.PivotLimit or SolveStatus.Cancelled))
             Round(exact, loaded, solution);
         return exact.IsOptimal ? exact.Objective.ToDouble() : 0;

@@ -12,7 +12,7 @@ internal sealed record Fractions(BigInteger[] Numerators, BigInteger Denominator
     public static Fractions Of(Rational[] numbers, ExactOptions options)
     {
         ExactSize.RequireNumbers([numbers], options);
-        CancellationToken cancellation = options.CancellationToken;
+        TimedCancellation cancellation = options.Cancellation;
         BigInteger denominator = numbers.Until(cancellation).Aggregate(BigInteger.One, static (multiple, number) => IntegerMath.LeastCommonMultiple(multiple, number.Denominator));
         return new([.. numbers.Until(cancellation).Select(number => IntegerForm.WholeProduct(number, denominator))], denominator);
     }
@@ -22,7 +22,7 @@ internal sealed record Fractions(BigInteger[] Numerators, BigInteger Denominator
 /// Solves with a basis exactly, by Dixon's method: each solve modulo a prime gives one more digit of the answer in that base,
 /// until the digits are enough to show the fractions. No number grows longer than the answer.
 /// </summary>
-internal sealed class Lifting((int Row, BigInteger Value)[][] columns, ModularFactors factors, CancellationToken cancellation)
+internal sealed class Lifting((int Row, BigInteger Value)[][] columns, ModularFactors factors, TimedCancellation cancellation)
 {
     public Fractions Solve(Fractions target, bool isTransposed)
     {

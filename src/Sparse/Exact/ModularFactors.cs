@@ -18,7 +18,7 @@ internal sealed class ModularFactors
     /// Eliminates the columns in the given order. Column i has its pivot in row i if it can, so the fill is that of the
     /// floating-point factors. Null if the matrix is singular, or the prime divides its determinant.
     /// </summary>
-    public static ModularFactors? Of((int Row, BigInteger Value)[][] columns, ReadOnlySpan<int> order, CancellationToken cancellation)
+    public static ModularFactors? Of((int Row, BigInteger Value)[][] columns, ReadOnlySpan<int> order, TimedCancellation cancellation)
     {
         var factors = new ModularFactors();
         (ulong[] work, bool[] isPivoted, List<int> touched) = (new ulong[columns.Length], new bool[columns.Length], []);

@@ -14,7 +14,7 @@ public static class LoadedEngine
     /// <param name="options">The limits on the solve.</param>
     /// <param name="isWarm">Whether to start from the last basis.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static SolveResult Solve(ref ProblemState state, object model, Func<object, Loader> newLoader, SolveOptions options, bool isWarm) =>
+    public static SolveResult Solve(ref ProblemState state, object model, Func<object, Loader> newLoader, in SolveOptions options, bool isWarm) =>
         Solve(ref state, state.Last is LoadedModel kept && kept.Owner == model ? kept : Open(state, model, newLoader, isWarm), options, isWarm);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
