@@ -24,6 +24,20 @@ internal static class AnswerCheck
         where TLanes : unmanaged, ILanes<TLanes> =>
         IsSmall(residual, size) & TLanes.AtMost(TLanes.MultiplyAdd(size, TLanes.Of(Tolerances.Summation), TLanes.Abs(residual)), data * TLanes.Of(Tolerances.ResidualBesideData));
 
+    /// <summary>Lanes where a residual is rounding, of terms that cancel little. That is stricter than being small, and quicker to test.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes IsAllButExact<TLanes>(TLanes residual, TLanes size, TLanes data)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.AtMost(TLanes.Abs(residual), RoundingOf(size)) & CancelsLittle(size, data);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes RoundingOf<TLanes>(TLanes size)
+        where TLanes : unmanaged, ILanes<TLanes> => size * TLanes.Of(Tolerances.Rounding);
+
+    /// <summary>Lanes where the rounding of terms of this size is small beside the data.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes CancelsLittle<TLanes>(TLanes size, TLanes data)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Less(size * TLanes.Of(2 * Tolerances.Rounding / Tolerances.ResidualBesideData), data + TLanes.Of(Tolerances.LeastSize));
+
     /// <summary>
     /// Lanes where a variable is within its bounds, and is at the one that its dual's sign calls for. With small
     /// residuals, that makes the duality gap small too.

@@ -42,11 +42,8 @@ internal static class Optimum<TSolver, TLanes>
 
         for (nint row = 0; row < work.Rows; row += TLanes.Count)
         {
-            TLanes value = TLanes.Load(ref tableau.BasicValues, row);
             TLanes lower = TLanes.Load(ref tableau.BasicLower, row), upper = TLanes.Load(ref tableau.BasicUpper, row);
-            value = TLanes.Unless(TLanes.AtMost(TLanes.Abs(value), valueNoise), value);
-            value = TLanes.Select(TLanes.AtMost(upper - value, valueNoise), upper, value);
-            TLanes.Store(TLanes.Select(TLanes.AtMost(value - lower, valueNoise), lower, value) + TLanes.Zero, ref cleanValues, row);
+            TLanes.Store(Tidied(TLanes.Load(ref tableau.BasicValues, row), lower, upper, valueNoise), ref cleanValues, row);
         }
 
         ref double values = ref solution.Values, duals = ref solution.Duals, resting = ref tableau.Values;
@@ -64,6 +61,15 @@ internal static class Optimum<TSolver, TLanes>
             values.At(variable) = cleanValues.At(row);
             duals.At(variable) = 0;
         }
+    }
+
+    /// <summary>Values brought within their bounds, and put on zero or a bound if they are within the noise of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Tidied(TLanes value, TLanes lower, TLanes upper, TLanes noise)
+    {
+        value = TLanes.Unless(TLanes.AtMost(TLanes.Abs(value), noise), value);
+        value = TLanes.Select(TLanes.AtMost(upper - value, noise), upper, value);
+        return TLanes.Select(TLanes.AtMost(value - lower, noise), lower, value) + TLanes.Zero;
     }
 
     /// <summary>The objective as declared.</summary>

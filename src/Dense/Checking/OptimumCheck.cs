@@ -19,7 +19,7 @@ internal static class OptimumCheck<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes ResidualsAreSmall(Workspace<TSolver> work)
     {
-        SumRows(work);
+        SumRows(work, ref work.Solution.Values);
         SumColumns(work);
         Solution<TSolver> solution = work.Solution;
         Scratch<TSolver> scratch = work.Scratch;
@@ -40,15 +40,15 @@ internal static class OptimumCheck<TSolver, TLanes>
         return holds & TLanes.Equal(tiny, TLanes.Zero);
     }
 
-    /// <summary>Leaves each row's activity at the solution's values in the scratch, with the size of its terms.</summary>
+    /// <summary>Leaves each row's activity at these values in the scratch, with the size of its terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void SumRows(Workspace<TSolver> work)
+    public static void SumRows(Workspace<TSolver> work, ref double values)
     {
         Scratch<TSolver> scratch = work.Scratch;
         if (TSolver.UnrollsSums)
-            TSolver.RowSums(ref work.Solution.Values, ref scratch.RowSums, ref scratch.RowSizes);
+            TSolver.RowSums(ref values, ref scratch.RowSums, ref scratch.RowSizes);
         else
-            Products<TSolver, TLanes>.RowSums(work, ref work.Problem.Matrix, ref work.Solution.Values, ref scratch.RowSums, ref scratch.RowSizes);
+            Products<TSolver, TLanes>.RowSums(work, ref work.Problem.Matrix, ref values, ref scratch.RowSums, ref scratch.RowSizes);
     }
 
     /// <summary>Leaves each column's worth at the solution's prices in the scratch, with the size of its terms.</summary>
@@ -71,7 +71,7 @@ internal static class OptimumCheck<TSolver, TLanes>
         }
         else
         {
-            SumRows(work);
+            SumRows(work, ref work.Solution.Values);
             SumColumns(work);
         }
 

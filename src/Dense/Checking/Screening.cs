@@ -21,21 +21,37 @@ internal static class Screening<TSolver, TLanes>
     {
         Problem<TSolver> problem = work.Problem;
         TLanes costs = TLanes.Zero, tiny = TLanes.Zero, ordered = TLanes.OfBits(-1);
-        for (nint index = 0; index < work.Width + work.Rows; index += TLanes.Count)
+        for (nint index = TSolver.ColumnBoundsAreData ? 0 : work.Width; index < work.Width + work.Rows; index += TLanes.Count)
         {
             TLanes lower = TLanes.Load(ref problem.Lower, index), upper = TLanes.Load(ref problem.Upper, index);
-            TLanes cost = TLanes.Load(ref problem.Costs, index);
 
             // The gap is NaN where both bounds are the same infinity.
             ordered &= TLanes.AtMost(TLanes.Zero, upper - lower);
-            costs += cost;
-            tiny |= AnswerCheck.IfTiny(lower) | AnswerCheck.IfTiny(upper) | AnswerCheck.IfTiny(cost);
+            tiny |= AnswerCheck.IfTiny(lower) | AnswerCheck.IfTiny(upper);
         }
 
-        fingerprint = !TSolver.MatrixIsData ? 0 : TSolver.MayListTerms ? SumAndListTerms(work, ref tiny) : SumOfMatrix(work, ref tiny);
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+        {
+            TLanes cost = TLanes.Load(ref problem.Costs, column);
+            costs += cost;
+            tiny |= AnswerCheck.IfTiny(cost);
+        }
+
+        fingerprint = TSolver.MatrixIsData ? FingerprintOf(work, ref tiny) : 0;
         costs += TLanes.Of((fingerprint * (Tolerances.WidestDatum / Tolerances.WidestEntry)) + problem.ObjectiveConstant);
         return Masks.All(ordered & TLanes.AtMost(TLanes.Abs(costs), TLanes.Of(Tolerances.WidestDatum)) & TLanes.Equal(tiny, TLanes.Zero));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static bool MatrixIsClean(Workspace<TSolver> work, out double fingerprint)
+    {
+        TLanes tiny = TLanes.Zero;
+        fingerprint = FingerprintOf(work, ref tiny);
+        return Math.Abs(fingerprint) <= Tolerances.WidestEntry && Masks.All(TLanes.Equal(tiny, TLanes.Zero));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double FingerprintOf(Workspace<TSolver> work, ref TLanes tiny) => TSolver.MayListTerms ? SumAndListTerms(work, ref tiny) : SumOfMatrix(work, ref tiny);
 
     /// <summary>Each entry has a weight of its own, just under 1. A plain sum is blind to a row beside its negative, as in every fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -97,7 +97,7 @@ internal readonly ref struct RefinedAnswer<TLanes>
     {
         Tableau<AnySolver<TLanes>> cells = work.Tableau;
         tableau.Read(0);
-        OptimumCheck<AnySolver<TLanes>, TLanes>.SumRows(work);
+        OptimumCheck<AnySolver<TLanes>, TLanes>.SumRows(work, ref work.Solution.Values);
         double shortfall = target - cells.BasicValues.At(row), weight = SizeAt(work.Width + row);
         for (nint column = 0; column < work.Columns; column++)
             weight += Math.Abs(cells.Row(row).At(column)) * SizeAt(column);

@@ -40,12 +40,21 @@ public interface ILanes<TSelf>
     /// <summary>Loads every <paramref name="stride"/>th double.</summary>
     static abstract TSelf Gather(ref double source, nint stride);
 
+    /// <summary>Loads the doubles at a vector of places.</summary>
+    static abstract TSelf Gather(ref double source, ref long places);
+
+    /// <summary>A mask of one lane.</summary>
+    static abstract TSelf Lane(nint index);
+
     static abstract void Store(TSelf value, ref double destination, nint offset);
 
     /// <summary>Adds the lanes as 64-bit integers.</summary>
     static abstract TSelf AddBits(TSelf left, TSelf right);
 
     static abstract TSelf MultiplyAdd(TSelf left, TSelf right, TSelf addend);
+
+    /// <summary>Adds a factor times what lies in memory. The JIT makes one instruction of this, and three of the same in steps.</summary>
+    static abstract void AddProduct(ref TSelf sum, TSelf factor, ref double source, nint offset);
 
     static abstract TSelf Abs(TSelf value);
 

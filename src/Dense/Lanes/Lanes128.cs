@@ -58,6 +58,12 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     public static Lanes128 Gather(ref double source, nint stride) => new(Vector128.Create(source, Unsafe.Add(ref source, stride)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Gather(ref double source, ref long places) => new(Vector128.Create(source.At((nint)places), source.At((nint)places.At(1))));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Lane(nint index) => new(Vector128.Equals(Indexes.value.AsInt64(), Vector128.Create((long)index)).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes128 value, ref double destination, nint offset) => value.value.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,6 +71,9 @@ public readonly struct Lanes128 : ILanes<Lanes128>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 MultiplyAdd(Lanes128 left, Lanes128 right, Lanes128 addend) => new(Simd.MultiplyAdd(left.value, right.value, addend.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref Lanes128 sum, Lanes128 factor, ref double source, nint offset) => sum = MultiplyAdd(factor, Load(ref source, offset), sum);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 Abs(Lanes128 value) => new(Vector128.Abs(value.value));

@@ -61,6 +61,14 @@ public readonly struct Lanes256 : ILanes<Lanes256>
         Vector128.Create(Unsafe.Add(ref source, 2 * stride), Unsafe.Add(ref source, 3 * stride))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 Gather(ref double source, ref long places) => new(Vector256.Create(
+        Vector128.Create(source.At((nint)places), source.At((nint)places.At(1))),
+        Vector128.Create(source.At((nint)places.At(2)), source.At((nint)places.At(3)))));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 Lane(nint index) => new(Vector256.Equals(Indexes.value.AsInt64(), Vector256.Create((long)index)).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes256 value, ref double destination, nint offset) => value.value.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,6 +76,15 @@ public readonly struct Lanes256 : ILanes<Lanes256>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 MultiplyAdd(Lanes256 left, Lanes256 right, Lanes256 addend) => new(Simd.MultiplyAdd(left.value, right.value, addend.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref Lanes256 sum, Lanes256 factor, ref double source, nint offset)
+    {
+        if (Fma.IsSupported)
+            Unsafe.AsRef(in sum.value) = Fma.MultiplyAdd(factor.value, Vector256.LoadUnsafe(ref source, (nuint)offset), sum.value);
+        else
+            sum += factor * Load(ref source, offset);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Abs(Lanes256 value) => new(Vector256.Abs(value.value));

@@ -58,6 +58,13 @@ public readonly struct Lanes512 : ILanes<Lanes512>
         new(Lanes256.Gather(ref source, stride).Vector.ToVector512Unsafe().WithUpper(Lanes256.Gather(ref Unsafe.Add(ref source, 4 * stride), stride).Vector));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Gather(ref double source, ref long places) =>
+        new(Lanes256.Gather(ref source, ref places).Vector.ToVector512Unsafe().WithUpper(Lanes256.Gather(ref source, ref places.At(4)).Vector));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Lane(nint index) => new(Vector512.Equals(Indexes.value.AsInt64(), Vector512.Create((long)index)).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes512 value, ref double destination, nint offset) => value.value.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,6 +72,9 @@ public readonly struct Lanes512 : ILanes<Lanes512>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 MultiplyAdd(Lanes512 left, Lanes512 right, Lanes512 addend) => new(Simd.MultiplyAdd(left.value, right.value, addend.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref Lanes512 sum, Lanes512 factor, ref double source, nint offset) => sum = MultiplyAdd(factor, Load(ref source, offset), sum);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Abs(Lanes512 value) => new(Vector512.Abs(value.value));

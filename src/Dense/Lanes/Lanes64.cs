@@ -53,6 +53,12 @@ public readonly struct Lanes64 : ILanes<Lanes64>
     public static Lanes64 Gather(ref double source, nint stride) => new(source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes64 Gather(ref double source, ref long places) => new(source.At((nint)places));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes64 Lane(nint index) => OfBits(-1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes64 value, ref double destination, nint offset) => Unsafe.Add(ref destination, offset) = value.value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,6 +66,9 @@ public readonly struct Lanes64 : ILanes<Lanes64>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes64 MultiplyAdd(Lanes64 left, Lanes64 right, Lanes64 addend) => new((left.value * right.value) + addend.value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref Lanes64 sum, Lanes64 factor, ref double source, nint offset) => sum = MultiplyAdd(factor, Load(ref source, offset), sum);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes64 Abs(Lanes64 value) => new(Math.Abs(value.value));

@@ -29,6 +29,22 @@ internal enum Slot
     Count,
 }
 
+/// <summary>The vectors of a kernel, in their order.</summary>
+internal enum KernelSlot
+{
+    BasicColumns,
+    BindingRows,
+    LimitPlaces,
+    Positions,
+    InUse,
+    RestingSums,
+    Lower,
+    Upper,
+    Operand,
+    Result,
+    Count,
+}
+
 /// <summary>The cells before the vectors, which tell code that wasn't compiled for a shape what its sizes are.</summary>
 internal enum Header
 {
@@ -54,6 +70,9 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
 
     /// <summary>A bound row keeps its coefficient, lower limit and upper limit.</summary>
     public const int BoundRowCells = 3;
+
+    /// <summary>Past this many cells of the matrix, a basis seldom holds for long enough to pay for its kernel.</summary>
+    private const int MostKernelArea = 2048;
 
     /// <summary>A listed term costs the check as much as this many cells of the whole matrix do.</summary>
     private const int CellsForEachTerm = 8;
@@ -89,6 +108,13 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
 
     public int StartPairs => StartTableau + (Rows * Width);
 
+    /// <summary>The cells that the kernel of a basis takes, or zero if none is kept: two masks by variable, its notes, its vectors and its inverse.</summary>
+    public int KernelCells => Aligned(Math.Min(Rows, Columns)) is > 0 and var width && Height * Width <= MostKernelArea
+        ? (2 * Length) + Alignment + (((int)KernelSlot.Count + width) * width)
+        : 0;
+
+    public static int Aligned(int count) => (count + Alignment - 1) / Alignment * Alignment;
+
     /// <summary>The cells that a list of the matrix's terms takes, or zero if they are too many to be worth listing.</summary>
     public int ListedCells(int terms) => (long)terms * CellsForEachTerm <= (long)Height * Width ? Rows + (2 * terms) : 0;
 
@@ -96,8 +122,6 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
 
     /// <summary>They end at the header, wherever the block begins.</summary>
     public int BoundRow(int index) => (index - BoundRows) * BoundRowCells;
-
-    private static int Aligned(int count) => (count + Alignment - 1) / Alignment * Alignment;
 
     private int Pad(int count) => IsNarrow ? 4 : Aligned(Math.Max(count, 1));
 }

@@ -43,6 +43,21 @@ public struct DenseState : IEquatable<DenseState>
 
     internal WarmStart WarmStart { readonly get; set; }
 
+    /// <summary>Whether the data of the last search passed its screening.</summary>
+    internal bool WasClean { readonly get; set; }
+
+    /// <summary>Whether the cells hold the kernel of the last basis.</summary>
+    internal bool HasKernel { readonly get; set; }
+
+    /// <summary>Whether the matrix has changed since the kernel was inverted.</summary>
+    internal bool HasNewMatrix { readonly get; set; }
+
+    /// <summary>How many more of the recent warm solves have kept their basis than have left it.</summary>
+    internal sbyte Calm { readonly get; set; }
+
+    /// <summary>With sizes from data, whether the cells hold bounds of the columns that last as long as the structure does.</summary>
+    internal bool KeepsColumnBounds { readonly get; set; }
+
     internal byte TableBasis { readonly get; set; }
 
     internal SolveStatus Status { readonly get; set; }
@@ -104,8 +119,7 @@ public struct DenseState : IEquatable<DenseState>
             HasUnusualConstants |= HasTinyConstant || (isEntry && size is < 1 / Tolerances.WidestEntry or > Tolerances.WidestEntry);
         }
 
-        IsPrepared = true;
-        WarmStart = WarmStart.None;
+        (IsPrepared, WarmStart, HasKernel) = (true, WarmStart.None, false);
     }
 
     /// <summary>Lists, from the cell <paramref name="first"/> on, the only entries of a prepared matrix that may be other than zero.</summary>
@@ -121,7 +135,7 @@ public struct DenseState : IEquatable<DenseState>
         if (TSolver.MatrixIsData)
             DataArrays.Copy(ref own.Problem.Matrix, (int)(own.Rows * own.Width), ref other.Problem.Matrix);
 
-        (Status, Detail, UsualPivots) = (solved.Status, solved.Detail, solved.UsualPivots);
+        (Status, Detail, UsualPivots, HasKernel) = (solved.Status, solved.Detail, solved.UsualPivots, false);
         WarmStart = solved.WarmStart switch
         {
             WarmStart.Tableau => WarmStart.Basis,
@@ -140,7 +154,7 @@ public struct DenseState : IEquatable<DenseState>
     }
 
     /// <summary>Records a solve that was made elsewhere, since the data had other sizes than were compiled.</summary>
-    public void Resized(SolveStatus status) => (Status, Detail, WarmStart) = (status, ResizedMark, WarmStart.None);
+    public void Resized(SolveStatus status) => (Status, Detail, WarmStart, HasKernel) = (status, ResizedMark, WarmStart.None, false);
 
     public readonly bool Equals(DenseState other) => true;
 

@@ -24,15 +24,21 @@ public static class Driver<TSolver, TLanes>
     /// <summary>How often a search goes on from a basis whose answer has failed.</summary>
     private const int MostResumptions = 2;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static BriefResult Run(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, bool isWarm) => TSolver.KernelPlace(ref work.Cells) != 0 && isWarm
+        ? WarmDriver<TSolver, TLanes>.Run(ref state, work, options)
+        : RunOnTableau(ref state, work, options, isWarm);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static BriefResult Run(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, bool isWarm)
+    internal static BriefResult RunOnTableau(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, bool isWarm)
     {
-        state.Detail = null;
+        (state.Detail, state.HasKernel) = (null, false);
         if (options.CancellationToken.IsCancellationRequested)
             return new BriefResult(state.Status = SolveStatus.Cancelled);
 
         var search = new Search(options);
-        if (!Screening<TSolver, TLanes>.IsClean(work, out double fingerprint) || state.HasUnusualConstants)
+        state.WasClean = Screening<TSolver, TLanes>.IsClean(work, out double fingerprint) && !state.HasUnusualConstants;
+        if (!state.WasClean)
             return RunOnUnusualData(ref state, work, ref search, isWarm, fingerprint);
 
         SolveStatus status = Attempt(ref state, work, ref search, isWarm, fingerprint);

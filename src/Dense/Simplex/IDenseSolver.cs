@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -21,9 +22,15 @@ public interface IDenseSolver<TSelf> : IShape
 
     static abstract bool MatrixIsData { get; }
 
+    /// <summary>Also true where the matrix counts as constant, and whoever loads it says when it has changed.</summary>
+    static virtual bool MatrixMayChange => TSelf.MatrixIsData;
+
     static abstract bool CostsAreData { get; }
 
     static abstract bool BoundsAreData { get; }
+
+    /// <summary>False only if the columns' bounds are constants that don't cross.</summary>
+    static virtual bool ColumnBoundsAreData => true;
 
     /// <summary>Whether <see cref="RowSums"/> and <see cref="ColumnSums"/> are written out for this model and vector width.</summary>
     static virtual bool UnrollsSums => false;
@@ -39,6 +46,10 @@ public interface IDenseSolver<TSelf> : IShape
 
     /// <summary>What decides a problem that floating point can't. Null leaves it unsolved, for another engine.</summary>
     static virtual ExactSolver? Exact => ExactSolver.OnTableau;
+
+    /// <summary>Where the kernel of a basis is kept among the cells, or 0 if none is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual nint KernelPlace(ref double cells) => 0;
 
     /// <summary>Runs both phases from the starting basis, with no regard to any earlier solve.</summary>
     static abstract Outcome Solve(Workspace<TSelf> work, ref Search search);

@@ -28,7 +28,7 @@ public static class Lookup<TSolver, TLanes>
         // An infinite limit leaves NaN in the padding of the values and duals, which the search never writes.
         work.Whole(ref work.Solution.Values).Clear();
         work.Whole(ref work.Solution.Duals).Clear();
-        return Driver<TSolver, TLanes>.Run(ref state, work, options, isWarm);
+        return Driver<TSolver, TLanes>.RunOnTableau(ref state, work, options, isWarm);
     }
 
     /// <summary>The rest of a fresh solve, after <see cref="IBasisTable.ChooseBasis"/>. False if the model must be loaded and solved the usual way.</summary>

@@ -3,27 +3,30 @@ using System.Runtime.CompilerServices;
 namespace SimplexGen.CompilerServices;
 
 /// <summary>Products of the matrix or the tableau with a vector. Each keeps four sums going, to share loads and hide latency.</summary>
-internal static class Products<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver<TSolver>
+internal static class Products<TShape, TLanes>
+    where TShape : struct, IShape
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>Sets each result to its row times the vector. The padding rows are zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Multiply(Workspace<TSolver> work, ref double matrix, ref double vector, ref double results)
+    public static void Multiply(Workspace<TShape> work, ref double matrix, ref double vector, ref double results) => MultiplyInline(work, ref matrix, ref vector, ref results);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void MultiplyInline(Workspace<TShape> work, ref double matrix, ref double vector, ref double results)
     {
-        nint width = work.Width;
-        for (nint row = 0; row < work.Rows; row += 4)
+        nint width = work.Width, rows = work.Rows, columns = work.Columns;
+        for (nint row = 0; row < rows; row += 4)
         {
             ref double block = ref matrix.At(row * width);
             TLanes first = TLanes.Zero, second = TLanes.Zero, third = TLanes.Zero, fourth = TLanes.Zero;
-            for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            for (nint column = 0; column < columns; column += TLanes.Count)
             {
                 TLanes values = TLanes.Load(ref vector, column);
                 ref double entries = ref block.At(column);
-                first = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 0), first);
-                second = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, width), second);
-                third = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 2 * width), third);
-                fourth = TLanes.MultiplyAdd(values, TLanes.Load(ref entries, 3 * width), fourth);
+                TLanes.AddProduct(ref first, values, ref entries, 0);
+                TLanes.AddProduct(ref second, values, ref entries, width);
+                TLanes.AddProduct(ref third, values, ref entries, 2 * width);
+                TLanes.AddProduct(ref fourth, values, ref entries, 3 * width);
             }
 
             TLanes.StoreSums(first, second, third, fourth, ref results.At(row));
@@ -32,7 +35,7 @@ internal static class Products<TSolver, TLanes>
 
     /// <summary>Like <see cref="Multiply"/>, with the sum of the sizes of each row's terms too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void RowSums(Workspace<TSolver> work, ref double matrix, ref double vector, ref double sums, ref double sizes)
+    public static void RowSums(Workspace<TShape> work, ref double matrix, ref double vector, ref double sums, ref double sizes)
     {
         nint width = work.Width;
         for (nint row = 0; row < work.Rows; row += 4)
@@ -57,7 +60,7 @@ internal static class Products<TSolver, TLanes>
 
     /// <summary>Like <see cref="Multiply"/>, with the most that each result moves if the vector moves by <paramref name="moves"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void MultiplyWithReach(Workspace<TSolver> work, ref double matrix, ref double vector, ref double moves, ref double results, ref double reach)
+    public static void MultiplyWithReach(Workspace<TShape> work, ref double matrix, ref double vector, ref double moves, ref double results, ref double reach)
     {
         nint width = work.Width;
         for (nint row = 0; row < work.Rows; row += 4)
@@ -82,7 +85,10 @@ internal static class Products<TSolver, TLanes>
 
     /// <summary>Adds each row, times its factor, to the totals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddRows(Workspace<TSolver> work, ref double matrix, ref double factors, ref double totals)
+    public static void AddRows(Workspace<TShape> work, ref double matrix, ref double factors, ref double totals) => AddRowsInline(work, ref matrix, ref factors, ref totals);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddRowsInline(Workspace<TShape> work, ref double matrix, ref double factors, ref double totals)
     {
         nint whole = work.Columns / (4 * TLanes.Count) * (4 * TLanes.Count);
         for (nint column = 0; column < whole; column += 4 * TLanes.Count)
@@ -93,7 +99,7 @@ internal static class Products<TSolver, TLanes>
 
     /// <summary>Sets each sum to its column times the factors, and each size to the sum of the sizes of those terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void ColumnSums(Workspace<TSolver> work, ref double matrix, ref double factors, ref double sums, ref double sizes)
+    public static void ColumnSums(Workspace<TShape> work, ref double matrix, ref double factors, ref double sums, ref double sizes)
     {
         nint width = work.Width;
         bool takesTwo = width % (2 * TLanes.Count) == 0;
@@ -121,20 +127,20 @@ internal static class Products<TSolver, TLanes>
 
     /// <summary>Up to four vectors of columns. The count is a constant where this is inlined, so the tests on it vanish.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddRows(Workspace<TSolver> work, ref double entries, ref double factors, ref double totals, nint count)
+    private static void AddRows(Workspace<TShape> work, ref double entries, ref double factors, ref double totals, nint count)
     {
         nint width = work.Width;
         TLanes first = TLanes.Load(ref totals, 0), second = TLanes.Zero, third = TLanes.Zero, fourth = TLanes.Zero;
-        for (nint row = 0; row < work.Rows; row++, entries = ref entries.At(width))
+        for (nint row = 0, rows = work.Rows; row < rows; row++, entries = ref entries.At(width))
         {
             TLanes factor = TLanes.Of(factors.At(row));
-            first = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, 0), first);
+            TLanes.AddProduct(ref first, factor, ref entries, 0);
             if (count > TLanes.Count)
-                second = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, TLanes.Count), second);
+                TLanes.AddProduct(ref second, factor, ref entries, TLanes.Count);
             if (count > 2 * TLanes.Count)
-                third = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, 2 * TLanes.Count), third);
+                TLanes.AddProduct(ref third, factor, ref entries, 2 * TLanes.Count);
             if (count > 3 * TLanes.Count)
-                fourth = TLanes.MultiplyAdd(factor, TLanes.Load(ref entries, 3 * TLanes.Count), fourth);
+                TLanes.AddProduct(ref fourth, factor, ref entries, 3 * TLanes.Count);
         }
 
         TLanes.Store(first, ref totals, 0);

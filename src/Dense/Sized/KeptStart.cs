@@ -17,6 +17,13 @@ internal readonly ref struct KeptStart(Workspace<AnyShape> work)
     /// <summary>Whether there are cells for more than these notes.</summary>
     public ref bool HasRoom => ref Unsafe.As<double, bool>(ref work.Cells.At(First));
 
+    /// <summary>Where the kernel of a basis is kept, or 0.</summary>
+    public ref int KernelPlace
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.As<double, int>(ref work.Cells.At(First)).At(1);
+    }
+
     public ref long Pattern => ref Unsafe.As<double, long>(ref work.Cells.At(First + 1));
 
     public ref long PairCount => ref Unsafe.As<double, long>(ref work.Cells.At(First + 2));
@@ -30,7 +37,11 @@ internal readonly ref struct KeptStart(Workspace<AnyShape> work)
 
     public int Pairs => Tableau + (int)(work.Rows * work.Width);
 
-    private int First => (int)((nint)Header.Count + ((nint)Slot.Count * work.Length) + (2 * (work.Length - work.Width) * work.Width));
+    private int First
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (int)((nint)Header.Count + ((nint)Slot.Count * work.Length) + (2 * (work.Length - work.Width) * work.Width));
+    }
 
     public static int CellsFor(DenseLayout layout, bool hasRoom) => Notes + (hasRoom ? layout.Rows * (layout.Width + 2) : 0);
 

@@ -11,6 +11,8 @@ internal readonly struct SizedSolver<TLanes, TPricing> : IDenseSolver<SizedSolve
 
     public static bool MatrixIsData => false;
 
+    public static bool MatrixMayChange => true;
+
     public static bool CostsAreData => true;
 
     public static bool BoundsAreData => true;
@@ -35,6 +37,9 @@ internal readonly struct SizedSolver<TLanes, TPricing> : IDenseSolver<SizedSolve
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint Length(ref double cells) => AnyShape.Length(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint KernelPlace(ref double cells) => new KeptStart(new(ref cells)).KernelPlace;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Outcome Solve(Workspace<SizedSolver<TLanes, TPricing>> work, ref Search search)

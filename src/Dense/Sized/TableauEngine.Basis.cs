@@ -70,6 +70,6 @@ internal sealed partial class TableauEngine
             work.Tableau.Variables.At(isListedAsBasic ? work.Width + basic++ : nonbasic++) = work.Padded(index);
         }
 
-        (state.WarmStart, state.UsualPivots) = (WarmStart.Basis, Math.Max(state.UsualPivots, Math.Min(rows, columns)));
+        (state.WarmStart, state.HasKernel, state.UsualPivots) = (WarmStart.Basis, false, Math.Max(state.UsualPivots, Math.Min(rows, columns)));
     }
 }

@@ -25,13 +25,14 @@ internal sealed partial class TableauEngine
         }
 
         layout = new DenseLayout(rows, problem.Columns, 0);
-        (int firstListed, int listedCells) = (layout.Size + KeptStart.CellsFor(layout, hasEquality), layout.ListedCells(problem.TermCount - boundRowCount));
+        int kernelPlace = DenseLayout.Aligned(layout.Size + KeptStart.CellsFor(layout, hasEquality));
+        (int firstListed, int listedCells) = (kernelPlace + layout.KernelCells, layout.ListedCells(problem.TermCount - boundRowCount));
         cellCount = firstListed + listedCells + DenseLayout.Alignment;
         Span<double> cells = Room.Cleared(ref storage, cellCount);
         state = new DenseState { UsualPivots = state.UsualPivots };
         var work = new Workspace<AnyShape>(ref state.Align(cells, 0));
         state.Prepare(ContractAttribute.Current, ref work.Cells, rows, problem.Columns, 0, [], []);
-        (new KeptStart(work).HasRoom, openingCandidates, hasColumnBounds) = (hasEquality, 0, false);
+        (new KeptStart(work).HasRoom, new KeptStart(work).KernelPlace, openingCandidates) = (hasEquality, layout.KernelCells == 0 ? 0 : kernelPlace, 0);
         (repeatsColumns, structureVersion) = (RepeatsColumns(work, problem), problem.StructureVersion);
         new ListedTerms(work).First = listedCells == 0 || repeatsColumns ? 0 : firstListed;
     }
@@ -79,6 +80,7 @@ internal sealed partial class TableauEngine
 
         Screen(matrix);
         (matrixVersion, new KeptStart(work).Pattern) = (problem.MatrixVersion, KeptStart.NoEqualities);
+        (state.HasNewMatrix, state.HasKernel) = (true, state.HasKernel && !state.HasUnusualConstants);
         state.WarmStart = state.WarmStart switch
         {
             WarmStart.Tableau => WarmStart.Basis,
@@ -116,7 +118,7 @@ internal sealed partial class TableauEngine
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LoadBounds(Workspace<AnyShape> work, LoadedProblem problem)
     {
-        if (!hasColumnBounds)
+        if (!state.KeepsColumnBounds)
             LoadColumnBounds(work, problem);
 
         ref double lower = ref work.Problem.Lower.At(work.Width), upper = ref work.Problem.Upper.At(work.Width);
@@ -144,6 +146,7 @@ internal sealed partial class TableauEngine
             upper.At(bound.Column) = Math.Min(upper.At(bound.Column), Limits.ImpliedUpper(bound.Coefficient, bound.Lower, bound.Upper));
         }
 
-        hasColumnBounds = problem.HasDeclaredBounds && boundRowCount == 0;
+        state.KeepsColumnBounds = problem.HasDeclaredBounds && boundRowCount == 0;
+        state.HasKernel &= !state.KeepsColumnBounds;
     }
 }

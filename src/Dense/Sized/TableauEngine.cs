@@ -20,9 +20,6 @@ internal sealed partial class TableauEngine
     private int boundRowCount;
     private bool repeatsColumns, matrixIsFinite, keepsWeights;
 
-    /// <summary>Whether the cells hold bounds of the columns that last as long as the structure does.</summary>
-    private bool hasColumnBounds;
-
     /// <summary>The columns' values, after an optimal solve.</summary>
     public ReadOnlySpan<double> Values => Work.Solution.Values.Take(layout.Columns);
 

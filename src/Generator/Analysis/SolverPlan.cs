@@ -46,6 +46,9 @@ internal sealed class SolverPlan
 
     public bool BoundsAreData => Model.Rows.Any(static row => row.Lower is not Literal || row.Upper is not Literal) || BoundRows.Any(static row => !row.IsConstant);
 
+    /// <summary>Constant bounds that cross count too, since a solve must find them.</summary>
+    public bool ColumnBoundsAreData => BoundRows.Any(static row => !row.IsConstant) || Bounds.Any(static bounds => !(bounds.Upper.ToDouble() - bounds.Lower.ToDouble() >= 0));
+
     public BasisTable? Table { get; }
 
     public CompiledStart? Start { get; }
@@ -64,8 +67,14 @@ internal sealed class SolverPlan
     /// <summary>Whether the check goes by a list of the terms, which are few.</summary>
     public bool ListsTerms => !UnrollsSums && Table is null && Area >= LeastListedArea && Layout.ListedCells(TermCount) > 0;
 
+    /// <summary>Where the kernel of a basis lies, if one is kept.</summary>
+    public int KernelPlace => DenseLayout.Aligned(TermsEnd);
+
+    /// <summary>Whether <c>Resolve</c> tries the kernel of the last basis first. It never pushes the cells out of the instance.</summary>
+    public bool KeepsKernel => Table is null && Layout.KernelCells > 0 && Layout.Lead + KernelPlace + Layout.KernelCells <= ModelLimits.InlineCells;
+
     /// <summary>All that a solve uses, the cells before the header included.</summary>
-    public int CellCount => Layout.Lead + TermsPlace + (ListsTerms ? Layout.ListedCells(TermCount) : 0);
+    public int CellCount => Layout.Lead + (KeepsKernel ? KernelPlace + Layout.KernelCells : TermsEnd);
 
     public bool IsOnHeap => CellCount > ModelLimits.InlineCells;
 
@@ -87,6 +96,8 @@ internal sealed class SolverPlan
     public PivotRule Rule => Model.Source.Rule != PivotRule.Default ? Model.Source.Rule : NeedsPhaseOne ? PivotRule.Dantzig : PivotRule.SteepestEdge;
 
     public bool KeepsWeights => Rule == PivotRule.SteepestEdge;
+
+    private int TermsEnd => TermsPlace + (ListsTerms ? Layout.ListedCells(TermCount) : 0);
 
     /// <summary>Why the model is too large for an unrolled solver, if it is.</summary>
     public static NotUnrollableException? FindExcess(ExpandedModel model)

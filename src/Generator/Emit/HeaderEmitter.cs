@@ -36,6 +36,8 @@ internal static class HeaderEmitter
             yield return FormattableString.Invariant($"  The starting basis has {start.Pairs.Count} variables that cost nothing in place of equalities, which saves a pivot for each.");
         if (plan.OpeningRows.Length > 0)
             yield return FormattableString.Invariant($"  The first pivots of {plan.OpeningRows.Length} rows are chosen together, since those rows share no variable.");
+        if (plan.KeepsKernel)
+            yield return "  Resolve first tries the inverse of the last basis, with no tableau, since a model this small mostly keeps its basis.";
         if (plan.UnrollsSums)
             yield return "  The check runs over the non-zeros only, since they are few and constant.";
         if (plan.ListsTerms)

@@ -52,11 +52,14 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             public static bool MatrixIsData => {Truth(plan.MatrixIsData)};
             public static bool CostsAreData => {Truth(plan.CostsAreData)};
             public static bool BoundsAreData => {Truth(plan.BoundsAreData)};
+            public static bool ColumnBoundsAreData => {Truth(plan.ColumnBoundsAreData)};
             public static bool KeepsWeights => {Truth(plan.KeepsWeights)};
             """);
 
         if (plan.Model.Source.Rule != PivotRule.Default)
             code.Line("public static bool HasOwnRule => true;");
+        if (plan.KeepsKernel)
+            code.Line($"public static nint KernelPlace(ref double cells) => {CodeWriter.Number(plan.KernelPlace)};");
         if (plan.ListsTerms)
             code.Line("public static bool MayListTerms => true;");
         if (plan.Area >= ModelLimits.FactoredFallbackArea)

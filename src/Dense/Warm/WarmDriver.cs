@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>Answers a <c>Resolve</c> from the kernel of the last basis while that holds, and from the tableau when it doesn't.</summary>
+internal static class WarmDriver<TSolver, TLanes>
+    where TSolver : struct, IDenseSolver<TSolver>
+    where TLanes : unmanaged, ILanes<TLanes>
+{
+    /// <summary>A kernel pays while a basis holds more often than not. This is how far back that is judged.</summary>
+    private const int MostCalm = 8;
+
+    /// <summary>A kernel that fails where the tableau needs no pivot is likely to fail again.</summary>
+    private const int NeedlessFailure = 3;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static BriefResult Run(ref DenseState state, Workspace<TSolver> work, in SolveOptions options)
+    {
+        if (!state.HasKernel || options.CancellationToken.IsCancellationRequested)
+            return RunOnTableau(ref state, work, options, kernelHasFailed: false);
+        if (!TryUpdateKernel(ref state, work) || !KernelAnswer<TSolver, TLanes>.Holds(work) || (Optimum<TSolver, TLanes>.Objective(work) is var objective && !double.IsFinite(objective)))
+            return RunOnTableau(ref state, work, options, kernelHasFailed: true);
+
+        state.Detail = null;
+        state.Calm += (sbyte)(state.Calm < MostCalm ? 1 : 0);
+        return new BriefResult(state.Status = SolveStatus.Optimal, objective);
+    }
+
+    /// <summary>False if the matrix or the columns' bounds are not for the usual path.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryUpdateKernel(ref DenseState state, Workspace<TSolver> work)
+    {
+        if (TSolver.MatrixIsData)
+        {
+            ref double inverted = ref new Kernel<TSolver>(work).Fingerprint;
+            if (!Screening<TSolver, TLanes>.MatrixIsClean(work, out double fingerprint))
+                return false;
+            (state.HasNewMatrix, inverted) = (fingerprint != inverted, fingerprint);
+        }
+
+        bool hasNewBounds = TSolver.ColumnBoundsAreData && !state.KeepsColumnBounds, hasNewMatrix = TSolver.MatrixMayChange && state.HasNewMatrix;
+        if (hasNewBounds && !KernelSetup<TSolver, TLanes>.FollowColumnBounds(work))
+            return false;
+        if (hasNewMatrix)
+            KernelInversion<TSolver, TLanes>.Run(work);
+        if (hasNewBounds || hasNewMatrix)
+            KernelSetup<TSolver, TLanes>.ReadColumnBounds(work);
+        state.HasNewMatrix = false;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static BriefResult RunOnTableau(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, bool kernelHasFailed)
+    {
+        BriefResult result = Driver<TSolver, TLanes>.RunOnTableau(ref state, work, options, isWarm: true);
+        int change = result.Pivots > 0 ? -1 : kernelHasFailed ? -NeedlessFailure : 1;
+        state.Calm = (sbyte)Math.Max(Math.Min(state.Calm + change, MostCalm), -MostCalm);
+        if (state.Calm <= 0 || !result.IsOptimal || state.WarmStart != WarmStart.Tableau || !state.WasClean)
+            return result;
+
+        KernelSetup<TSolver, TLanes>.Read(work);
+        (state.HasKernel, state.HasNewMatrix, new Kernel<TSolver>(work).Fingerprint) = (true, false, state.Fingerprint);
+        return result;
+    }
+}
