@@ -17,10 +17,13 @@ public readonly struct SolveResult : IEquatable<SolveResult>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal SolveResult(SolveStatus status, double objective = 0, int pivots = 0, bool usedFallback = false)
+        : this(objective, Pack(status, pivots, usedFallback))
     {
-        this.objective = objective;
-        packed = (long)status | (usedFallback ? FallbackFlag : 0) | ((long)pivots << 32);
     }
+
+    /// <summary>Every field is set, so that the JIT keeps them apart. Copied as one vector, they would stall the processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal SolveResult(double objective, long packed) => (this.objective, this.packed, bound, Nodes) = (objective, packed, 0, 0);
 
     /// <summary>For a search among integers, whose objective is NaN if it has no answer.</summary>
     internal SolveResult(SolveStatus status, double objective, double bound, long nodes, int pivots, bool usedFallback)
@@ -74,6 +77,9 @@ public readonly struct SolveResult : IEquatable<SolveResult>
 
     /// <summary>The status, with the objective if there is one.</summary>
     public override string ToString() => HasSolution ? (IsOptimal ? "Optimal" : Status.ToString()) + ": " + Objective.ToString(CultureInfo.InvariantCulture) : Status.ToString();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static long Pack(SolveStatus status, int pivots, bool usedFallback) => (long)status | (usedFallback ? FallbackFlag : 0) | ((long)pivots << 32);
 
     internal static double GapBetween(double objective, double bound) => objective == bound ? 0 : Math.Abs(objective - bound) / Math.Abs(objective);
 }

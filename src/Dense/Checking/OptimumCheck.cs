@@ -15,29 +15,38 @@ internal static class OptimumCheck<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static bool HoldsWithin(Workspace<TSolver> work, ref double lower, ref double upper, bool pointOnly, bool besideData) => Check(work, ref lower, ref upper, pointOnly, besideData);
 
-    /// <summary>The residuals alone, for an answer that no pivot in floating point has touched. Values and prices that are tiny fail.</summary>
+    /// <summary>The residuals of the rows alone, for an answer that no pivot in floating point has touched. Values that are tiny fail.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes ResidualsAreSmall(Workspace<TSolver> work)
+    public static bool RowResidualsAreSmall(Workspace<TSolver> work)
     {
         SumRows(work, ref work.Solution.Values);
+        Solution<TSolver> solution = work.Solution;
+        Scratch<TSolver> scratch = work.Scratch;
+        TLanes holds = TLanes.OfBits(-1), tiny = TLanes.Zero;
+        for (nint row = work.Width; row < work.Width + work.Rows; row += TLanes.Count)
+            holds &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, row) - TLanes.Load(ref solution.Values, row), TLanes.Load(ref scratch.Sizes, row));
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            tiny |= AnswerCheck.IfTiny(TLanes.Load(ref solution.Values, column));
+        return Masks.All(holds & TLanes.Equal(tiny, TLanes.Zero));
+    }
+
+    /// <summary>The same for the columns and the prices.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool ColumnResidualsAreSmall(Workspace<TSolver> work)
+    {
         SumColumns(work);
         Solution<TSolver> solution = work.Solution;
         Scratch<TSolver> scratch = work.Scratch;
         TLanes holds = TLanes.OfBits(-1), tiny = TLanes.Zero;
         for (nint row = work.Width; row < work.Width + work.Rows; row += TLanes.Count)
-        {
-            holds &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, row) - TLanes.Load(ref solution.Values, row), TLanes.Load(ref scratch.Sizes, row));
             tiny |= AnswerCheck.IfTiny(TLanes.Load(ref solution.Duals, row));
-        }
-
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
             TLanes cost = TLanes.Load(ref work.Problem.Costs, column);
             holds &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, column) + (TLanes.Load(ref solution.Duals, column) - cost), TLanes.Load(ref scratch.Sizes, column) + TLanes.Abs(cost));
-            tiny |= AnswerCheck.IfTiny(TLanes.Load(ref solution.Values, column));
         }
 
-        return holds & TLanes.Equal(tiny, TLanes.Zero);
+        return Masks.All(holds & TLanes.Equal(tiny, TLanes.Zero));
     }
 
     /// <summary>Leaves each row's activity at these values in the scratch, with the size of its terms.</summary>

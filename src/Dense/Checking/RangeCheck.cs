@@ -15,12 +15,15 @@ internal static class RangeCheck<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Holds(Workspace<AnyShape> work, SolveStatus status)
     {
-        if (AreWithin(WidestResult, ref work.Solution.Values, work.Length) && AreWithin(WidestResult, ref work.Solution.Duals, work.Length) && CoefficientsAreModerate(work))
+        bool isModerate = CoefficientsAreModerate(work);
+        bool valuesAreModerate = isModerate && AreWithin(WidestResult, ref work.Solution.Values, work.Length);
+        bool dualsAreModerate = isModerate && AreWithin(WidestResult, ref work.Solution.Duals, work.Length);
+        if (valuesAreModerate && dualsAreModerate)
             return true;
 
         return status switch
         {
-            SolveStatus.Optimal => RowsHold(work, ref work.Solution.Values) && ColumnsHold(work, withCosts: true),
+            SolveStatus.Optimal => (valuesAreModerate || RowsHold(work, ref work.Solution.Values)) && (dualsAreModerate || ColumnsHold(work, withCosts: true)),
             SolveStatus.Infeasible => ColumnsHold(work, withCosts: false),
             SolveStatus.Unbounded => RowsHold(work, ref work.Solution.Values) && RowsHold(work, ref work.Solution.Duals),
             _ => true,
@@ -62,6 +65,9 @@ internal static class RangeCheck<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool RowsHold(Workspace<AnyShape> work, ref double values)
     {
+        if (new ListedTerms(work).Exist)
+            return ListedRowsHold(work, ref values);
+
         for (nint row = 0; row < work.Rows; row++)
         {
             ref double entries = ref work.Problem.Row(row);
@@ -69,6 +75,22 @@ internal static class RangeCheck<TLanes>
             for (nint column = 0; column < work.Columns; column += TLanes.Count)
                 size += SizeOf(TLanes.Load(ref entries, column), TLanes.Load(ref values, column));
             if (!AnswerCheck.IsInRange(TLanes.Sum(size) + Math.Abs(values.At(work.Width + row))))
+                return false;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool ListedRowsHold(Workspace<AnyShape> work, ref double values)
+    {
+        var listed = new ListedTerms(work);
+        for (nint row = 0; row < work.Rows; row++)
+        {
+            double size = Math.Abs(values.At(work.Width + row));
+            foreach (LoadedTerm term in listed.Row(row))
+                size += AnswerCheck.SizeOf(term.Coefficient, values.At((nint)term.Column));
+            if (!AnswerCheck.IsInRange(size))
                 return false;
         }
 

@@ -53,7 +53,7 @@ internal readonly ref struct Refinement<TLanes>
                 ScaleScratch(variable, variable < width ? TLanes.Zero : TLanes.Of(1) / TLanes.Load(ref unit, variable));
             GatherScratch();
 
-            Products<AnySolver<TLanes>, TLanes>.MultiplyWithReach(work, ref work.Tableau.Entries, ref residuals[0], ref sizes[0], ref corrections[0], ref reach[0]);
+            TableauProducts<AnySolver<TLanes>, TLanes>.MultiplyWithReach(work, ref residuals[0], ref sizes[0], ref corrections[0], ref reach[0]);
             for (int row = 0; row < rows; row += TLanes.Count)
             {
                 TLanes.Store(TLanes.Load(ref residuals[width], row) - TLanes.Load(ref corrections[0], row), ref corrections[0], row);
@@ -86,7 +86,7 @@ internal readonly ref struct Refinement<TLanes>
             GatherScratch();
 
             Products<AnySolver<TLanes>, TLanes>.ColumnSums(work, ref work.Tableau.Entries, ref sizes[width], ref corrections[0], ref reach[0]);
-            Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref work.Tableau.Entries, ref residuals[width], ref residuals[0]);
+            TableauProducts<AnySolver<TLanes>, TLanes>.AddRows(work, ref residuals[width], ref residuals[0]);
             for (int column = 0; column < columns; column++)
                 reach[column] += sizes[column];
             if (Correct(entries[..columns], residuals, reach))

@@ -251,6 +251,6 @@ internal readonly ref struct ScaledTableau<TLanes>
             (position < work.Width ? ref tableau.ReducedCosts.At(position) : ref work.Scratch.Column.At(position - work.Width)) = work.Problem.Costs.At(variable) * Units[variable];
         }
 
-        Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref tableau.Entries, ref work.Scratch.Column, ref tableau.ReducedCosts);
+        TableauProducts<AnySolver<TLanes>, TLanes>.AddRows(work, ref work.Scratch.Column, ref tableau.ReducedCosts);
     }
 }

@@ -10,16 +10,14 @@ namespace SimplexGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct BriefResult
 {
-    private const long FallbackFlag = 256;
-
-    // The status, the flag, and above them the pivots.
+    // As a SolveResult has them: the status, a flag, and above them the pivots.
     private readonly long packed;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal BriefResult(SolveStatus status, double objective = 0, int pivots = 0, bool usedFallback = false)
     {
         Objective = objective;
-        packed = (long)status | (usedFallback ? FallbackFlag : 0) | ((long)pivots << 32);
+        packed = SolveResult.Pack(status, pivots, usedFallback);
     }
 
     public SolveStatus Status => (SolveStatus)(byte)packed;
@@ -32,7 +30,7 @@ public readonly struct BriefResult
     internal int Pivots => (int)(packed >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator SolveResult(BriefResult result) => new(result.Status, result.Objective, result.Pivots, (result.packed & FallbackFlag) != 0);
+    public static implicit operator SolveResult(BriefResult result) => new(result.Objective, result.packed);
 
     public static BriefResult Of(SolveResult result) => new(result.Status, result.Objective, result.Pivots, result.UsedFallback);
 }

@@ -77,7 +77,11 @@ public static class Lookup<TSolver, TLanes>
 
         ref long entry = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(TSolver.Bases), basis * (1 + work.Columns));
         int pivots = isGuess ? 0 : (int)entry;
-        if (!TSolver.ReadAnswer(ref work.Cells, basis) || !Masks.All(OptimumCheck<TSolver, TLanes>.ResidualsAreSmall(work)))
+        if (!TSolver.ReadAnswer(ref work.Cells, basis) || !OptimumCheck<TSolver, TLanes>.RowResidualsAreSmall(work))
+            return false;
+
+        // With constant costs, the last basis has the duals that were checked last time.
+        if ((TSolver.CostsAreData || !isGuess) && !OptimumCheck<TSolver, TLanes>.ColumnResidualsAreSmall(work))
             return false;
         double objective = Optimum<TSolver, TLanes>.Objective(work);
         if (!double.IsFinite(objective) || pivots > options.MaxPivots)

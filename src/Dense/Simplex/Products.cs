@@ -58,31 +58,6 @@ internal static class Products<TShape, TLanes>
         }
     }
 
-    /// <summary>Like <see cref="Multiply"/>, with the most that each result moves if the vector moves by <paramref name="moves"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void MultiplyWithReach(Workspace<TShape> work, ref double matrix, ref double vector, ref double moves, ref double results, ref double reach)
-    {
-        nint width = work.Width;
-        for (nint row = 0; row < work.Rows; row += 4)
-        {
-            ref double block = ref matrix.At(row * width);
-            TLanes sum0 = TLanes.Zero, sum1 = TLanes.Zero, sum2 = TLanes.Zero, sum3 = TLanes.Zero;
-            TLanes reach0 = TLanes.Zero, reach1 = TLanes.Zero, reach2 = TLanes.Zero, reach3 = TLanes.Zero;
-            for (nint column = 0; column < work.Columns; column += TLanes.Count)
-            {
-                TLanes values = TLanes.Load(ref vector, column), move = TLanes.Load(ref moves, column);
-                ref double entries = ref block.At(column);
-                Accumulate(TLanes.Load(ref entries, 0), values, move, ref sum0, ref reach0);
-                Accumulate(TLanes.Load(ref entries, width), values, move, ref sum1, ref reach1);
-                Accumulate(TLanes.Load(ref entries, 2 * width), values, move, ref sum2, ref reach2);
-                Accumulate(TLanes.Load(ref entries, 3 * width), values, move, ref sum3, ref reach3);
-            }
-
-            TLanes.StoreSums(sum0, sum1, sum2, sum3, ref results.At(row));
-            TLanes.StoreSums(reach0, reach1, reach2, reach3, ref reach.At(row));
-        }
-    }
-
     /// <summary>Adds each row, times its factor, to the totals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddRows(Workspace<TShape> work, ref double matrix, ref double factors, ref double totals) => AddRowsInline(work, ref matrix, ref factors, ref totals);
@@ -157,12 +132,5 @@ internal static class Products<TShape, TLanes>
     {
         sum += term;
         size += TLanes.Abs(term);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Accumulate(TLanes entries, TLanes values, TLanes moves, ref TLanes sum, ref TLanes reach)
-    {
-        sum = TLanes.MultiplyAdd(entries, values, sum);
-        reach = TLanes.MultiplyAdd(TLanes.Abs(entries), moves, reach);
     }
 }

@@ -41,13 +41,13 @@ public static class Start<TSolver, TLanes>
             tableau.ReducedCosts.At(column) = costs.At((nint)tableau.Variables.At(column));
         for (nint row = 0; row < work.Rows; row++)
             basicCosts.At(row) = costs.At((nint)tableau.BasicVariables.At(row));
-        Products<TSolver, TLanes>.AddRows(work, ref tableau.Entries, ref basicCosts, ref tableau.ReducedCosts);
+        TableauProducts<TSolver, TLanes>.AddRows(work, ref basicCosts, ref tableau.ReducedCosts);
     }
 
     /// <summary>Works out the basic variables from the nonbasic ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static void Revalue(Workspace<TSolver> work) =>
-        Products<TSolver, TLanes>.Multiply(work, ref work.Tableau.Entries, ref work.Tableau.Values, ref work.Tableau.BasicValues);
+        TableauProducts<TSolver, TLanes>.Multiply(work, ref work.Tableau.Values, ref work.Tableau.BasicValues);
 
     /// <summary>Brings new bounds to where their variables now stand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

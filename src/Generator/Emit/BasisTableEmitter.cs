@@ -29,11 +29,16 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Off
             code.Block("for (nint basis = 0; basis < BasisCount; basis += TLanes.Count)", () =>
             {
                 int line = 0;
-                string[] scores = [.. ScoreKinds().Select(kind => Combination(kind.Name, kind.Cells, "basis", PaddedCount, ref line))];
-                code.Line($"TLanes score = {scores[0]};");
-                foreach (string score in scores.Skip(1))
-                    code.Line($"score = TLanes.Min(score, {score});");
-                code.Line($"{Lookup}.Rank(score, ref best, ref tags);");
+                code.Line("ref double weights = ref Unsafe.Add(ref table, basis);\nTLanes least, score;");
+                foreach ((string name, int cells, _) in ScoreKinds())
+                {
+                    bool isFirst = line == 0;
+                    WriteCombination(isFirst ? "least" : "score", name, cells, PaddedCount, ref line);
+                    if (!isFirst)
+                        code.Line("least = TLanes.Min(least, score);");
+                }
+
+                code.Line($"{Lookup}.Rank(least, ref best, ref tags);");
             });
             code.Gap();
             code.Line($"return {Lookup}.Winner(best);");
@@ -46,8 +51,9 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Off
             code.Block("for (nint index = 0; index < Shape.Width + Shape.Rows; index += TLanes.Count)", () =>
             {
                 int line = 0;
-                code.Line($"TLanes values = {Combination("bound", boundCells.Count, "index", layout.Length, ref line)};");
-                code.Line($"TLanes duals = {Combination("cost", costCells.Count, "index", layout.Length, ref line)};");
+                code.Line("ref double weights = ref Unsafe.Add(ref table, index);\nTLanes values, duals;");
+                WriteCombination("values", "bound", boundCells.Count, layout.Length, ref line);
+                WriteCombination("duals", "cost", costCells.Count, layout.Length, ref line);
                 code.Line($"holds &= {Lookup}.Put(new(ref cells), index, values, duals);");
             });
             code.Gap();
@@ -80,17 +86,12 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Off
 
     private static string Number(double value) => value == 0 ? "0" : LiteralPrinter.Double(value);
 
-    private static string Combination(string name, int cells, string index, int stride, ref int line)
+    /// <summary>A constant plus each datum times its weight, from the next lines of a table.</summary>
+    private void WriteCombination(string sum, string data, int count, int stride, ref int line)
     {
-        string sum = "";
-        for (int cell = -1; cell < cells; cell++)
-        {
-            string load = $"TLanes.Load(ref table, {index}{(line == 0 ? "" : " + " + CodeWriter.Number(line * stride))})";
-            sum = cell < 0 ? load : $"TLanes.MultiplyAdd({name}{CodeWriter.Number(cell)}, {load}, {sum})";
-            line++;
-        }
-
-        return sum;
+        code.Line($"{sum} = TLanes.Load(ref weights, {CodeWriter.Number(stride * line++)});");
+        for (int datum = 0; datum < count; datum++)
+            code.Line($"TLanes.AddProduct(ref {sum}, {data}{CodeWriter.Number(datum)}, ref weights, {CodeWriter.Number(stride * line++)});");
     }
 
     private int Place(int variable) => variable < layout.Columns ? variable : variable - layout.Columns + layout.Width;
