@@ -54,6 +54,9 @@ internal static class Tolerances
     /// <summary>An entry of the matrix beyond this factor of 1 is a sign that the problem may need scaling.</summary>
     public const double WidestEntry = 1e8;
 
+    /// <summary>The error, relative to the size of a row's terms, past which an old tableau is built again.</summary>
+    public const double Wear = 2e-13;
+
     /// <summary>How far a basic variable may lie outside its bounds.</summary>
     public const double Feasibility = 1e-10;
 

@@ -72,7 +72,7 @@ internal static class OptimumCheck<TSolver, TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Check(Workspace<TSolver> work, ref double lowers, ref double uppers, bool pointOnly, bool besideData)
+    public static void SumBoth(Workspace<TSolver> work)
     {
         if (TSolver.MayListTerms && new ListedTerms(work.Any).Exist)
         {
@@ -83,7 +83,12 @@ internal static class OptimumCheck<TSolver, TLanes>
             SumRows(work, ref work.Solution.Values);
             SumColumns(work);
         }
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Check(Workspace<TSolver> work, ref double lowers, ref double uppers, bool pointOnly, bool besideData)
+    {
+        SumBoth(work);
         Problem<TSolver> problem = work.Problem;
         Solution<TSolver> solution = work.Solution;
         Scratch<TSolver> scratch = work.Scratch;

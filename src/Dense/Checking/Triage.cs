@@ -16,6 +16,9 @@ internal static class Triage
             return SolveStatus.InvalidData;
 
         SolveStatus status = SolveStatus.NotSolved;
+        if (AreInOrder(work))
+            return status;
+
         for (nint variable = 0; variable < work.Length; variable++)
         {
             (double lower, double upper) = (problem.Lower.At(variable), problem.Upper.At(variable));
@@ -34,6 +37,15 @@ internal static class Triage
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Uncrossed(double lower, double upper) =>
         lower > upper && double.IsFinite(upper - lower) && AnswerCheck.Cancels(upper - lower, Math.Abs(lower) + Math.Abs(upper)) ? upper : lower;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreInOrder(Workspace<AnyShape> work)
+    {
+        Lanes128 holds = Lanes128.OfBits(-1);
+        for (nint variable = 0, length = work.Length; variable < length; variable += Lanes128.Count)
+            holds &= Lanes128.AtMost(Lanes128.Zero, Lanes128.Load(ref work.Problem.Upper, variable) - Lanes128.Load(ref work.Problem.Lower, variable));
+        return Masks.All(holds);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool AreFinite(ReadOnlySpan<double> values)

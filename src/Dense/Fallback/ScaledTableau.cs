@@ -31,8 +31,8 @@ internal readonly ref struct ScaledTableau<TLanes>
         line = room.Slice(3 * length, length);
         lineReach = room.Slice(4 * length, length);
         refinement = new Refinement<TLanes>(work, Units, room[(5 * length)..]);
-        foreach (ref double unit in Units)
-            unit = 1;
+        for (nint variable = 0; variable < length; variable += TLanes.Count)
+            TLanes.Store(TLanes.Of(1), ref Units[0], variable);
     }
 
     /// <summary>By variable. A value is the tableau's times its unit. The tableau must be rebuilt when they change.</summary>
@@ -75,11 +75,21 @@ internal readonly ref struct ScaledTableau<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void DropNegligibleEntries()
     {
-        ref double entries = ref work.Tableau.Entries;
-        for (nint index = 0, end = work.Rows * work.Width; index < end; index += TLanes.Count)
+        const int Band = Exchange<AnySolver<TLanes>, TLanes>.RowsInMask;
+        for (nint first = 0, rows = work.Rows, columns = work.Columns; first < rows; first += Band)
         {
-            TLanes entry = TLanes.Load(ref entries, index);
-            TLanes.Store(TLanes.Unless(TLanes.Less(TLanes.Abs(entry), TLanes.Of(Tolerances.Negligible)), entry), ref entries, index);
+            ref ulong changed = ref work.Tableau.ChangedRows.At(first / Band);
+            for (ulong left = changed & (ulong.MaxValue >> (int)Math.Max(first + Band - rows, 0)); left != 0; left &= left - 1)
+            {
+                ref double entries = ref work.Tableau.Row(first + (nint)ulong.TrailingZeroCount(left));
+                for (nint column = 0; column < columns; column += TLanes.Count)
+                {
+                    TLanes entry = TLanes.Load(ref entries, column);
+                    TLanes.Store(TLanes.Unless(TLanes.Less(TLanes.Abs(entry), TLanes.Of(Tolerances.Negligible)), entry), ref entries, column);
+                }
+            }
+
+            changed = 0;
         }
     }
 
@@ -183,10 +193,10 @@ internal readonly ref struct ScaledTableau<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LargestCost()
     {
-        double largest = 0;
-        for (int column = 0; column < work.Columns; column++)
-            largest = Math.Abs(work.Problem.Costs.At(column) * Units[column]) is var cost && cost > largest ? cost : largest;
-        return largest;
+        TLanes largest = TLanes.Zero;
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            largest = TLanes.Max(largest, TLanes.Abs(TLanes.Load(ref work.Problem.Costs, column) * TLanes.Load(ref Units[0], column)));
+        return TLanes.Largest(largest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -235,22 +245,20 @@ internal readonly ref struct ScaledTableau<TLanes>
     private void Rest()
     {
         Tableau<AnySolver<TLanes>> tableau = work.Tableau;
-        for (nint position = 0; position < work.Length; position++)
+        ref double costs = ref work.Scratch.Sums;
+        for (nint position = 0; position < work.Length; position += TLanes.Count)
         {
-            int variable = (int)tableau.Variables.At(position);
-            tableau.Lower.At(position) = bounds.Lower[variable] / Units[variable];
-            tableau.Upper.At(position) = bounds.Upper[variable] / Units[variable];
-            tableau.Values.At(position) = line[variable] == 1 ? tableau.Upper.At(position) : 0;
-            tableau.ReducedCosts.At(position) = 0;
+            ref long variables = ref tableau.Variables.At(position);
+            TLanes unit = TLanes.Gather(ref Units[0], ref variables), upper = TLanes.Gather(ref bounds.Upper[0], ref variables) / unit;
+            TLanes.Store(TLanes.Gather(ref bounds.Lower[0], ref variables) / unit, ref tableau.Lower, position);
+            TLanes.Store(upper, ref tableau.Upper, position);
+            TLanes.Store(upper & TLanes.Less(TLanes.Zero, TLanes.Gather(ref line[0], ref variables)), ref tableau.Values, position);
+            TLanes.Store(TLanes.Zero, ref tableau.ReducedCosts, position);
+            TLanes.Store(TLanes.Gather(ref work.Problem.Costs, ref variables) * unit, ref costs, position);
         }
 
         Start<AnySolver<TLanes>, TLanes>.Place(work, Tolerances.Optimality, followsCosts: true);
-        for (nint position = 0; position < work.Length; position++)
-        {
-            int variable = (int)tableau.Variables.At(position);
-            (position < work.Width ? ref tableau.ReducedCosts.At(position) : ref work.Scratch.Column.At(position - work.Width)) = work.Problem.Costs.At(variable) * Units[variable];
-        }
-
-        TableauProducts<AnySolver<TLanes>, TLanes>.AddRows(work, ref work.Scratch.Column, ref tableau.ReducedCosts);
+        DataArrays.Copy(ref tableau.ReducedCosts, (int)work.Width, ref costs);
+        TableauProducts<AnySolver<TLanes>, TLanes>.AddRows(work, ref costs.At(work.Width), ref tableau.ReducedCosts);
     }
 }

@@ -103,6 +103,13 @@ internal readonly ref struct Tableau<TShape>
         get => ref Unsafe.Add(ref cells, (nint)Header.Count + ((nint)Slot.EdgeWeights * length) + width);
     }
 
+    /// <summary>A bit for each row that has changed since it was last cleared of noise. It lies where the basic variables would have their <see cref="CanFall"/>.</summary>
+    public ref ulong ChangedRows
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.As<double, ulong>(ref Unsafe.Add(ref CanFall, width));
+    }
+
     public ref double Entries
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,7 +12,7 @@ public static class Driver<TSolver, TLanes>
     where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <summary>Pivots after which a warm start rebuilds its tableau, to shed their rounding error.</summary>
+    /// <summary>Pivots after which a warm start looks at their rounding error, and rebuilds its tableau to shed it.</summary>
     private const int OldestTableau = 500;
 
     /// <summary>A warm start is abandoned once it has taken this many pivots more than a fresh solve usually does.</summary>
@@ -85,9 +85,14 @@ public static class Driver<TSolver, TLanes>
     {
         if (isStale || state.TableauAge > OldestTableau)
         {
-            Refactoring<TSolver, TLanes>.Rebuild(work);
             state.TableauAge = 0;
-            return;
+            if (isStale || !Wear<TSolver, TLanes>.IsSlight(work))
+            {
+                Refactoring<TSolver, TLanes>.Rebuild(work);
+                return;
+            }
+
+            Start<TSolver, TLanes>.Reprice(work);
         }
 
         if (TSolver.BoundsAreData)
@@ -129,9 +134,16 @@ public static class Driver<TSolver, TLanes>
             if (!resumes)
                 return Verify(work, outcome, search.Witness);
 
+            int pivots = search.Pivots;
             outcome = Phases<TSolver, TLanes>.Both(work, ref search);
-            if (outcome == Outcome.Done && !search.IsPerturbed && IsOptimal(work))
+            if (outcome != Outcome.Done || search.IsPerturbed)
+                continue;
+            if (IsOptimal(work))
                 return SolveStatus.Optimal;
+
+            // With no pivot since they were worked out, the values would only come out the same again.
+            if (search.Pivots == pivots)
+                return IsOptimal(work, noise: 0) ? SolveStatus.Optimal : SolveStatus.NotSolved;
         }
 
         // The next warm start may keep this tableau's reduced costs.

@@ -7,7 +7,7 @@ internal static class Exchange<TSolver, TLanes>
     where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private const int RowsInMask = 64;
+    public const int RowsInMask = 64;
 
     /// <summary>Swaps a basic variable, which leaves at <paramref name="target"/>, for a nonbasic one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -101,6 +101,7 @@ internal static class Exchange<TSolver, TLanes>
     private static void Eliminate(Workspace<TSolver> work, ulong rows, nint firstRow, nint row, nint column, double inverse)
     {
         Tableau<TSolver> tableau = work.Tableau;
+        tableau.ChangedRows.At((nint)((nuint)firstRow / RowsInMask)) |= rows;
         if (work.Rows <= RowsInMask || (nuint)(row - firstRow) < RowsInMask)
             rows &= ~(1ul << (int)row);
         TSolver.Eliminate(ref tableau.Row(firstRow), ref work.Scratch.Column.At(firstRow), rows, ref tableau.Row(row), column, inverse, ref tableau.EdgeWeights, work.Width);

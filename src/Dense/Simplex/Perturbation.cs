@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -45,9 +46,15 @@ internal static class Perturbation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Largest(ReadOnlySpan<double> numbers)
     {
-        double largest = 0;
-        foreach (double number in numbers)
-            largest = Math.Abs(number) > largest ? Math.Abs(number) : largest;
+        Lanes128 even = Lanes128.Zero, odd = Lanes128.Zero;
+        ref double first = ref MemoryMarshal.GetReference(numbers);
+        int whole = numbers.Length & -4;
+        for (int index = 0; index < whole; index += 4)
+            (even, odd) = (Lanes128.Max(Lanes128.Abs(Lanes128.Load(ref first, index)), even), Lanes128.Max(Lanes128.Abs(Lanes128.Load(ref first, index + 2)), odd));
+
+        double largest = Lanes128.Largest(Lanes128.Max(even, odd));
+        foreach (double number in numbers[whole..])
+            largest = Branchless.Max(Math.Abs(number), largest);
         return largest;
     }
 

@@ -120,6 +120,8 @@ public static class Start<TSolver, TLanes>
             variables = TLanes.AddBits(variables, TLanes.OfBits(TLanes.Count));
         }
 
+        for (nint band = 0; band * Exchange<TSolver, TLanes>.RowsInMask < work.Rows; band++)
+            tableau.ChangedRows.At(band) = ulong.MaxValue;
         if (TSolver.KeepsWeights)
             CopyAndWeigh(work, ref source);
         else
