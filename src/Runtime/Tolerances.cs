@@ -55,7 +55,7 @@ internal static class Tolerances
     public const double WidestEntry = 1e8;
 
     /// <summary>The error, relative to the size of a row's terms, past which an old tableau is built again.</summary>
-    public const double Wear = 2e-13;
+    public const double Wear = 1e-11;
 
     /// <summary>How far a basic variable may lie outside its bounds.</summary>
     public const double Feasibility = 1e-10;

@@ -19,6 +19,9 @@ internal readonly ref struct Refinement<TLanes>
     /// <summary>A correction that is this share of its number leaves an error in the last bits at most.</summary>
     private const double Settled = 1e-9;
 
+    /// <summary>A correction that is more than this share of the one before has stopped shrinking.</summary>
+    private const double LeastShrinking = 1e-4;
+
     private readonly Workspace<AnySolver<TLanes>> work;
     private readonly ReadOnlySpan<double> units;
     private readonly Span<double> byVariable, residuals, sizes, corrections;
@@ -43,6 +46,7 @@ internal readonly ref struct Refinement<TLanes>
     {
         (int rows, int width) = ((int)work.Rows, (int)work.Width);
         ref long variables = ref work.Tableau.Variables;
+        double unsettled = double.PositiveInfinity;
         for (int step = 0; step < MostSteps; step++)
         {
             ref double unscaled = ref byVariable[0], scaled = ref values[0], unit = ref MemoryMarshal.GetReference(units);
@@ -60,7 +64,7 @@ internal readonly ref struct Refinement<TLanes>
                 TLanes.Store(TLanes.Load(ref reach[0], row) + TLanes.Load(ref sizes[width], row), ref reach[0], row);
             }
 
-            if (Correct(values.Slice(width, rows), corrections, reach))
+            if (Correct(values.Slice(width, rows), corrections, reach, ref unsettled))
                 return true;
         }
 
@@ -76,6 +80,7 @@ internal readonly ref struct Refinement<TLanes>
         byVariable.Clear();
         if (stated >= 0)
             byVariable[stated] = -1 / units[stated];
+        double unsettled = double.PositiveInfinity;
         for (int step = 0; step < MostSteps; step++)
         {
             for (int column = 0; column < columns; column++)
@@ -87,9 +92,9 @@ internal readonly ref struct Refinement<TLanes>
 
             Products<AnySolver<TLanes>, TLanes>.ColumnSums(work, ref work.Tableau.Entries, ref sizes[width], ref corrections[0], ref reach[0]);
             TableauProducts<AnySolver<TLanes>, TLanes>.AddRows(work, ref residuals[width], ref residuals[0]);
-            for (int column = 0; column < columns; column++)
-                reach[column] += sizes[column];
-            if (Correct(entries[..columns], residuals, reach))
+            for (int column = 0; column < columns; column += TLanes.Count)
+                TLanes.Store(TLanes.Load(ref reach[0], column) + TLanes.Load(ref sizes[0], column), ref reach[0], column);
+            if (Correct(entries[..columns], residuals, reach, ref unsettled))
                 return true;
         }
 
@@ -111,36 +116,44 @@ internal readonly ref struct Refinement<TLanes>
     {
         ref long variables = ref work.Tableau.Variables;
         ref double sums = ref work.Scratch.Sums, terms = ref work.Scratch.Sizes, residual = ref residuals[0], size = ref sizes[0];
-        for (nint position = 0, end = work.Width + work.Rows; position < end; position++)
+        for (nint position = 0, end = work.Width + work.Rows; position < end; position += TLanes.Count)
         {
-            nint variable = (nint)variables.At(position);
-            residual.At(position) = sums.At(variable);
-            size.At(position) = terms.At(variable);
+            TLanes.Store(TLanes.Gather(ref sums, ref variables.At(position)), ref residual, position);
+            TLanes.Store(TLanes.Gather(ref terms, ref variables.At(position)), ref size, position);
         }
     }
 
     /// <summary>
-    /// True if all the numbers have settled. Noise where a zero belongs would shrink at each step, pass to its neighbours, and never
-    /// settle. So a number that is lost in the error of the largest correction is made zero; if it is true, the next step brings it back.
+    /// True if all the numbers have settled, or if what hasn't is dust that no longer shrinks. Noise where a zero belongs would shrink at
+    /// each step, pass to its neighbours, and never settle. So a number that is lost in the error of the largest correction is made zero;
+    /// if it is true, the next step brings it back. The numbers are read in whole vectors, whose padding is zero.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool Correct(Span<double> numbers, ReadOnlySpan<double> corrections, ReadOnlySpan<double> reach)
+    private static bool Correct(Span<double> numbers, Span<double> corrections, Span<double> reach, ref double unsettled)
     {
-        (bool areSettled, double largest) = (true, 0);
-        for (int index = 0; index < numbers.Length; index++)
+        ref double first = ref MemoryMarshal.GetReference(numbers);
+        TLanes areSettled = TLanes.OfBits(-1), sizes = TLanes.Zero, largestNumber = TLanes.Zero, settled = TLanes.Of(Settled);
+        for (nint index = 0; index < numbers.Length; index += TLanes.Count)
         {
-            double number = numbers[index] += corrections[index], size = Math.Abs(corrections[index]);
-            if (!(size - (Settled * Math.Abs(number)) - (Tolerances.LastBits * reach[index]) <= 0))
-                (areSettled, largest) = (false, size > largest ? size : largest);
+            TLanes isInUse = TLanes.Below(numbers.Length - index), correction = TLanes.Load(ref corrections[0], index) & isInUse;
+            TLanes number = TLanes.Load(ref first, index) + correction, size = TLanes.Abs(correction);
+            TLanes allowed = (settled * TLanes.Abs(number)) + (TLanes.Of(Tolerances.LastBits) * (TLanes.Load(ref reach[0], index) & isInUse));
+            TLanes isSettled = TLanes.AtMost(size - allowed, TLanes.Zero);
+            TLanes.Store(number, ref first, index);
+            (areSettled, sizes, largestNumber) = (areSettled & isSettled, TLanes.Max(TLanes.Unless(isSettled, size), sizes), TLanes.Max(TLanes.Abs(number), largestNumber));
         }
 
-        for (int index = 0; index < numbers.Length && !areSettled; index++)
+        if (Masks.All(areSettled))
+            return true;
+
+        (double before, unsettled) = (unsettled, TLanes.Largest(sizes));
+        for (nint index = 0; index < numbers.Length; index += TLanes.Count)
         {
-            double size = Math.Abs(numbers[index]);
-            if (size <= Settled * largest && Math.Abs(corrections[index]) > Settled * size)
-                numbers[index] = 0;
+            TLanes number = TLanes.Load(ref first, index), size = TLanes.Abs(number);
+            TLanes isLost = TLanes.AtMost(size, TLanes.Of(Settled * unsettled)) & TLanes.Less(settled * size, TLanes.Abs(TLanes.Load(ref corrections[0], index)));
+            TLanes.Store(TLanes.Unless(isLost, number), ref first, index);
         }
 
-        return areSettled;
+        return unsettled > LeastShrinking * before && unsettled < Tolerances.Refined * Tolerances.LastBits * TLanes.Largest(largestNumber);
     }
 }

@@ -46,6 +46,9 @@ public interface ILanes<TSelf>
     /// <summary>A mask of one lane.</summary>
     static abstract TSelf Lane(nint index);
 
+    /// <summary>A mask of the lanes before a count, which may be of any size.</summary>
+    static abstract TSelf Below(nint count);
+
     static abstract void Store(TSelf value, ref double destination, nint offset);
 
     /// <summary>Adds the lanes as 64-bit integers.</summary>

@@ -64,6 +64,9 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     public static Lanes128 Lane(nint index) => new(Vector128.Equals(Indexes.value.AsInt64(), Vector128.Create((long)index)).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Below(nint count) => new(Vector128.LessThan(Indexes.value.AsInt64(), Vector128.Create((long)count)).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes128 value, ref double destination, nint offset) => value.value.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -69,6 +69,9 @@ public readonly struct Lanes256 : ILanes<Lanes256>
     public static Lanes256 Lane(nint index) => new(Vector256.Equals(Indexes.value.AsInt64(), Vector256.Create((long)index)).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 Below(nint count) => new(Vector256.LessThan(Indexes.value.AsInt64(), Vector256.Create((long)count)).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes256 value, ref double destination, nint offset) => value.value.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -65,6 +65,9 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     public static Lanes512 Lane(nint index) => new(Vector512.Equals(Indexes.value.AsInt64(), Vector512.Create((long)index)).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Below(nint count) => new(Vector512.LessThan(Indexes.value.AsInt64(), Vector512.Create((long)count)).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes512 value, ref double destination, nint offset) => value.value.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

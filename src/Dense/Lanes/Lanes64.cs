@@ -59,6 +59,9 @@ public readonly struct Lanes64 : ILanes<Lanes64>
     public static Lanes64 Lane(nint index) => OfBits(-1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes64 Below(nint count) => OfBits(count > 0 ? -1 : 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes64 value, ref double destination, nint offset) => Unsafe.Add(ref destination, offset) = value.value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

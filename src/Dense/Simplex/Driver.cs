@@ -83,21 +83,19 @@ public static class Driver<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Refresh(ref DenseState state, Workspace<TSolver> work, bool isStale)
     {
-        if (isStale || state.TableauAge > OldestTableau)
-        {
-            state.TableauAge = 0;
-            if (isStale || !Wear<TSolver, TLanes>.IsSlight(work))
-            {
-                Refactoring<TSolver, TLanes>.Rebuild(work);
-                return;
-            }
+        bool isOld = state.TableauAge > OldestTableau;
+        state.TableauAge = isStale || isOld ? 0 : state.TableauAge;
 
-            Start<TSolver, TLanes>.Reprice(work);
+        // A kernel forgives only rounding, and a tableau that has one is small and soon rebuilt.
+        if (isStale || (isOld && (TSolver.KernelPlace(ref work.Cells) != 0 || !Wear<TSolver, TLanes>.IsSlight(work))))
+        {
+            Refactoring<TSolver, TLanes>.Rebuild(work);
+            return;
         }
 
         if (TSolver.BoundsAreData)
             Start<TSolver, TLanes>.Rebound(work);
-        if (TSolver.CostsAreData)
+        if (TSolver.CostsAreData || isOld)
             Start<TSolver, TLanes>.Reprice(work);
     }
 
@@ -129,7 +127,12 @@ public static class Driver<TSolver, TLanes>
                 Start<TSolver, TLanes>.Revalue(work);
             search.IsPerturbed = false;
 
-            bool isFiner = outcome == Outcome.Done && Tighten(work, ref search);
+            // Only the fallback can magnify values that no tolerance is fine enough for.
+            double largest = Perturbation.Largest(work.Whole(ref work.Tableau.Values));
+            if (outcome == Outcome.Done && largest is > 0 and < Tolerances.Finest)
+                return SolveStatus.NotSolved;
+
+            bool isFiner = outcome == Outcome.Done && Tighten(work, ref search, largest);
             bool resumes = outcome != Outcome.Infeasible && (wasPerturbed || isFiner) && resumptions < MostResumptions;
             if (!resumes)
                 return Verify(work, outcome, search.Witness);
@@ -153,10 +156,10 @@ public static class Driver<TSolver, TLanes>
 
     /// <summary>Makes the tolerances shares of the largest value and reduced cost, where those are small.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool Tighten(Workspace<TSolver> work, ref Search search)
+    private static bool Tighten(Workspace<TSolver> work, ref Search search, double largestValue)
     {
         const double WorthResuming = 0.01;
-        double feasibility = Tolerances.Feasibility * Perturbation.Largest(work.Whole(ref work.Tableau.Values));
+        double feasibility = Tolerances.Feasibility * largestValue;
         double optimality = Tolerances.Optimality * Perturbation.Largest(work.Tableau.ReducedCosts.Take(work.Columns));
         bool valuesAreSmall = feasibility is >= Tolerances.Finest && feasibility < WorthResuming * search.Feasibility;
         bool costsAreSmall = optimality is >= Tolerances.Finest && optimality < WorthResuming * search.Optimality;

@@ -22,8 +22,8 @@ internal static class KernelSetup<TSolver, TLanes>
             count += tableau.Variables.At(column) >= work.Width ? 1 : 0;
         }
 
-        for (nint index = 0; index < kernel.Width; index++)
-            Unsafe.As<double, long>(ref kernel.InUse).At(index) = index < rank ? -1 : 0;
+        for (nint index = 0; index < kernel.Width; index += TLanes.Count)
+            TLanes.Store(TLanes.Below(rank - index), ref kernel.InUse, index);
         for (nint index = 0; index < rank; index++)
         {
             nint activity = (nint)tableau.Variables.At((nint)kernel.Positions.At(index));
