@@ -70,9 +70,11 @@ internal static class AnswerCheck
         where TLanes : unmanaged, ILanes<TLanes> => numbers & TLanes.Less(TLanes.Abs(numbers), TLanes.Of(1 / Tolerances.WidestDatum));
 
     /// <summary>The size of a product, which is zero only if a factor is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double SizeOf(double left, double right) => left == 0 || right == 0 ? 0 : Math.Max(Math.Abs(left * right), double.Epsilon);
 
     /// <summary>Whether terms of this size can be added up with no overflow, and no underflow that matters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsInRange(double size) => size is 0 or (>= Tolerances.LeastSize and <= double.MaxValue);
 
     /// <summary>Whether terms of this size cancel as well as rounding lets them.</summary>

@@ -56,6 +56,8 @@ internal static class OptimumCheck<TSolver, TLanes>
         Scratch<TSolver> scratch = work.Scratch;
         if (TSolver.UnrollsSums)
             TSolver.RowSums(ref values, ref scratch.RowSums, ref scratch.RowSizes);
+        else if (TSolver.MayListTerms && new ListedTerms(work.Any).Exist)
+            ListedTerms.SumRows(work.Any, ref values);
         else
             Products<TSolver, TLanes>.RowSums(work, ref work.Problem.Matrix, ref values, ref scratch.RowSums, ref scratch.RowSizes);
     }
@@ -67,38 +69,25 @@ internal static class OptimumCheck<TSolver, TLanes>
         Scratch<TSolver> scratch = work.Scratch;
         if (TSolver.UnrollsSums)
             TSolver.ColumnSums(ref work.Solution.Prices, ref scratch.Sums, ref scratch.Sizes);
+        else if (TSolver.MayListTerms && new ListedTerms(work.Any).Exist)
+            ListedTerms.SumColumns<TLanes>(work.Any);
         else
             Products<TSolver, TLanes>.ColumnSums(work, ref work.Problem.Matrix, ref work.Solution.Prices, ref scratch.Sums, ref scratch.Sizes);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void SumBoth(Workspace<TSolver> work)
-    {
-        if (TSolver.MayListTerms && new ListedTerms(work.Any).Exist)
-        {
-            ListedTerms.Sum<TLanes>(work.Any);
-        }
-        else
-        {
-            SumRows(work, ref work.Solution.Values);
-            SumColumns(work);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Check(Workspace<TSolver> work, ref double lowers, ref double uppers, bool pointOnly, bool besideData)
     {
-        SumBoth(work);
+        SumRows(work, ref work.Solution.Values);
         Problem<TSolver> problem = work.Problem;
         Solution<TSolver> solution = work.Solution;
         Scratch<TSolver> scratch = work.Scratch;
-        TLanes point = TLanes.OfBits(-1), prices = TLanes.OfBits(-1), limits = TLanes.Of(besideData ? 0 : double.PositiveInfinity), costs = limits;
+        TLanes point = TLanes.OfBits(-1), prices = TLanes.OfBits(-1), limits = TLanes.Of(besideData ? 0 : double.PositiveInfinity);
         for (nint index = 0; index < work.Width + work.Rows; index += TLanes.Count)
         {
             TLanes value = TLanes.Load(ref solution.Values, index), lower = TLanes.Load(ref lowers, index), upper = TLanes.Load(ref uppers, index);
             prices &= AnswerCheck.IsComplementary(value, TLanes.Load(ref solution.Duals, index), lower, upper);
             limits = TLanes.Max(limits, AnswerCheck.LimitInForce(value, lower, upper));
-            costs = TLanes.Max(costs, TLanes.Abs(TLanes.Load(ref problem.Costs, index)));
         }
 
         limits = TLanes.Of(TLanes.Largest(limits));
@@ -108,13 +97,20 @@ internal static class OptimumCheck<TSolver, TLanes>
             point &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, row) - claimed, size, data) & TLanes.AtMost(size, data * TLanes.Of(Tolerances.MostCancellation));
         }
 
+        if (pointOnly || !Masks.All(point & prices))
+            return pointOnly && Masks.All(point);
+
+        SumColumns(work);
+        TLanes holds = TLanes.OfBits(-1), costs = TLanes.Of(besideData ? 0 : double.PositiveInfinity);
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            costs = TLanes.Max(costs, TLanes.Abs(TLanes.Load(ref problem.Costs, column)));
         costs = TLanes.Of(TLanes.Largest(costs));
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
             TLanes cost = TLanes.Load(ref problem.Costs, column), dual = TLanes.Load(ref solution.Duals, column);
-            prices &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, column) + (dual - cost), TLanes.Load(ref scratch.Sizes, column) + TLanes.Abs(cost), costs + TLanes.Abs(dual));
+            holds &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, column) + (dual - cost), TLanes.Load(ref scratch.Sizes, column) + TLanes.Abs(cost), costs + TLanes.Abs(dual));
         }
 
-        return Masks.All(pointOnly ? point : point & prices);
+        return Masks.All(holds);
     }
 }

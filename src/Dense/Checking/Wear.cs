@@ -18,7 +18,7 @@ internal static class Wear<TSolver, TLanes>
         for (nint position = 0; position < work.Width + work.Rows; position++)
             values.At((nint)work.Tableau.Variables.At(position)) = probe.At(position);
 
-        OptimumCheck<TSolver, TLanes>.SumBoth(work);
+        OptimumCheck<TSolver, TLanes>.SumRows(work, ref values);
         TLanes holds = TLanes.OfBits(-1);
         for (nint row = work.Width; row < work.Width + work.Rows; row += TLanes.Count)
         {

@@ -13,6 +13,7 @@ internal readonly ref struct RefinedAnswer<TLanes>
     private readonly WorkingBounds bounds;
     private readonly ScaledTableau<TLanes> tableau;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public RefinedAnswer(Workspace<AnySolver<TLanes>> work, WorkingBounds bounds, ScaledTableau<TLanes> tableau)
     {
         this.work = work;

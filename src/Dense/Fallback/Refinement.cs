@@ -29,6 +29,7 @@ internal readonly ref struct Refinement<TLanes>
     /// <param name="work">The cells.</param>
     /// <param name="units">The tableau's unit for each variable.</param>
     /// <param name="room">Zeros.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Refinement(Workspace<AnySolver<TLanes>> work, ReadOnlySpan<double> units, Span<double> room)
     {
         int length = (int)work.Length;

@@ -48,6 +48,7 @@ internal ref struct Repair<TLanes>
     /// <summary>What the last run ended on: a row that no column could help, or a column that no row stopped. Else -1.</summary>
     private int stuckRow, freeColumn;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Repair(ref double cells, Search search, Span<double> room)
     {
         work = new Workspace<AnySolver<TLanes>>(ref cells);

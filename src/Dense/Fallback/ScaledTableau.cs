@@ -20,6 +20,7 @@ internal readonly ref struct ScaledTableau<TLanes>
     /// <param name="work">The cells.</param>
     /// <param name="bounds">What the values must lie within.</param>
     /// <param name="room">Zeros.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ScaledTableau(Workspace<AnySolver<TLanes>> work, WorkingBounds bounds, Span<double> room)
     {
         int length = (int)work.Length;
@@ -40,7 +41,11 @@ internal readonly ref struct ScaledTableau<TLanes>
 
     public double LargestValue => Perturbation.Largest(work.Whole(ref work.Tableau.Values));
 
-    public double LargestReducedCost => Perturbation.Largest(work.Tableau.ReducedCosts.Take(work.Columns));
+    public double LargestReducedCost
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get => Perturbation.Largest(work.Tableau.ReducedCosts.Take(work.Columns));
+    }
 
     public bool ValuesAreDetermined => IsDetermined(LargestValue, valueReach[..(int)work.Rows]);
 

@@ -66,34 +66,55 @@ internal readonly ref struct ListedTerms(Workspace<AnyShape> work)
         Ends.At(row) = start + terms.Length;
     }
 
-    /// <summary>Leaves in the scratch each row's activity and each column's worth, with the sizes of their terms.</summary>
+    /// <summary>Leaves in the scratch each row's activity at these values, with the size of its terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Sum<TLanes>(Workspace<AnyShape> work)
+    public static void SumRows(Workspace<AnyShape> work, ref double values)
+    {
+        var listed = new ListedTerms(work);
+        ref double sums = ref work.Scratch.RowSums, sizes = ref work.Scratch.RowSizes;
+        ref long ends = ref listed.Ends;
+        ref LoadedTerm terms = ref listed.Terms;
+        nint row = 0;
+        for (nint rows = work.Rows, place = 0; row < rows; row++)
+        {
+            (double activity, double size) = (0, 0);
+            for (nint end = (nint)ends.At(row); place < end; place++)
+            {
+                double term = terms.At(place).Coefficient * values.At((nint)terms.At(place).Column);
+                (activity, size) = (activity + term, size + Math.Abs(term));
+            }
+
+            (sums.At(row), sizes.At(row)) = (activity, size);
+        }
+
+        for (; row < work.Length - work.Width; row++)
+            (sums.At(row), sizes.At(row)) = (0, 0);
+    }
+
+    /// <summary>Leaves in the scratch each column's worth at the solution's prices, with the size of its terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void SumColumns<TLanes>(Workspace<AnyShape> work)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref double values = ref work.Solution.Values, prices = ref work.Solution.Prices, sums = ref work.Scratch.Sums, sizes = ref work.Scratch.Sizes;
-        for (nint index = 0, length = work.Length; index < length; index += TLanes.Count)
+        ref double prices = ref work.Solution.Prices, sums = ref work.Scratch.Sums, sizes = ref work.Scratch.Sizes;
+        for (nint column = 0, width = work.Width; column < width; column += TLanes.Count)
         {
-            TLanes.Store(TLanes.Zero, ref sums, index);
-            TLanes.Store(TLanes.Zero, ref sizes, index);
+            TLanes.Store(TLanes.Zero, ref sums, column);
+            TLanes.Store(TLanes.Zero, ref sizes, column);
         }
 
         var listed = new ListedTerms(work);
         ref long ends = ref listed.Ends;
         ref LoadedTerm terms = ref listed.Terms;
-        for (nint row = 0, rows = work.Rows, width = work.Width, place = 0; row < rows; row++)
+        for (nint row = 0, rows = work.Rows, place = 0; row < rows; row++)
         {
-            (double price, double activity, double size) = (prices.At(row), 0, 0);
+            double price = prices.At(row);
             for (nint end = (nint)ends.At(row); place < end; place++)
             {
-                (nint column, double coefficient) = ((nint)terms.At(place).Column, terms.At(place).Coefficient);
-                (double term, double worth) = (coefficient * values.At(column), coefficient * price);
-                (activity, size) = (activity + term, size + Math.Abs(term));
+                (nint column, double worth) = ((nint)terms.At(place).Column, terms.At(place).Coefficient * price);
                 sums.At(column) += worth;
                 sizes.At(column) += Math.Abs(worth);
             }
-
-            (sums.At(width + row), sizes.At(width + row)) = (activity, size);
         }
     }
 }

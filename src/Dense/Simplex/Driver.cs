@@ -59,7 +59,7 @@ public static class Driver<TSolver, TLanes>
             Refresh(ref state, work, start is WarmStart.Basis or WarmStart.RepairedBasis || (TSolver.MatrixIsData && fingerprint != state.Fingerprint));
             search.Begin(work.Rows, work.Columns, (int)state.UsualPivots + WarmAllowance);
             Outcome outcome = Phases<TSolver, TLanes>.Both(work, ref search);
-            status = Check(work, outcome, ref search);
+            status = Check(work, outcome, ref search, state.HasNeededRepair);
             state.TableauAge += search.Pivots;
 
             // Data that needed the fallback last time would fail a fresh search too, and an optimum may be quicker repaired than found again.
@@ -101,8 +101,8 @@ public static class Driver<TSolver, TLanes>
 
     /// <summary>The status that an outcome proves against the untouched data, or <see cref="SolveStatus.NotSolved"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static SolveStatus Check(Workspace<TSolver> work, Outcome outcome, ref Search search) =>
-        outcome == Outcome.Done && !search.IsPerturbed && IsOptimal(work) ? SolveStatus.Optimal : CheckAfresh(work, outcome, ref search);
+    private static SolveStatus Check(Workspace<TSolver> work, Outcome outcome, ref Search search, bool isRepairLikely = false) =>
+        outcome == Outcome.Done && !search.IsPerturbed && IsOptimal(work) ? SolveStatus.Optimal : CheckAfresh(work, outcome, ref search, isRepairLikely);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsOptimal(Workspace<TSolver> work, double noise = Tolerances.Rounding)
@@ -116,7 +116,7 @@ public static class Driver<TSolver, TLanes>
     /// them are small, the usual tolerances see nothing amiss. So they are worked out again, and the search goes on at their scale.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static SolveStatus CheckAfresh(Workspace<TSolver> work, Outcome outcome, ref Search search)
+    private static SolveStatus CheckAfresh(Workspace<TSolver> work, Outcome outcome, ref Search search, bool isRepairLikely)
     {
         for (int resumptions = 0; outcome != Outcome.Stopped; resumptions++)
         {
@@ -143,6 +143,8 @@ public static class Driver<TSolver, TLanes>
                 continue;
             if (IsOptimal(work))
                 return SolveStatus.Optimal;
+            if (isRepairLikely)
+                return SolveStatus.NotSolved;
 
             // With no pivot since they were worked out, the values would only come out the same again.
             if (search.Pivots == pivots)
@@ -221,11 +223,12 @@ public static class Driver<TSolver, TLanes>
         SolveStatus status = Repair<TLanes>.Run(ref work.Cells, ref search, isWide, out bool keepsTableau);
         if (status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(Optimum<TSolver, TLanes>.Objective(work))))
             (status, keepsTableau, hasFailed) = (TSolver.Exact is { } exact ? ExactFallback.Solve(work.Any, ref search, exact) : SolveStatus.NotSolved, false, true);
-        if (keepsTableau)
-        {
+
+        // The next warm start brings over only what is data.
+        if (keepsTableau && !TSolver.BoundsAreData)
             Start<TSolver, TLanes>.Rebound(work);
+        if (keepsTableau && !TSolver.CostsAreData)
             Start<TSolver, TLanes>.Reprice(work);
-        }
 
         double objective = Optimum<TSolver, TLanes>.Objective(work);
         bool overflows = status == SolveStatus.Optimal ? !double.IsFinite(objective) : status == SolveStatus.Unbounded && BoundRows.AnyOverflows(work.Any);
