@@ -29,6 +29,9 @@ public struct DenseState : IEquatable<DenseState>
 
     private byte offset;
 
+    /// <summary>What <see cref="NeedsScaling"/> last found, and for the matrix of which sum.</summary>
+    private (bool? IsWide, double Fingerprint) spread;
+
     /// <summary>Whether the cells hold the model's constants.</summary>
     public bool IsPrepared { readonly get; internal set; }
 
@@ -136,13 +139,21 @@ public struct DenseState : IEquatable<DenseState>
             DataArrays.Copy(ref own.Problem.Matrix, (int)(own.Rows * own.Width), ref other.Problem.Matrix);
 
         (Status, Detail, UsualPivots, HasKernel) = (solved.Status, solved.Detail, solved.UsualPivots, false);
-        WarmStart = solved.WarmStart switch
-        {
-            WarmStart.Tableau => WarmStart.Basis,
-            WarmStart.RepairedTableau => WarmStart.RepairedBasis,
-            _ => solved.WarmStart,
-        };
+        WarmStart = WithoutTableau(solved.WarmStart);
     }
+
+    /// <summary>Whether the matrix is in such mixed units that the fallback should scale it first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool NeedsScaling(Workspace<AnyShape> work, double fingerprint)
+    {
+        if (spread.IsWide is null || spread.Fingerprint != fingerprint)
+            spread = (Scaling.IsCalledFor(work), fingerprint);
+        return spread.IsWide.GetValueOrDefault();
+    }
+
+    /// <summary>For a matrix that counts as constant, and has been loaded anew.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void NoteNewMatrix() => (HasNewMatrix, HasKernel, spread, WarmStart) = (true, HasKernel && !HasUnusualConstants, default, WithoutTableau(WarmStart));
 
     /// <summary>Records that the data could not be loaded.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -161,6 +172,14 @@ public struct DenseState : IEquatable<DenseState>
     public readonly override bool Equals(object? obj) => obj is DenseState;
 
     public readonly override int GetHashCode() => 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static WarmStart WithoutTableau(WarmStart start) => start switch
+    {
+        WarmStart.Tableau => WarmStart.Basis,
+        WarmStart.RepairedTableau => WarmStart.RepairedBasis,
+        _ => start,
+    };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Slide(Span<double> storage, int offset)

@@ -44,7 +44,7 @@ public static class Driver<TSolver, TLanes>
         SolveStatus status = Attempt(ref state, work, ref search, isWarm, fingerprint);
         double objective = Optimum<TSolver, TLanes>.Objective(work);
         return status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(objective))
-            ? FallBack(ref state, work, ref search, Scaling.IsCalledFor(work.Any))
+            ? FallBack(ref state, work, ref search, state.NeedsScaling(work.Any, fingerprint))
             : new BriefResult(state.Status = status, objective, search.Pivots);
     }
 
@@ -111,6 +111,10 @@ public static class Driver<TSolver, TLanes>
         return OptimumCheck<TSolver, TLanes>.Holds(work);
     }
 
+    /// <summary>Beside a big M or a huge penalty, true numbers can be as small as the usual noise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static SolveStatus TryWithoutNoise(Workspace<TSolver> work) => IsOptimal(work, noise: 0) ? SolveStatus.Optimal : SolveStatus.NotSolved;
+
     /// <summary>
     /// Values that were updated pivot by pivot keep any perturbation, and the rounding of every point they passed. And where all of
     /// them are small, the usual tolerances see nothing amiss. So they are worked out again, and the search goes on at their scale.
@@ -121,7 +125,7 @@ public static class Driver<TSolver, TLanes>
         for (int resumptions = 0; outcome != Outcome.Stopped; resumptions++)
         {
             bool wasPerturbed = search.IsPerturbed;
-            if (wasPerturbed || outcome == Outcome.Done)
+            if (wasPerturbed || (outcome == Outcome.Done && !isRepairLikely))
                 Start<TSolver, TLanes>.Reprice(work);
             if (outcome != Outcome.Infeasible)
                 Start<TSolver, TLanes>.Revalue(work);
@@ -135,7 +139,7 @@ public static class Driver<TSolver, TLanes>
             bool isFiner = outcome == Outcome.Done && Tighten(work, ref search, largest);
             bool resumes = outcome != Outcome.Infeasible && (wasPerturbed || isFiner) && resumptions < MostResumptions;
             if (!resumes)
-                return Verify(work, outcome, search.Witness);
+                return outcome == Outcome.Done && isRepairLikely ? TryWithoutNoise(work) : Verify(work, outcome, search.Witness);
 
             int pivots = search.Pivots;
             outcome = Phases<TSolver, TLanes>.Both(work, ref search);
@@ -148,7 +152,7 @@ public static class Driver<TSolver, TLanes>
 
             // With no pivot since they were worked out, the values would only come out the same again.
             if (search.Pivots == pivots)
-                return IsOptimal(work, noise: 0) ? SolveStatus.Optimal : SolveStatus.NotSolved;
+                return TryWithoutNoise(work);
         }
 
         // The next warm start may keep this tableau's reduced costs.
@@ -173,9 +177,8 @@ public static class Driver<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static SolveStatus Verify(Workspace<TSolver> work, Outcome outcome, int witness)
     {
-        // Beside a big M or a huge penalty, true numbers can be as small as the usual noise.
         if (outcome == Outcome.Done)
-            return IsOptimal(work) || IsOptimal(work, noise: 0) ? SolveStatus.Optimal : SolveStatus.NotSolved;
+            return IsOptimal(work) ? SolveStatus.Optimal : TryWithoutNoise(work);
 
         Span<double> lower = work.Whole(ref work.Problem.Lower), upper = work.Whole(ref work.Problem.Upper);
         if (outcome == Outcome.Infeasible)
@@ -199,7 +202,7 @@ public static class Driver<TSolver, TLanes>
         if (Triage.Decide(work.Any, fingerprint, out bool boundsCross) is not SolveStatus.NotSolved and var verdict)
             return new BriefResult(state.Status = verdict);
 
-        bool isWide = Scaling.IsCalledFor(work.Any), needsScaling = isWide && !TSolver.HasOwnRule;
+        bool isWide = state.NeedsScaling(work.Any, fingerprint), needsScaling = isWide && !TSolver.HasOwnRule;
         if (boundsCross || needsScaling)
         {
             if (!isWarm || !needsScaling || state.WarmStart is WarmStart.None or WarmStart.Table)

@@ -80,13 +80,7 @@ internal sealed partial class TableauEngine
 
         Screen(matrix);
         (matrixVersion, new KeptStart(work).Pattern) = (problem.MatrixVersion, KeptStart.NoEqualities);
-        (state.HasNewMatrix, state.HasKernel) = (true, state.HasKernel && !state.HasUnusualConstants);
-        state.WarmStart = state.WarmStart switch
-        {
-            WarmStart.Tableau => WarmStart.Basis,
-            WarmStart.RepairedTableau => WarmStart.RepairedBasis,
-            _ => state.WarmStart,
-        };
+        state.NoteNewMatrix();
     }
 
     /// <summary>The driver takes the matrix for constant, so it is screened here, as a compiled one is.</summary>
