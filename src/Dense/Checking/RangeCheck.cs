@@ -39,13 +39,10 @@ internal static class RangeCheck<TLanes>
         if (!listed.Exist)
             return AreWithin(WidestCoefficient, ref work.Problem.Matrix, work.Rows * work.Width);
 
+        (ulong least, ulong most) = (ulong.MaxValue, 0);
         foreach (LoadedTerm term in listed.All)
-        {
-            if (Math.Abs(term.Coefficient) is not (0 or (>= 1 / WidestCoefficient and <= WidestCoefficient)))
-                return false;
-        }
-
-        return true;
+            (least, most) = (Math.Min(least, Magnitude.RankWithZeroLast(term.Coefficient)), Math.Max(most, Magnitude.Rank(term.Coefficient)));
+        return least >= Magnitude.RankWithZeroLast(1 / WidestCoefficient) && most <= Magnitude.Rank(WidestCoefficient);
     }
 
     /// <summary>Whether each number is zero, or within a factor of 1.</summary>

@@ -77,7 +77,7 @@ internal static class Screening<TSolver, TLanes>
     {
         const double WeightStep = 1e-6;
         var listed = new ListedTerms(work.Any);
-        (double sum, double weight, bool anyIsTiny) = (0, 1, false);
+        (double sum, double weight, ulong least) = (0, 1, ulong.MaxValue);
         for (nint row = 0; row < work.Rows; row++)
         {
             ref double entries = ref work.Problem.Row(row);
@@ -85,11 +85,11 @@ internal static class Screening<TSolver, TLanes>
             {
                 double entry = term.Coefficient = entries.At((nint)term.Column);
                 sum += entry * (weight -= WeightStep);
-                anyIsTiny |= Math.Abs(entry) < 1 / Tolerances.WidestEntry && entry != 0;
+                least = Math.Min(least, Magnitude.RankWithZeroLast(entry));
             }
         }
 
-        tiny |= TLanes.Of(anyIsTiny ? 1 : 0);
+        tiny |= TLanes.Of(least < Magnitude.RankWithZeroLast(1 / Tolerances.WidestEntry) ? 1 : 0);
         return sum;
     }
 }

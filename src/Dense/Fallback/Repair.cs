@@ -63,9 +63,14 @@ internal ref struct Repair<TLanes>
     private static ReadOnlySpan<Restart> ForWideMatrix => [Restart.Scaled, Restart.FromSlackBasis, Restart.Unscaled];
 
     /// <summary>A status that has been checked, or <see cref="SolveStatus.NotSolved"/>. The tableau is left at its basis, with bounds and costs that may not be the problem's.</summary>
+    /// <param name="cells">The solver's cells.</param>
+    /// <param name="search">The solve's count of pivots, and its limits.</param>
+    /// <param name="isWide">Whether the matrix is in mixed units.</param>
+    /// <param name="isPlaced">Whether a search has left the tableau with this problem's bounds and costs.</param>
+    /// <param name="isInOwnUnits">Whether the tableau is left unscaled.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     [SkipLocalsInit]
-    public static SolveStatus Run(ref double cells, ref Search search, bool isWide, out bool isInOwnUnits)
+    public static SolveStatus Run(ref double cells, ref Search search, bool isWide, bool isPlaced, out bool isInOwnUnits)
     {
         isInOwnUnits = false;
         if (AnyShape.Length(ref cells) > MostLength)
@@ -74,13 +79,13 @@ internal ref struct Repair<TLanes>
         Span<double> room = stackalloc double[(WorkingBounds.Vectors + ScaledTableau<TLanes>.Vectors) * (int)AnyShape.Length(ref cells)];
         room.Clear();
         var repair = new Repair<TLanes>(ref cells, search, room);
-        SolveStatus status = repair.TryEach(isWide ? ForWideMatrix : ForUsualMatrix);
+        SolveStatus status = repair.TryEach(isWide ? ForWideMatrix : ForUsualMatrix, isPlaced);
         (search, isInOwnUnits) = (repair.search, !repair.isScaled);
         return status;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SolveStatus TryEach(ReadOnlySpan<Restart> restarts)
+    private SolveStatus TryEach(ReadOnlySpan<Restart> restarts, bool isPlaced)
     {
         // An overflow in the failed search may have left NaN in the padding.
         work.Whole(ref work.Solution.Values).Clear();
@@ -88,7 +93,7 @@ internal ref struct Repair<TLanes>
         SolveStatus status = SolveStatus.NotSolved;
         foreach (Restart restart in restarts)
         {
-            Prepare(restart);
+            Prepare(restart, isPlaced);
             if ((status = TakeRounds(restart)) != SolveStatus.NotSolved)
                 break;
         }
@@ -98,7 +103,7 @@ internal ref struct Repair<TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Prepare(Restart restart)
+    private void Prepare(Restart restart, bool isPlaced)
     {
         isScaled = restart is Restart.Scaled or Restart.FromSlackBasis;
         if (restart == Restart.Scaled)
@@ -106,7 +111,9 @@ internal ref struct Repair<TLanes>
         if (restart == Restart.Unscaled)
             tableau.Units.Fill(1);
 
-        if (restart == Restart.AsLeft)
+        if (restart == Restart.AsLeft && isPlaced && !bounds.AreMagnified)
+            Start<AnySolver<TLanes>, TLanes>.Revalue(work);
+        else if (restart == Restart.AsLeft)
             tableau.Adopt();
         else
             tableau.Rebuild(restart switch { Restart.FromSlackBasis => double.PositiveInfinity, Restart.Scaled => Tolerances.Pivot, _ => 0 });

@@ -23,6 +23,8 @@ internal readonly ref struct WorkingBounds
         this.magnification = magnification;
     }
 
+    public bool AreMagnified => magnification != 1;
+
     public Span<double> Lower { get; }
 
     public Span<double> Upper { get; }

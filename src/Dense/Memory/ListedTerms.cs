@@ -66,6 +66,20 @@ internal readonly ref struct ListedTerms(Workspace<AnyShape> work)
         Ends.At(row) = start + terms.Length;
     }
 
+    /// <summary>Makes the tableau the matrix without reading that, which would push as much again out of the cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void SpreadOverTableau(Workspace<AnyShape> work)
+    {
+        var listed = new ListedTerms(work);
+        work.Tableau.Entries.Take(work.Rows * work.Width).Clear();
+        for (nint row = 0, rows = work.Rows; row < rows; row++)
+        {
+            ref double entries = ref work.Tableau.Row(row);
+            foreach (LoadedTerm term in listed.Row(row))
+                entries.At((nint)term.Column) = term.Coefficient;
+        }
+    }
+
     /// <summary>Leaves in the scratch each row's activity at these values, with the size of its terms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void SumRows(Workspace<AnyShape> work, ref double values)

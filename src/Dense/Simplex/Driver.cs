@@ -223,7 +223,7 @@ public static class Driver<TSolver, TLanes>
     private static BriefResult FallBack(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWide, bool hasFailed = true)
     {
         int before = search.Pivots;
-        SolveStatus status = Repair<TLanes>.Run(ref work.Cells, ref search, isWide, out bool keepsTableau);
+        SolveStatus status = Repair<TLanes>.Run(ref work.Cells, ref search, isWide, isPlaced: hasFailed, out bool keepsTableau);
         if (status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(Optimum<TSolver, TLanes>.Objective(work))))
             (status, keepsTableau, hasFailed) = (TSolver.Exact is { } exact ? ExactFallback.Solve(work.Any, ref search, exact) : SolveStatus.NotSolved, false, true);
 

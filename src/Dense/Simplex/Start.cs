@@ -37,8 +37,8 @@ public static class Start<TSolver, TLanes>
         Tableau<TSolver> tableau = work.Tableau;
         ref double costs = ref work.Problem.Costs;
         ref double basicCosts = ref work.Scratch.Column;
-        for (nint column = 0; column < work.Columns; column++)
-            tableau.ReducedCosts.At(column) = costs.At((nint)tableau.Variables.At(column));
+        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+            TLanes.Store(TLanes.Gather(ref costs, ref tableau.Variables.At(column)), ref tableau.ReducedCosts, column);
         for (nint row = 0; row < work.Rows; row++)
             basicCosts.At(row) = costs.At((nint)tableau.BasicVariables.At(row));
         TableauProducts<TSolver, TLanes>.AddRows(work, ref basicCosts, ref tableau.ReducedCosts);
@@ -124,6 +124,8 @@ public static class Start<TSolver, TLanes>
             tableau.ChangedRows.At(band) = ulong.MaxValue;
         if (TSolver.KeepsWeights)
             CopyAndWeigh(work, ref source);
+        else if (TSolver.MayListTerms && Unsafe.AreSame(ref source, ref problem.Matrix) && new ListedTerms(work.Any).Exist)
+            ListedTerms.SpreadOverTableau(work.Any);
         else
             Copy(ref source, ref tableau.Entries, work.Rows * work.Width);
     }
@@ -164,11 +166,10 @@ public static class Start<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Rebound(ref double lowers, ref double uppers, ref long variables, ref double lower, ref double upper, nint count)
     {
-        for (nint position = 0; position < count; position++)
+        for (nint position = 0; position < count; position += TLanes.Count)
         {
-            nint variable = (nint)variables.At(position);
-            lower.At(position) = lowers.At(variable);
-            upper.At(position) = uppers.At(variable);
+            TLanes.Store(TLanes.Gather(ref lowers, ref variables.At(position)), ref lower, position);
+            TLanes.Store(TLanes.Gather(ref uppers, ref variables.At(position)), ref upper, position);
         }
     }
 
