@@ -130,7 +130,8 @@ internal ref struct Repair<TLanes>
             tableau.TrustCosts();
         for (int round = 0; round < MostRounds; round++)
         {
-            if (restart is Restart.AsLeft or Restart.Scaled)
+            // A repair mostly ends in its second round, and the few pivots of the first leave little noise.
+            if (restart == Restart.Scaled || (restart == Restart.AsLeft && round != 1))
                 tableau.DropNegligibleEntries();
             if ((tableau.RefineValues() ? TakeRound() : SolveStatus.NotSolved) is { } status)
                 return status;

@@ -68,7 +68,11 @@ internal sealed partial class TableauEngine
                 continue;
             }
 
-            foreach (ref readonly LoadedTerm term in problem.TermsOf(tableauRows[row]))
+            // A row with every column in it is written over in full, if it turns out to be in another order.
+            ReadOnlySpan<LoadedTerm> terms = problem.TermsOf(tableauRows[row]);
+            if (terms.Length == layout.Columns && TermRuns.TryCopy(terms, 1, ref entries))
+                continue;
+            foreach (ref readonly LoadedTerm term in terms)
                 entries.At((nint)term.Column) = term.Coefficient;
         }
 
@@ -103,10 +107,14 @@ internal sealed partial class TableauEngine
     private static void LoadCosts(Workspace<AnyShape> work, LoadedProblem problem)
     {
         ref double costs = ref work.Problem.Costs;
+        double sign = problem.Objective.IsMaximum ? -1 : 1;
+        work.Problem.ObjectiveConstant = sign * problem.Objective.Constant;
+        if (problem.Objective.Count == problem.Columns && TermRuns.TryCopy(problem.Objective.Terms, sign, ref costs))
+            return;
+
         for (nuint column = 0, width = (nuint)work.Width; column < width; column += (nuint)Vector256<double>.Count)
             Vector256<double>.Zero.StoreUnsafe(ref costs, column);
         problem.AddCostsTo(ref costs);
-        work.Problem.ObjectiveConstant = problem.Objective.IsMaximum ? -problem.Objective.Constant : problem.Objective.Constant;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

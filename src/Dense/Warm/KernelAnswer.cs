@@ -10,9 +10,17 @@ internal static class KernelAnswer<TSolver, TLanes>
     where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    public static bool ValuesMayChange => TSolver.BoundsAreData || TSolver.MatrixIsData;
+    public static bool ValuesMayChange
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TSolver.BoundsAreData || TSolver.MatrixIsData;
+    }
 
-    private static bool PricesMayChange => TSolver.CostsAreData || TSolver.MatrixIsData;
+    private static bool PricesMayChange
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TSolver.CostsAreData || TSolver.MatrixIsData;
+    }
 
     /// <summary>Both halves are written before either is summed, so that the sums need not wait for them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
