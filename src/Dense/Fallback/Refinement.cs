@@ -14,7 +14,7 @@ internal readonly ref struct Refinement<TLanes>
     /// <summary>The vectors of room that it needs.</summary>
     public const int Vectors = 4;
 
-    private const int MostSteps = 8;
+    public const int MostSteps = 8;
 
     /// <summary>A correction that is this share of its number leaves an error in the last bits at most.</summary>
     private const double Settled = 1e-9;
@@ -43,12 +43,12 @@ internal readonly ref struct Refinement<TLanes>
 
     /// <summary>Corrects the basic part of a vector by position, and gives the reach of each row. False if it doesn't settle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool OfColumn(Span<double> values, Span<double> reach)
+    public bool OfColumn(Span<double> values, Span<double> reach, int mostSteps = MostSteps)
     {
         (int rows, int width) = ((int)work.Rows, (int)work.Width);
         ref long variables = ref work.Tableau.Variables;
         double unsettled = double.PositiveInfinity;
-        for (int step = 0; step < MostSteps; step++)
+        for (int step = 0; step < mostSteps; step++)
         {
             ref double unscaled = ref byVariable[0], scaled = ref values[0], unit = ref MemoryMarshal.GetReference(units);
             for (nint position = 0; position < width + rows; position++)

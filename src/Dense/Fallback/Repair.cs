@@ -27,6 +27,9 @@ internal ref struct Repair<TLanes>
 {
     private const int MostRounds = 40;
 
+    /// <summary>The rounds that a repair takes, and the steps that a refinement does, if the tableau is free of noise.</summary>
+    private const int HopefulRounds = 2, HopefulSteps = 2;
+
     /// <summary>Its vectors lie on the stack, which on some threads is only 256 KB.</summary>
     private const int MostLength = 1100;
 
@@ -130,10 +133,11 @@ internal ref struct Repair<TLanes>
             tableau.TrustCosts();
         for (int round = 0; round < MostRounds; round++)
         {
-            // A repair mostly ends in its second round, and the few pivots of the first leave little noise.
-            if (restart == Restart.Scaled || (restart == Restart.AsLeft && round != 1))
+            // Clearing the noise away is a pass over the whole tableau, so it waits until the noise shows.
+            bool isRefined = restart == Restart.AsLeft && round < HopefulRounds && tableau.RefineValues(HopefulSteps);
+            if (!isRefined && restart is Restart.AsLeft or Restart.Scaled)
                 tableau.DropNegligibleEntries();
-            if ((tableau.RefineValues() ? TakeRound() : SolveStatus.NotSolved) is { } status)
+            if ((isRefined || tableau.RefineValues() ? TakeRound() : SolveStatus.NotSolved) is { } status)
                 return status;
         }
 

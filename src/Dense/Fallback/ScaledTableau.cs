@@ -95,7 +95,7 @@ internal readonly ref struct ScaledTableau<TLanes>
 
     /// <summary>False if the tableau is too far off to refine with.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool RefineValues() => refinement.OfColumn(work.Whole(ref work.Tableau.Values), valueReach);
+    public bool RefineValues(int mostSteps = Refinement<TLanes>.MostSteps) => refinement.OfColumn(work.Whole(ref work.Tableau.Values), valueReach, mostSteps);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool RefineCosts() => refinement.OfRow(work.Tableau.ReducedCosts.Take(work.Columns), -1, costReach);
