@@ -15,7 +15,6 @@ internal static class Optimum<TSolver, TLanes>
     public static void Read(Workspace<TSolver> work, double noise)
     {
         Tableau<TSolver> tableau = work.Tableau;
-        Solution<TSolver> solution = work.Solution;
         ref double costs = ref work.Problem.Costs;
         ref double cleanDuals = ref work.Scratch.Sums;
         ref double cleanValues = ref work.Scratch.RowSums;
@@ -46,8 +45,18 @@ internal static class Optimum<TSolver, TLanes>
             TLanes.Store(Tidied(TLanes.Load(ref tableau.BasicValues, row), lower, upper, valueNoise), ref cleanValues, row);
         }
 
-        ref double values = ref solution.Values, duals = ref solution.Duals, resting = ref tableau.Values;
-        ref long nonbasic = ref tableau.Variables, basic = ref tableau.BasicVariables;
+        Scatter(work);
+    }
+
+    /// <summary>Brings the nonbasic values, and the reduced costs and basic values that lie in the scratch sums, into the variables' own order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scatter(Workspace<TSolver> work)
+    {
+        ref double values = ref work.Solution.Values, duals = ref work.Solution.Duals, resting = ref work.Tableau.Values;
+        ref double cleanDuals = ref work.Scratch.Sums, cleanValues = ref work.Scratch.RowSums;
+        ref long nonbasic = ref work.Tableau.Variables, basic = ref work.Tableau.BasicVariables;
+        for (nint variable = 0, length = work.Length; variable < length; variable += TLanes.Count)
+            TLanes.Store(TLanes.Zero, ref duals, variable);
         for (nint column = 0, columns = work.Columns; column < columns; column++)
         {
             nint variable = (nint)nonbasic.At(column);
@@ -56,11 +65,7 @@ internal static class Optimum<TSolver, TLanes>
         }
 
         for (nint row = 0, rows = work.Rows; row < rows; row++)
-        {
-            nint variable = (nint)basic.At(row);
-            values.At(variable) = cleanValues.At(row);
-            duals.At(variable) = 0;
-        }
+            values.At((nint)basic.At(row)) = cleanValues.At(row);
     }
 
     /// <summary>Values brought within their bounds, and put on zero or a bound if they are within the noise of it.</summary>

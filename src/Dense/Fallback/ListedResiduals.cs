@@ -11,18 +11,19 @@ internal static class ListedResiduals
     {
         var listed = new ListedTerms(work);
         ref double values = ref byVariable[0], residuals = ref work.Scratch.RowSums, sizes = ref work.Scratch.RowSizes;
-        for (nint row = 0, rows = work.Rows, width = work.Width; row < rows; row++)
+        ListedTerms.SumRows(work, ref values);
+        for (nint first = 0, rows = work.Rows, width = work.Width; first < rows; first += Lanes128.Count)
         {
-            Span<LoadedTerm> terms = listed.Row(row);
-            double size = 0, activity = values.At(width + row);
-            foreach (LoadedTerm term in terms)
-                size += Math.Abs(term.Coefficient * values.At((nint)term.Column));
+            // A row whose terms are all zero misses by just its activity.
+            Lanes128 size = Lanes128.Load(ref sizes, first), activity = Lanes128.Load(ref values, width + first);
+            Lanes128.Store(Lanes128.Zero - activity, ref residuals, first);
+            for (uint left = Lanes128.Bits(Lanes128.Equal(size, Lanes128.Zero)) ^ 0b11; left != 0; left &= left - 1)
+            {
+                nint row = first + (nint)uint.TrailingZeroCount(left);
+                residuals.At(row) = ResidualOf(listed.Row(row), ref values, sizes.At(row), values.At(width + row));
+            }
 
-            Lanes128 start = Lanes128.Of(DoubleDouble.Headroom * size), high = start, low = Lanes128.Zero;
-            foreach (LoadedTerm term in terms)
-                DoubleDouble.Add(Lanes128.Of(term.Coefficient), Lanes128.Of(values.At((nint)term.Column)), ref high, ref low);
-            residuals.At(row) = Lanes128.Largest(high - start - Lanes128.Of(activity) + low);
-            sizes.At(row) = size + Math.Abs(activity);
+            Lanes128.Store(size + Lanes128.Abs(activity), ref sizes, first);
         }
     }
 
@@ -55,6 +56,15 @@ internal static class ListedResiduals
 
         for (nint column = 0; column < width; column++)
             highs.At(column) = (DoubleDouble.Headroom * sizes.At(column)) - highs.At(column) - lows.At(column);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ResidualOf(Span<LoadedTerm> terms, ref double values, double size, double activity)
+    {
+        Lanes128 start = Lanes128.Of(DoubleDouble.Headroom * size), high = start, low = Lanes128.Zero;
+        foreach (ref LoadedTerm term in terms)
+            DoubleDouble.Add(Lanes128.Of(term.Coefficient), Lanes128.Of(values.At((nint)term.Column)), ref high, ref low);
+        return Lanes128.Largest(high - start - Lanes128.Of(activity) + low);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

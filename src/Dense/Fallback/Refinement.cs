@@ -54,8 +54,9 @@ internal readonly ref struct Refinement<TLanes>
             for (nint position = 0; position < width + rows; position++)
                 unscaled.At((nint)variables.At(position)) = scaled.At(position) * unit.At((nint)variables.At(position));
             Residuals<TLanes>.OfRows(work, byVariable);
+            ref double sums = ref work.Scratch.Sums, terms = ref work.Scratch.Sizes;
             for (nint variable = 0; variable < width + rows; variable += TLanes.Count)
-                ScaleScratch(variable, variable < width ? TLanes.Zero : TLanes.Of(1) / TLanes.Load(ref unit, variable));
+                Scale(ref sums.At(variable), ref terms.At(variable), variable < width ? TLanes.Zero : TLanes.Of(1) / TLanes.Load(ref unit, variable));
             GatherScratch();
 
             TableauProducts<AnySolver<TLanes>, TLanes>.MultiplyWithReach(work, ref residuals[0], ref sizes[0], ref corrections[0], ref reach[0]);
@@ -87,8 +88,9 @@ internal readonly ref struct Refinement<TLanes>
             for (int column = 0; column < columns; column++)
                 byVariable[(int)variables[column]] = entries[column] / units[(int)variables[column]];
             Residuals<TLanes>.OfColumns(work, byVariable, withCosts: stated < 0);
+            ref double sums = ref work.Scratch.Sums, terms = ref work.Scratch.Sizes;
             for (nint variable = 0; variable < width + rows; variable += TLanes.Count)
-                ScaleScratch(variable, variable < columns ? TLanes.Load(ref MemoryMarshal.GetReference(units), variable) : TLanes.Zero);
+                Scale(ref sums.At(variable), ref terms.At(variable), variable < columns ? TLanes.Load(ref MemoryMarshal.GetReference(units), variable) : TLanes.Zero);
             GatherScratch();
 
             Products<AnySolver<TLanes>, TLanes>.ColumnSums(work, ref work.Tableau.Entries, ref sizes[width], ref corrections[0], ref reach[0]);
@@ -104,11 +106,11 @@ internal readonly ref struct Refinement<TLanes>
 
     /// <summary>Brings a vector of residuals and their sizes to the tableau's units. A factor of zero clears whatever was there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ScaleScratch(nint variable, TLanes factor)
+    private static void Scale(ref double residuals, ref double sizes, TLanes factor)
     {
         TLanes isCleared = TLanes.Equal(factor, TLanes.Zero);
-        TLanes.Store(TLanes.Unless(isCleared, TLanes.Load(ref work.Scratch.Sums, variable) * factor), ref work.Scratch.Sums, variable);
-        TLanes.Store(TLanes.Unless(isCleared, TLanes.Load(ref work.Scratch.Sizes, variable) * factor), ref work.Scratch.Sizes, variable);
+        TLanes.Store(TLanes.Unless(isCleared, TLanes.Load(ref residuals, 0) * factor), ref residuals, 0);
+        TLanes.Store(TLanes.Unless(isCleared, TLanes.Load(ref sizes, 0) * factor), ref sizes, 0);
     }
 
     /// <summary>Puts the residuals and their sizes in the basis's order.</summary>

@@ -27,8 +27,8 @@ internal ref struct Repair<TLanes>
 {
     private const int MostRounds = 40;
 
-    /// <summary>The rounds that a repair takes, and the steps that a refinement does, if the tableau is free of noise.</summary>
-    private const int HopefulRounds = 2, HopefulSteps = 2;
+    /// <summary>The most steps that a refinement takes if the tableau is free of noise.</summary>
+    private const int HopefulSteps = 2;
 
     /// <summary>Its vectors lie on the stack, which on some threads is only 256 KB.</summary>
     private const int MostLength = 1100;
@@ -134,7 +134,7 @@ internal ref struct Repair<TLanes>
         for (int round = 0; round < MostRounds; round++)
         {
             // Clearing the noise away is a pass over the whole tableau, so it waits until the noise shows.
-            bool isRefined = restart == Restart.AsLeft && round < HopefulRounds && tableau.RefineValues(HopefulSteps);
+            bool isRefined = restart == Restart.AsLeft && tableau.RefineValues(HopefulSteps);
             if (!isRefined && restart is Restart.AsLeft or Restart.Scaled)
                 tableau.DropNegligibleEntries();
             if ((isRefined || tableau.RefineValues() ? TakeRound() : SolveStatus.NotSolved) is { } status)

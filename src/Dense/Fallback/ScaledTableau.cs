@@ -170,17 +170,13 @@ internal readonly ref struct ScaledTableau<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(double noise, double dust = 0)
     {
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
         ref double values = ref work.Solution.Values, duals = ref work.Solution.Duals, cleaned = ref work.Scratch.Sums;
         WriteCleaned(noise, dust, ref cleaned.At(work.Width), ref cleaned);
-        for (nint position = 0, width = work.Width; position < width + work.Rows; position++)
-        {
-            nint variable = (nint)tableau.Variables.At(position);
-            (values.At(variable), duals.At(variable)) = position >= width ? (cleaned.At(position), 0) : position < work.Columns ? (tableau.Values.At(position), cleaned.At(position)) : (0, 0);
-        }
+        work.Whole(ref values).Clear();
+        Optimum<AnySolver<TLanes>, TLanes>.Scatter(work);
 
         // A limit that was eased is reported as it was stated.
-        for (nint variable = 0; variable < work.Width + work.Rows; variable += TLanes.Count)
+        for (nint variable = 0, end = work.Width + work.Rows; variable < end; variable += TLanes.Count)
         {
             TLanes unit = TLanes.Load(ref Units[0], variable), value = TLanes.Load(ref values, variable) * unit;
             TLanes lower = TLanes.Load(ref bounds.Lower[0], variable), upper = TLanes.Load(ref bounds.Upper[0], variable);
@@ -251,8 +247,13 @@ internal readonly ref struct ScaledTableau<TLanes>
     private void MarkUpperBounds()
     {
         line.Clear();
-        for (nint column = 0; column < work.Columns; column++)
-            line[(int)work.Tableau.Variables.At(column)] = work.Tableau.Values.At(column) == work.Tableau.Upper.At(column) ? 1 : 0;
+        ref double values = ref work.Tableau.Values, upper = ref work.Tableau.Upper;
+        ref long variables = ref work.Tableau.Variables;
+        for (nint first = 0, columns = work.Columns; first < columns; first += TLanes.Count)
+        {
+            for (uint left = TLanes.Bits(TLanes.Equal(TLanes.Load(ref values, first), TLanes.Load(ref upper, first))); left != 0; left &= left - 1)
+                line[(int)variables.At(first + (nint)uint.TrailingZeroCount(left))] = 1;
+        }
     }
 
     /// <summary>Brings the bounds to their positions, puts each nonbasic variable on the side where it was, and prices the basis.</summary>

@@ -122,8 +122,8 @@ internal readonly ref struct ListedTerms(Workspace<AnyShape> work)
         ref LoadedTerm terms = ref listed.Terms;
         for (nint row = 0, rows = work.Rows, place = 0; row < rows; row++)
         {
-            double price = prices.At(row);
-            for (nint end = (nint)ends.At(row); place < end; place++)
+            (double price, nint end) = (prices.At(row), (nint)ends.At(row));
+            for (place = BitConverter.DoubleToInt64Bits(price) == 0 ? end : place; place < end; place++)
             {
                 (nint column, double worth) = ((nint)terms.At(place).Column, terms.At(place).Coefficient * price);
                 sums.At(column) += worth;
