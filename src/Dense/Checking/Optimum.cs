@@ -19,30 +19,32 @@ internal static class Optimum<TSolver, TLanes>
         ref double cleanDuals = ref work.Scratch.Sums;
         ref double cleanValues = ref work.Scratch.RowSums;
         TLanes largestValue = TLanes.Zero, largestDual = TLanes.Zero;
+        ref double resting = ref tableau.Values, reduced = ref tableau.ReducedCosts, canRise = ref tableau.CanRise, canFall = ref tableau.CanFall;
+        ref double basic = ref tableau.BasicValues, lowers = ref tableau.BasicLower, uppers = ref tableau.BasicUpper;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            largestValue = TLanes.Max(largestValue, TLanes.Abs(TLanes.Load(ref tableau.Values, column)));
-            largestDual = TLanes.Max(largestDual, TLanes.Max(TLanes.Abs(TLanes.Load(ref tableau.ReducedCosts, column)), TLanes.Abs(TLanes.Load(ref costs, column))));
+            largestValue = TLanes.Max(largestValue, TLanes.Abs(TLanes.Load(ref resting, column)));
+            largestDual = TLanes.Max(largestDual, TLanes.Max(TLanes.Abs(TLanes.Load(ref reduced, column)), TLanes.Abs(TLanes.Load(ref costs, column))));
         }
 
         for (nint row = 0; row < work.Rows; row += TLanes.Count)
-            largestValue = TLanes.Max(largestValue, TLanes.Abs(TLanes.Load(ref tableau.BasicValues, row)));
+            largestValue = TLanes.Max(largestValue, TLanes.Abs(TLanes.Load(ref basic, row)));
 
         TLanes valueNoise = TLanes.Of(noise * TLanes.Largest(largestValue));
         TLanes dualNoise = TLanes.Of(noise * TLanes.Largest(largestDual));
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
             // Adding zero turns -0, which prints as such, into 0.
-            TLanes.Store(TLanes.Load(ref tableau.Values, column) + TLanes.Zero, ref tableau.Values, column);
-            TLanes dual = TLanes.Load(ref tableau.ReducedCosts, column);
-            TLanes hasWrongSign = TLanes.Less(PrimalRule<TSolver, TLanes>.Rate(tableau, dual, column), TLanes.Zero);
+            TLanes.Store(TLanes.Load(ref resting, column) + TLanes.Zero, ref resting, column);
+            TLanes dual = TLanes.Load(ref reduced, column);
+            TLanes hasWrongSign = TLanes.Less(PrimalRule<TSolver, TLanes>.Rate(ref canRise, ref canFall, dual, column), TLanes.Zero);
             TLanes.Store(TLanes.Unless(TLanes.AtMost(TLanes.Abs(dual), dualNoise) | hasWrongSign, dual), ref cleanDuals, column);
         }
 
         for (nint row = 0; row < work.Rows; row += TLanes.Count)
         {
-            TLanes lower = TLanes.Load(ref tableau.BasicLower, row), upper = TLanes.Load(ref tableau.BasicUpper, row);
-            TLanes.Store(Tidied(TLanes.Load(ref tableau.BasicValues, row), lower, upper, valueNoise), ref cleanValues, row);
+            TLanes lower = TLanes.Load(ref lowers, row), upper = TLanes.Load(ref uppers, row);
+            TLanes.Store(Tidied(TLanes.Load(ref basic, row), lower, upper, valueNoise), ref cleanValues, row);
         }
 
         Scatter(work);
@@ -82,8 +84,9 @@ internal static class Optimum<TSolver, TLanes>
     public static double Objective(Workspace<TSolver> work)
     {
         TLanes total = TLanes.Zero;
+        ref double costs = ref work.Problem.Costs, values = ref work.Solution.Values;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
-            total = TLanes.MultiplyAdd(TLanes.Load(ref work.Problem.Costs, column), TLanes.Load(ref work.Solution.Values, column), total);
+            total = TLanes.MultiplyAdd(TLanes.Load(ref costs, column), TLanes.Load(ref values, column), total);
         double constant = work.Problem.ObjectiveConstant;
         return TSolver.IsMaximum ? constant - TLanes.Sum(total) : constant + TLanes.Sum(total);
     }

@@ -83,18 +83,20 @@ internal static class OptimumCheck<TSolver, TLanes>
         Solution<TSolver> solution = work.Solution;
         Scratch<TSolver> scratch = work.Scratch;
         TLanes point = TLanes.OfBits(-1), prices = TLanes.OfBits(-1), limits = TLanes.Of(besideData ? 0 : double.PositiveInfinity);
+        ref double values = ref solution.Values, duals = ref solution.Duals, sums = ref scratch.Sums, sizes = ref scratch.Sizes;
+        ref double statedCosts = ref problem.Costs;
         for (nint index = 0; index < work.Width + work.Rows; index += TLanes.Count)
         {
-            TLanes value = TLanes.Load(ref solution.Values, index), lower = TLanes.Load(ref lowers, index), upper = TLanes.Load(ref uppers, index);
-            prices &= AnswerCheck.IsComplementary(value, TLanes.Load(ref solution.Duals, index), lower, upper);
+            TLanes value = TLanes.Load(ref values, index), lower = TLanes.Load(ref lowers, index), upper = TLanes.Load(ref uppers, index);
+            prices &= AnswerCheck.IsComplementary(value, TLanes.Load(ref duals, index), lower, upper);
             limits = TLanes.Max(limits, AnswerCheck.LimitInForce(value, lower, upper));
         }
 
         limits = TLanes.Of(TLanes.Largest(limits));
         for (nint row = work.Width; row < work.Width + work.Rows; row += TLanes.Count)
         {
-            TLanes claimed = TLanes.Load(ref solution.Values, row), size = TLanes.Load(ref scratch.Sizes, row) + TLanes.Abs(claimed), data = limits + TLanes.Abs(claimed);
-            point &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, row) - claimed, size, data) & TLanes.AtMost(size, data * TLanes.Of(Tolerances.MostCancellation));
+            TLanes claimed = TLanes.Load(ref values, row), size = TLanes.Load(ref sizes, row) + TLanes.Abs(claimed), data = limits + TLanes.Abs(claimed);
+            point &= AnswerCheck.IsSmall(TLanes.Load(ref sums, row) - claimed, size, data) & TLanes.AtMost(size, data * TLanes.Of(Tolerances.MostCancellation));
         }
 
         if (pointOnly || !Masks.All(point & prices))
@@ -103,12 +105,12 @@ internal static class OptimumCheck<TSolver, TLanes>
         SumColumns(work);
         TLanes holds = TLanes.OfBits(-1), costs = TLanes.Of(besideData ? 0 : double.PositiveInfinity);
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
-            costs = TLanes.Max(costs, TLanes.Abs(TLanes.Load(ref problem.Costs, column)));
+            costs = TLanes.Max(costs, TLanes.Abs(TLanes.Load(ref statedCosts, column)));
         costs = TLanes.Of(TLanes.Largest(costs));
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            TLanes cost = TLanes.Load(ref problem.Costs, column), dual = TLanes.Load(ref solution.Duals, column);
-            holds &= AnswerCheck.IsSmall(TLanes.Load(ref scratch.Sums, column) + (dual - cost), TLanes.Load(ref scratch.Sizes, column) + TLanes.Abs(cost), costs + TLanes.Abs(dual));
+            TLanes cost = TLanes.Load(ref statedCosts, column), dual = TLanes.Load(ref duals, column);
+            holds &= AnswerCheck.IsSmall(TLanes.Load(ref sums, column) + (dual - cost), TLanes.Load(ref sizes, column) + TLanes.Abs(cost), costs + TLanes.Abs(dual));
         }
 
         return Masks.All(holds);

@@ -21,9 +21,10 @@ internal static class Screening<TSolver, TLanes>
     {
         Problem<TSolver> problem = work.Problem;
         TLanes costs = TLanes.Zero, tiny = TLanes.Zero, ordered = TLanes.OfBits(-1);
+        ref double lowers = ref problem.Lower, uppers = ref problem.Upper, statedCosts = ref problem.Costs;
         for (nint index = TSolver.ColumnBoundsAreData ? 0 : work.Width; index < work.Width + work.Rows; index += TLanes.Count)
         {
-            TLanes lower = TLanes.Load(ref problem.Lower, index), upper = TLanes.Load(ref problem.Upper, index);
+            TLanes lower = TLanes.Load(ref lowers, index), upper = TLanes.Load(ref uppers, index);
 
             // The gap is NaN where both bounds are the same infinity.
             ordered &= TLanes.AtMost(TLanes.Zero, upper - lower);
@@ -32,7 +33,7 @@ internal static class Screening<TSolver, TLanes>
 
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            TLanes cost = TLanes.Load(ref problem.Costs, column);
+            TLanes cost = TLanes.Load(ref statedCosts, column);
             costs += cost;
             tiny |= AnswerCheck.IfTiny(cost);
         }

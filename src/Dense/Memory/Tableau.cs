@@ -5,6 +5,7 @@ namespace SimplexGen.CompilerServices;
 /// <summary>
 /// The state of the search. It gives each basic variable as a plain combination of the nonbasic ones, with no right-hand side.
 /// A vector by position has the nonbasic variables and then, from the width on, the basic ones.
+/// A hot loop names its vectors beforehand, since with sizes from data the JIT would work out their places at each turn.
 /// </summary>
 internal readonly ref struct Tableau<TShape>
     where TShape : struct, IShape

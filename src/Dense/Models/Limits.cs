@@ -17,6 +17,7 @@ public static class Limits
     public static double Sum(double left, double right) => Math.Abs(left + right) < Tolerances.LastBits * Math.Abs(left) ? 0 : left + right;
 
     /// <summary>The lower bound that lower &lt;= coefficient × x &lt;= upper puts on x: +∞ if no x will do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ImpliedLower(double coefficient, double lower, double upper)
     {
         if (!double.IsFinite(coefficient) || double.IsNaN(lower) || double.IsNaN(upper))
@@ -30,5 +31,6 @@ public static class Limits
     }
 
     /// <summary>The upper bound that lower &lt;= coefficient × x &lt;= upper puts on x: -∞ if no x will do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ImpliedUpper(double coefficient, double lower, double upper) => -ImpliedLower(-coefficient, lower, upper);
 }

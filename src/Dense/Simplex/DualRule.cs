@@ -14,10 +14,11 @@ public static class DualRule<TSolver, TLanes>
     public static nint MostInfeasibleRow(Workspace<TSolver> work, in Search search)
     {
         Tableau<TSolver> tableau = work.Tableau;
+        ref double values = ref tableau.BasicValues, lower = ref tableau.BasicLower, upper = ref tableau.BasicUpper;
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
         for (nint row = 0; row < work.Rows; row += TLanes.Count)
         {
-            best = TLanes.Max(best, Ranking<TLanes>.Key(TLanes.Max(Excess(tableau, row), TLanes.Zero), tags));
+            best = TLanes.Max(best, Ranking<TLanes>.Key(TLanes.Max(Excess(ref values, ref lower, ref upper, row), TLanes.Zero), tags));
             tags = Ranking<TLanes>.NextTags(tags);
         }
 
@@ -44,11 +45,7 @@ public static class DualRule<TSolver, TLanes>
 
     /// <summary>How far each of a vector of rows lies outside its bounds; not positive for those within.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TLanes Excess(Tableau<TSolver> tableau, nint row)
-    {
-        TLanes value = TLanes.Load(ref tableau.BasicValues, row);
-        return TLanes.Max(TLanes.Load(ref tableau.BasicLower, row) - value, value - TLanes.Load(ref tableau.BasicUpper, row));
-    }
+    internal static TLanes Excess(Tableau<TSolver> tableau, nint row) => Excess(ref tableau.BasicValues, ref tableau.BasicLower, ref tableau.BasicUpper, row);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static double ViolatedBound(Tableau<TSolver> tableau, nint row)
@@ -74,11 +71,12 @@ public static class DualRule<TSolver, TLanes>
         TLanes sign = (TLanes.Of(tableau.BasicLower.At(row)) - TLanes.Of(value)) & TLanes.Of(-0.0);
         TLanes padding = TLanes.Of(Tolerances.TieShare * search.Optimality), leastPivot = TLanes.Of(search.LeastPivot);
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
+        ref double canRise = ref tableau.CanRise, canFall = ref tableau.CanFall, reduced = ref tableau.ReducedCosts;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
             TLanes entry = TLanes.Load(ref entries, column) ^ sign;
-            TLanes help = TLanes.Max(entry * TLanes.Load(ref tableau.CanRise, column), entry * TLanes.Load(ref tableau.CanFall, column));
-            TLanes price = TLanes.Abs(TLanes.Load(ref tableau.ReducedCosts, column)) + padding;
+            TLanes help = TLanes.Max(entry * TLanes.Load(ref canRise, column), entry * TLanes.Load(ref canFall, column));
+            TLanes price = TLanes.Abs(TLanes.Load(ref reduced, column)) + padding;
 
             // The division doesn't depend on the row, so the processor does it while that is still being chosen.
             TLanes key = Ranking<TLanes>.Key(help * (TLanes.Of(1) / price), TLanes.Less(leastPivot, help), tags);
@@ -109,9 +107,16 @@ public static class DualRule<TSolver, TLanes>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes Excess(ref double values, ref double lower, ref double upper, nint row)
+    {
+        TLanes value = TLanes.Load(ref values, row);
+        return TLanes.Max(TLanes.Load(ref lower, row) - value, value - TLanes.Load(ref upper, row));
+    }
+
     /// <summary>A row that no column can help is the witness. If it misses only by the rounding of its terms, it is put on its bound and the search goes on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static Outcome EndWithoutColumn(Workspace<TSolver> work, ref Search search, nint row, double target)
+    internal static Outcome EndWithoutColumn(Workspace<TSolver> work, ref Search search, nint row, double target)
     {
         Tableau<TSolver> tableau = work.Tableau;
         TLanes size = TLanes.Zero;

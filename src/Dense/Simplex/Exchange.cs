@@ -23,16 +23,17 @@ internal static class Exchange<TSolver, TLanes>
 
         TLanes scale = TLanes.Of(-inverse);
         TLanes costs = TLanes.Of(cost);
+        ref double reduced = ref tableau.ReducedCosts, weights = ref tableau.EdgeWeights;
         for (nint index = 0; index < work.Columns; index += TLanes.Count)
         {
             TLanes entries = TLanes.Load(ref pivotRow, index) * scale;
             TLanes.Store(entries, ref pivotRow, index);
-            TLanes.Store(TLanes.MultiplyAdd(costs, entries, TLanes.Load(ref tableau.ReducedCosts, index)), ref tableau.ReducedCosts, index);
+            TLanes.Store(TLanes.MultiplyAdd(costs, entries, TLanes.Load(ref reduced, index)), ref reduced, index);
             if (TSolver.KeepsWeights)
-                TLanes.Store(TLanes.MultiplyAdd(entries, entries, TLanes.Of(1)), ref tableau.EdgeWeights, index);
+                TLanes.Store(TLanes.MultiplyAdd(entries, entries, TLanes.Of(1)), ref weights, index);
         }
 
-        tableau.ReducedCosts.At(column) = cost * inverse;
+        reduced.At(column) = cost * inverse;
         if (work.Rows <= RowsInMask)
             Swap(work, row, column, target, step);
         Eliminate(work, firstRows, 0, row, column, inverse);
@@ -68,13 +69,10 @@ internal static class Exchange<TSolver, TLanes>
         TLanes step = TLanes.Of(target - tableau.Values.At(column));
         tableau.Values.At(column) = target;
 
-        ref double values = ref tableau.BasicValues;
-        for (nint row = 0; row < work.Rows; row += TLanes.Count)
-            TLanes.Store(TLanes.MultiplyAdd(ColumnAt(work, row, column), step, TLanes.Load(ref values, row)), ref values, row);
+        ref double values = ref tableau.BasicValues, entries = ref tableau.Entries.At(column);
+        for (nint row = 0, width = work.Width; row < work.Rows; row += TLanes.Count)
+            TLanes.Store(TLanes.MultiplyAdd(TLanes.Gather(ref entries.At(row * width), width), step, TLanes.Load(ref values, row)), ref values, row);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes ColumnAt(Workspace<TSolver> work, nint row, nint column) => TLanes.Gather(ref work.Tableau.Row(row).At(column), work.Width);
 
     /// <summary>Moves a band of basic variables along the entering column, keeps that column, and gives the rows that it touches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -110,18 +108,23 @@ internal static class Exchange<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Swap(Workspace<TSolver> work, nint row, nint column, double target, double step)
     {
-        Tableau<TSolver> tableau = work.Tableau;
-        (double lower, double upper, long variable) = (tableau.BasicLower.At(row), tableau.BasicUpper.At(row), tableau.BasicVariables.At(row));
-        tableau.BasicLower.At(row) = tableau.Lower.At(column);
-        tableau.BasicUpper.At(row) = tableau.Upper.At(column);
-        tableau.BasicVariables.At(row) = tableau.Variables.At(column);
-        tableau.BasicValues.At(row) = tableau.Values.At(column) + step;
+        // The vectors lie a length apart, so each cell is a short step from the one before.
+        nint length = work.Length;
+        ref long basic = ref work.Tableau.BasicVariables.At(row), nonbasic = ref work.Tableau.Variables.At(column);
+        (long variable, double lower, double upper) = (basic, Cell(ref basic, Slot.PositionLower, length), Cell(ref basic, Slot.PositionUpper, length));
+        basic = nonbasic;
+        Cell(ref basic, Slot.PositionLower, length) = Cell(ref nonbasic, Slot.PositionLower, length);
+        Cell(ref basic, Slot.PositionUpper, length) = Cell(ref nonbasic, Slot.PositionUpper, length);
+        Cell(ref basic, Slot.PositionValues, length) = Cell(ref nonbasic, Slot.PositionValues, length) + step;
 
-        tableau.Lower.At(column) = lower;
-        tableau.Upper.At(column) = upper;
-        tableau.Variables.At(column) = variable;
-        tableau.Values.At(column) = target;
-        tableau.CanRise.At(column) = Branchless.IfLess(target, upper, 1, 0);
-        tableau.CanFall.At(column) = Branchless.IfLess(lower, target, -1, 0);
+        nonbasic = variable;
+        Cell(ref nonbasic, Slot.PositionLower, length) = lower;
+        Cell(ref nonbasic, Slot.PositionUpper, length) = upper;
+        Cell(ref nonbasic, Slot.PositionValues, length) = target;
+        Cell(ref nonbasic, Slot.CanRise, length) = Branchless.IfLess(target, upper, 1, 0);
+        Cell(ref nonbasic, Slot.CanFall, length) = Branchless.IfLess(lower, target, -1, 0);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref double Cell(ref long variable, Slot slot, nint length) => ref Unsafe.Add(ref Unsafe.As<long, double>(ref variable), (slot - Slot.Variables) * length);
 }

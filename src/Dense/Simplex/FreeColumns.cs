@@ -36,10 +36,11 @@ internal static class FreeColumns<TSolver, TLanes>
     {
         Tableau<TSolver> tableau = work.Tableau;
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags, least = TLanes.Of(search.Optimality);
+        ref double reduced = ref tableau.ReducedCosts, canRise = ref tableau.CanRise, canFall = ref tableau.CanFall;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            TLanes bothWays = TLanes.Load(ref tableau.CanRise, column) * TLanes.Load(ref tableau.CanFall, column);
-            TLanes cost = TLanes.Abs(TLanes.Load(ref tableau.ReducedCosts, column) * bothWays);
+            TLanes bothWays = TLanes.Load(ref canRise, column) * TLanes.Load(ref canFall, column);
+            TLanes cost = TLanes.Abs(TLanes.Load(ref reduced, column) * bothWays);
             best = TLanes.Max(best, Ranking<TLanes>.Key(cost, TLanes.Less(least, cost), tags));
             tags = Ranking<TLanes>.NextTags(tags);
         }

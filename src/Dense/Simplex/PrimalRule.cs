@@ -54,14 +54,16 @@ public static class PrimalRule<TSolver, TLanes>
         TLanes sign = TLanes.Of(reduced) & TLanes.Of(-0.0);
         TLanes padding = TLanes.Of(Tolerances.TieShare * search.Feasibility), leastPivot = TLanes.Of(search.LeastPivot);
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
-        for (nint index = 0; index < work.Rows; index += TLanes.Count)
+        ref double entries = ref tableau.Entries.At(column);
+        ref double values = ref tableau.BasicValues, lower = ref tableau.BasicLower, upper = ref tableau.BasicUpper;
+        for (nint index = 0, width = work.Width; index < work.Rows; index += TLanes.Count)
         {
-            TLanes descent = Exchange<TSolver, TLanes>.ColumnAt(work, index, column) ^ sign;
-            TLanes value = TLanes.Load(ref tableau.BasicValues, index);
+            TLanes descent = TLanes.Gather(ref entries.At(index * width), width) ^ sign;
+            TLanes value = TLanes.Load(ref values, index);
 
             // These divisions don't depend on the column, so the processor does them while that is still being chosen.
-            TLanes below = TLanes.Of(1) / (TLanes.Max(value - TLanes.Load(ref tableau.BasicLower, index), TLanes.Zero) + padding);
-            TLanes above = TLanes.Of(-1) / (TLanes.Max(TLanes.Load(ref tableau.BasicUpper, index) - value, TLanes.Zero) + padding);
+            TLanes below = TLanes.Of(1) / (TLanes.Max(value - TLanes.Load(ref lower, index), TLanes.Zero) + padding);
+            TLanes above = TLanes.Of(-1) / (TLanes.Max(TLanes.Load(ref upper, index) - value, TLanes.Zero) + padding);
             TLanes urgency = TLanes.Max(descent * below, descent * above);
             best = TLanes.Max(best, Ranking<TLanes>.Key(urgency, TLanes.Less(leastPivot, TLanes.Abs(descent)), tags));
             tags = Ranking<TLanes>.NextTags(tags);
@@ -108,8 +110,11 @@ public static class PrimalRule<TSolver, TLanes>
 
     /// <summary>How fast the objective falls as each of a vector of columns moves its better way; not negative for those that can't improve it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TLanes Rate(Tableau<TSolver> tableau, TLanes reduced, nint column) =>
-        TLanes.Min(reduced * TLanes.Load(ref tableau.CanRise, column), reduced * TLanes.Load(ref tableau.CanFall, column));
+    internal static TLanes Rate(Tableau<TSolver> tableau, TLanes reduced, nint column) => Rate(ref tableau.CanRise, ref tableau.CanFall, reduced, column);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static TLanes Rate(ref double canRise, ref double canFall, TLanes reduced, nint column) =>
+        TLanes.Min(reduced * TLanes.Load(ref canRise, column), reduced * TLanes.Load(ref canFall, column));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Range(Tableau<TSolver> tableau, nint column) => tableau.Upper.At(column) - tableau.Lower.At(column);
@@ -119,11 +124,12 @@ public static class PrimalRule<TSolver, TLanes>
     {
         Tableau<TSolver> tableau = work.Tableau;
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags, leastRate = TLanes.Of(-tolerance);
+        ref double costs = ref tableau.ReducedCosts, weights = ref tableau.EdgeWeights, canRise = ref tableau.CanRise, canFall = ref tableau.CanFall;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            TLanes reduced = TLanes.Load(ref tableau.ReducedCosts, column);
-            TLanes score = byWeight ? reduced * reduced / TLanes.Load(ref tableau.EdgeWeights, column) : TLanes.Abs(reduced);
-            best = TLanes.Max(best, Ranking<TLanes>.Key(score, TLanes.Less(Rate(tableau, reduced, column), leastRate), tags));
+            TLanes reduced = TLanes.Load(ref costs, column);
+            TLanes score = byWeight ? reduced * reduced / TLanes.Load(ref weights, column) : TLanes.Abs(reduced);
+            best = TLanes.Max(best, Ranking<TLanes>.Key(score, TLanes.Less(Rate(ref canRise, ref canFall, reduced, column), leastRate), tags));
             tags = Ranking<TLanes>.NextTags(tags);
         }
 

@@ -38,9 +38,10 @@ internal static class Refactoring<TSolver, TLanes>
                 continue;
 
             TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
-            for (nint index = 0; index < work.Rows; index += TLanes.Count)
+            ref double entries = ref work.Tableau.Entries.At(column);
+            for (nint index = 0, width = work.Width; index < work.Rows; index += TLanes.Count)
             {
-                TLanes size = TLanes.Abs(Exchange<TSolver, TLanes>.ColumnAt(work, index, column)) * TLanes.Load(ref rowLeaves, index);
+                TLanes size = TLanes.Abs(TLanes.Gather(ref entries.At(index * width), width)) * TLanes.Load(ref rowLeaves, index);
                 best = TLanes.Max(best, Ranking<TLanes>.Key(size, TLanes.Less(TLanes.Of(leastPivot), size), tags));
                 tags = Ranking<TLanes>.NextTags(tags);
             }

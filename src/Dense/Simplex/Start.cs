@@ -37,11 +37,13 @@ public static class Start<TSolver, TLanes>
         Tableau<TSolver> tableau = work.Tableau;
         ref double costs = ref work.Problem.Costs;
         ref double basicCosts = ref work.Scratch.Column;
+        ref double reduced = ref tableau.ReducedCosts;
+        ref long nonbasic = ref tableau.Variables, basic = ref tableau.BasicVariables;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
-            TLanes.Store(TLanes.Gather(ref costs, ref tableau.Variables.At(column)), ref tableau.ReducedCosts, column);
+            TLanes.Store(TLanes.Gather(ref costs, ref nonbasic.At(column)), ref reduced, column);
         for (nint row = 0; row < work.Rows; row++)
-            basicCosts.At(row) = costs.At((nint)tableau.BasicVariables.At(row));
-        TableauProducts<TSolver, TLanes>.AddRows(work, ref basicCosts, ref tableau.ReducedCosts);
+            basicCosts.At(row) = costs.At((nint)basic.At(row));
+        TableauProducts<TSolver, TLanes>.AddRows(work, ref basicCosts, ref reduced);
     }
 
     /// <summary>Works out the basic variables from the nonbasic ones.</summary>
@@ -70,21 +72,23 @@ public static class Start<TSolver, TLanes>
         TLanes infinity = TLanes.Of(double.PositiveInfinity), mayRise = TLanes.OfBits(followsCosts ? -1 : 0), worthwhile = TLanes.Of(-tolerance);
         TLanes anyValue = TLanes.Zero;
         TLanes leastRate = TLanes.Zero;
+        ref double lowers = ref tableau.Lower, uppers = ref tableau.Upper, costs = ref tableau.ReducedCosts, values = ref tableau.Values;
+        ref double canRise = ref tableau.CanRise, canFall = ref tableau.CanFall;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            TLanes lower = TLanes.Load(ref tableau.Lower, column), upper = TLanes.Load(ref tableau.Upper, column);
-            TLanes reduced = TLanes.Load(ref tableau.ReducedCosts, column);
+            TLanes lower = TLanes.Load(ref lowers, column), upper = TLanes.Load(ref uppers, column);
+            TLanes reduced = TLanes.Load(ref costs, column);
 
             // With no cost either way, a variable stays at the upper bound it was at, so that a warm start keeps its vertex.
-            TLanes wasUp = TLanes.Equal(TLanes.Load(ref tableau.Values, column), upper);
+            TLanes wasUp = TLanes.Equal(TLanes.Load(ref values, column), upper);
             TLanes wantsUp = TLanes.Less(reduced, worthwhile ^ (wasUp & TLanes.Of(-0.0))) & mayRise;
             TLanes lacksLower = TLanes.Equal(TLanes.Abs(lower), infinity);
             TLanes value = TLanes.Select((wantsUp | lacksLower) & TLanes.Less(upper, infinity), upper, TLanes.Unless(lacksLower, lower));
             TLanes rise = TLanes.Less(value, upper) & TLanes.Of(1);
             TLanes fall = TLanes.Less(lower, value) & TLanes.Of(-1);
-            TLanes.Store(value, ref tableau.Values, column);
-            TLanes.Store(rise, ref tableau.CanRise, column);
-            TLanes.Store(fall, ref tableau.CanFall, column);
+            TLanes.Store(value, ref values, column);
+            TLanes.Store(rise, ref canRise, column);
+            TLanes.Store(fall, ref canFall, column);
             anyValue |= value;
             leastRate = TLanes.Min(leastRate, TLanes.Min(reduced * rise, reduced * fall));
         }
@@ -93,8 +97,8 @@ public static class Start<TSolver, TLanes>
         uint improving = TLanes.Bits(TLanes.Less(leastRate, worthwhile));
         if (Masks.All(TLanes.Equal(anyValue, TLanes.Zero)))
         {
-            for (nint row = 0; row < work.Rows; row += TLanes.Count)
-                TLanes.Store(TLanes.Zero, ref tableau.BasicValues, row);
+            for (nint position = work.Width; position < work.Width + work.Rows; position += TLanes.Count)
+                TLanes.Store(TLanes.Zero, ref values, position);
         }
         else
         {
@@ -110,13 +114,16 @@ public static class Start<TSolver, TLanes>
         Problem<TSolver> problem = work.Problem;
         Tableau<TSolver> tableau = work.Tableau;
         TLanes variables = TLanes.Indexes;
+        ref double positions = ref Unsafe.As<long, double>(ref tableau.Variables);
+        ref double statedLower = ref problem.Lower, statedUpper = ref problem.Upper, costs = ref problem.Costs, lower = ref tableau.Lower;
+        ref double upper = ref tableau.Upper, reduced = ref tableau.ReducedCosts, values = ref tableau.Values;
         for (nint index = 0; index < work.Length; index += TLanes.Count)
         {
-            TLanes.Store(TLanes.Load(ref problem.Lower, index), ref tableau.Lower, index);
-            TLanes.Store(TLanes.Load(ref problem.Upper, index), ref tableau.Upper, index);
-            TLanes.Store(TLanes.Load(ref problem.Costs, index), ref tableau.ReducedCosts, index);
-            TLanes.Store(TLanes.Zero, ref tableau.Values, index);
-            TLanes.Store(variables, ref Unsafe.As<long, double>(ref tableau.Variables), index);
+            TLanes.Store(TLanes.Load(ref statedLower, index), ref lower, index);
+            TLanes.Store(TLanes.Load(ref statedUpper, index), ref upper, index);
+            TLanes.Store(TLanes.Load(ref costs, index), ref reduced, index);
+            TLanes.Store(TLanes.Zero, ref values, index);
+            TLanes.Store(variables, ref positions, index);
             variables = TLanes.AddBits(variables, TLanes.OfBits(TLanes.Count));
         }
 
@@ -149,17 +156,18 @@ public static class Start<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CopyAndWeigh(Workspace<TSolver> work, ref double source)
     {
-        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+        ref double destination = ref work.Tableau.Entries, weights = ref work.Tableau.EdgeWeights;
+        for (nint column = 0, width = work.Width, end = work.Rows * width; column < work.Columns; column += TLanes.Count)
         {
             TLanes weight = TLanes.Of(1);
-            for (nint index = column; index < work.Rows * work.Width; index += work.Width)
+            for (nint index = column; index < end; index += width)
             {
                 TLanes entries = TLanes.Load(ref source, index);
-                TLanes.Store(entries, ref work.Tableau.Entries, index);
+                TLanes.Store(entries, ref destination, index);
                 weight += entries * entries;
             }
 
-            TLanes.Store(weight, ref work.Tableau.EdgeWeights, column);
+            TLanes.Store(weight, ref weights, column);
         }
     }
 

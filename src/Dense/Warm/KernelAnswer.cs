@@ -98,13 +98,15 @@ internal static class KernelAnswer<TSolver, TLanes>
         OptimumCheck<TSolver, TLanes>.SumRows(work, ref work.Solution.Values);
         var kernel = new Kernel<TSolver>(work);
         TLanes holds = TLanes.OfBits(-1), limits = TLanes.Of(largestLimit);
+        ref double lowers = ref work.Problem.Lower, uppers = ref work.Problem.Upper, atLower = ref kernel.AtLower, atUpper = ref kernel.AtUpper;
+        ref double sums = ref work.Scratch.Sums, sizes = ref work.Scratch.Sizes, values = ref work.Solution.Values;
         for (nint row = work.Width; row < work.Width + work.Rows; row += TLanes.Count)
         {
-            TLanes lower = TLanes.Load(ref work.Problem.Lower, row), upper = TLanes.Load(ref work.Problem.Upper, row);
-            TLanes least = TLanes.Select(TLanes.Load(ref kernel.AtUpper, row), upper, lower), most = TLanes.Select(TLanes.Load(ref kernel.AtLower, row), lower, upper);
-            TLanes sum = TLanes.Load(ref work.Scratch.Sums, row), size = TLanes.Load(ref work.Scratch.Sizes, row);
+            TLanes lower = TLanes.Load(ref lowers, row), upper = TLanes.Load(ref uppers, row);
+            TLanes least = TLanes.Select(TLanes.Load(ref atUpper, row), upper, lower), most = TLanes.Select(TLanes.Load(ref atLower, row), lower, upper);
+            TLanes sum = TLanes.Load(ref sums, row), size = TLanes.Load(ref sizes, row);
             TLanes activity = Optimum<TSolver, TLanes>.Tidied(sum, least, most, AnswerCheck.RoundingOf(size));
-            TLanes.Store(activity, ref work.Solution.Values, row);
+            TLanes.Store(activity, ref values, row);
             holds &= TLanes.AtMost(lower, upper) & TLanes.AtMost(least, most) & AnswerCheck.IsAllButExact(sum - activity, size, limits + TLanes.Abs(activity));
         }
 
@@ -118,17 +120,19 @@ internal static class KernelAnswer<TSolver, TLanes>
         OptimumCheck<TSolver, TLanes>.SumColumns(work);
         var kernel = new Kernel<TSolver>(work);
         TLanes holds = TLanes.OfBits(-1), largest = TLanes.Zero;
+        ref double costs = ref work.Problem.Costs, duals = ref work.Solution.Duals, sums = ref work.Scratch.Sums, sizes = ref work.Scratch.Sizes;
+        ref double atLower = ref kernel.AtLower, atUpper = ref kernel.AtUpper;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            TLanes size = TLanes.Load(ref work.Scratch.Sizes, column), dual = TLanes.Load(ref work.Problem.Costs, column) - TLanes.Load(ref work.Scratch.Sums, column);
+            TLanes size = TLanes.Load(ref sizes, column), dual = TLanes.Load(ref costs, column) - TLanes.Load(ref sums, column);
             dual = TLanes.Unless(TLanes.AtMost(TLanes.Abs(dual), AnswerCheck.RoundingOf(size)), dual);
-            TLanes.Store(dual, ref work.Solution.Duals, column);
-            holds &= SuitsItsSide(kernel, column, dual);
+            TLanes.Store(dual, ref duals, column);
+            holds &= SuitsItsSide(ref atLower, ref atUpper, column, dual);
             largest = TLanes.Max(largest, size);
         }
 
         for (nint row = work.Width; row < work.Width + work.Rows; row += TLanes.Count)
-            holds &= SuitsItsSide(kernel, row, TLanes.Load(ref work.Solution.Duals, row));
+            holds &= SuitsItsSide(ref atLower, ref atUpper, row, TLanes.Load(ref duals, row));
         return Masks.All(holds & AnswerCheck.CancelsLittle(largest, TLanes.Of(largestCost)));
     }
 
@@ -137,8 +141,8 @@ internal static class KernelAnswer<TSolver, TLanes>
     private static TLanes NoiseBeside(double largest) => TLanes.Max(AnswerCheck.RoundingOf(TLanes.Of(largest)), TLanes.Of(1 / Tolerances.WidestDatum));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes SuitsItsSide(Kernel<TSolver> kernel, nint variable, TLanes dual) =>
-        (TLanes.AtMost(dual, TLanes.Zero) | TLanes.Load(ref kernel.AtLower, variable)) & (TLanes.AtMost(TLanes.Zero, dual) | TLanes.Load(ref kernel.AtUpper, variable));
+    private static TLanes SuitsItsSide(ref double atLower, ref double atUpper, nint variable, TLanes dual) =>
+        (TLanes.AtMost(dual, TLanes.Zero) | TLanes.Load(ref atLower, variable)) & (TLanes.AtMost(TLanes.Zero, dual) | TLanes.Load(ref atUpper, variable));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Scatter(ref double numbers, ref long variables, nint count, ref double destination)
