@@ -91,10 +91,12 @@ internal static class AnswerCheck
     /// A Farkas combination, added up one variable at a time. The combination is identically zero, so if its least
     /// value over the bounds is clearly above zero, nothing is feasible.
     /// </summary>
-    public struct Contradiction
+    /// <param name="least">What has been added up so far.</param>
+    /// <param name="size">The size of its terms.</param>
+    public struct Contradiction(double least, double size)
     {
-        private double least;
-        private double size;
+        private double least = least;
+        private double size = size;
         private double sizeAtPoint;
 
         public readonly bool Holds => least > Tolerances.Rounding * (size + sizeAtPoint) && IsInRange(size);

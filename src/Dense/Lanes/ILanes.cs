@@ -61,6 +61,8 @@ public interface ILanes<TSelf>
 
     static abstract TSelf Abs(TSelf value);
 
+    static abstract TSelf Floor(TSelf value);
+
     /// <summary>The processor's own maximum, which may give either side where one is NaN.</summary>
     static abstract TSelf Max(TSelf left, TSelf right);
 

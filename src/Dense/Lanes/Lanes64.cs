@@ -77,6 +77,9 @@ public readonly struct Lanes64 : ILanes<Lanes64>
     public static Lanes64 Abs(Lanes64 value) => new(Math.Abs(value.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes64 Floor(Lanes64 value) => new(Math.Floor(value.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes64 Max(Lanes64 left, Lanes64 right) => left.value > right.value ? left : right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,10 +8,13 @@ namespace SimplexGen.Integer;
 internal readonly record struct BoundChange(int Column, double Lower, double Upper);
 
 /// <summary>The bounds at one node, with the trail of changes that leads back to the root, and what the rows imply from them.</summary>
-internal sealed class Domain(IntegerProblem problem)
+internal sealed partial class Domain(IntegerProblem problem)
 {
     /// <summary>Padded with zeros to the problem's width.</summary>
     public double[] Lower = [], Upper = [];
+
+    /// <summary>At a bound past this, a reduced cost that is only rounding is taken for zero, as it is in the check of any answer.</summary>
+    public const double FarBound = 1e6;
 
     /// <summary>A continuous bound is tightened only by this share of its range, or two rows could creep for ever.</summary>
     private const double LeastShare = 0.05;
@@ -28,6 +31,9 @@ internal sealed class Domain(IntegerProblem problem)
     /// <summary>The length of the trail.</summary>
     public int Mark { get; private set; }
 
+    /// <summary>Whether any bound was infinite or far to begin with.</summary>
+    public bool HasFarBounds { get; private set; }
+
     /// <summary>The terms that it has looked at.</summary>
     public long Work { get; private set; }
 
@@ -42,6 +48,8 @@ internal sealed class Domain(IntegerProblem problem)
         problem.Lower.AsSpan(0, problem.Columns).CopyTo(Room.Cleared(ref Lower, problem.Width));
         problem.Upper.AsSpan(0, problem.Columns).CopyTo(Room.Cleared(ref Upper, problem.Width));
         Room.Cleared(ref isQueued, problem.Rows);
+        HasFarBounds = !(Math.Max(CompilerServices.Perturbation.Largest(Lower.AsSpan(0, problem.Width)), CompilerServices.Perturbation.Largest(Upper.AsSpan(0, problem.Width))) <= FarBound);
+        isDense = isIndexed && !withContinuous && TrySpreadRows();
     }
 
     /// <summary>Makes these bounds the problem's own.</summary>
@@ -69,8 +77,10 @@ internal sealed class Domain(IntegerProblem problem)
             return true;
 
         Room.Next(ref trail, Mark++) = new(column, lower, upper);
-        (isLower ? Lower : Upper)[column] = bound;
-        if (watchesRows)
+        (isLower ? Lower : Upper).At(column) = bound;
+        if (isDense)
+            waiting |= watchers.At((2 * column) + (isLower ? 1 : 0));
+        else if (watchesRows)
             QueueRowsOf(column, isLower);
         return true;
     }
@@ -88,6 +98,9 @@ internal sealed class Domain(IntegerProblem problem)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Propagate()
     {
+        if (isDense)
+            return PropagateDensely();
+
         bool holds = true;
         for (long scansLeft = MostScansOfRow * (problem.Rows + 10L); next < queued; scansLeft--)
         {

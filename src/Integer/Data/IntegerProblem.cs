@@ -7,12 +7,15 @@ namespace SimplexGen.Integer;
 
 /// <summary>
 /// The minimisation that a search works on, which presolve shrinks and cuts extend. An integer's bounds are whole.
-/// The arrays are kept from solve to solve, and may be longer than it is.
+/// The arrays are kept from solve to solve, and may be longer than it is. The rows' limits can be read in whole vectors.
 /// </summary>
 internal sealed class IntegerProblem
 {
     public double[] Cost = [], Lower = [], Upper = [], RowLower = [], RowUpper = [];
     public bool[] IsInteger = [];
+
+    /// <summary>All bits set for each integer, and padded with zeros to the width.</summary>
+    public double[] IntegerMask = [];
 
     /// <summary>For each row, the size of all that presolve has taken over to its limits, which hold the rounding of that.</summary>
     public double[] ShiftedSize = [];
@@ -80,8 +83,9 @@ internal sealed class IntegerProblem
 
     public void AddCut(ReadOnlySpan<int> columns, ReadOnlySpan<double> coefficients, double upper)
     {
-        Room.Next(ref RowLower, Rows) = double.NegativeInfinity;
-        Room.Next(ref RowUpper, Rows) = upper;
+        Room.Next(ref RowLower, Rows + DenseLayout.Alignment);
+        Room.Next(ref RowUpper, Rows + DenseLayout.Alignment);
+        (RowLower[Rows], RowUpper[Rows]) = (double.NegativeInfinity, upper);
         Room.Next(ref ShiftedSize, Rows) = 0;
         ByRow.Extend(columns.Length);
         for (int entry = 0; entry < columns.Length; entry++)
@@ -108,22 +112,18 @@ internal sealed class IntegerProblem
     public void Index()
     {
         ByColumn.Transpose(ByRow, Columns);
-        (ModelRows, integerCount) = (Rows, 0);
-        Span<int> down = Room.Cleared(ref DownLocks, Columns), up = Room.Cleared(ref UpLocks, Columns), listed = Room.For(ref integers, Columns);
-        for (int column = 0; column < Columns; column++)
-        {
-            listed[integerCount] = column;
-            integerCount += IsInteger[column] ? 1 : 0;
-        }
-
-        (int[] indexes, double[] values) = (ByRow.Indexes, ByRow.Values);
-        for (int row = 0; row < Rows; row++)
+        ModelRows = Rows;
+        ListIntegers();
+        ref int down = ref MemoryMarshal.GetReference(Room.Cleared(ref DownLocks, Columns)), up = ref MemoryMarshal.GetReference(Room.Cleared(ref UpLocks, Columns));
+        (int[] starts, int[] indexes, double[] values) = (ByRow.Starts, ByRow.Indexes, ByRow.Values);
+        for (int row = 0, entry = 0; row < ModelRows; row++)
         {
             (int hasLower, int hasUpper) = (double.IsFinite(RowLower[row]) ? 1 : 0, double.IsFinite(RowUpper[row]) ? 1 : 0);
-            for (int entry = ByRow.Starts[row], end = ByRow.Starts[row + 1]; entry < end; entry++)
+            for (int end = starts[row + 1]; entry < end; entry++)
             {
-                down[indexes.At(entry)] += values.At(entry) > 0 ? hasLower : hasUpper;
-                up[indexes.At(entry)] += values.At(entry) > 0 ? hasUpper : hasLower;
+                int swap = (int)(BitConverter.DoubleToInt64Bits(values.At(entry)) >> 63) & (hasLower ^ hasUpper);
+                down.At(indexes.At(entry)) += hasLower ^ swap;
+                up.At(indexes.At(entry)) += hasUpper ^ swap;
             }
         }
     }
@@ -149,12 +149,28 @@ internal sealed class IntegerProblem
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ListIntegers()
+    {
+        Span<int> listed = Room.For(ref integers, Columns);
+        Span<long> mask = MemoryMarshal.Cast<double, long>(Room.Cleared(ref IntegerMask, Width));
+        int count = 0;
+        for (int column = 0; column < listed.Length; column++)
+        {
+            int isInteger = IsInteger.At(column) ? 1 : 0;
+            (listed[count], mask[column]) = (column, -isInteger);
+            count += isInteger;
+        }
+
+        integerCount = count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool LoadRows(LoadedProblem loaded)
     {
         Room.For(ref places, Columns);
         Room.Cleared(ref ShiftedSize, loaded.RowCount);
         ByRow.Begin(loaded.RowCount, loaded.TermCount);
-        Span<double> lower = Room.For(ref RowLower, loaded.RowCount), upper = Room.For(ref RowUpper, loaded.RowCount);
+        Span<double> lower = Room.For(ref RowLower, loaded.RowCount + DenseLayout.Alignment)[..loaded.RowCount], upper = Room.For(ref RowUpper, loaded.RowCount + DenseLayout.Alignment);
         bool isFinite = true;
         for (int row = 0; row < lower.Length; row++)
         {

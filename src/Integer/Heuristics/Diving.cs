@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SimplexGen.CompilerServices;
 using SimplexGen.Sparse;
 
 namespace SimplexGen.Integer;
@@ -45,7 +46,7 @@ internal sealed class Diving(SearchContext context, PseudoCosts costs)
     public ReadOnlySpan<Candidate> OfferPoint()
     {
         ReadOnlySpan<double> values = context.Relaxation.ReadValues();
-        int count = NodeSolver.ListCandidates(context.Problem, values, ref fractions);
+        int count = NodeSolver.ListCandidates(context.Problem, values, Room.For(ref fractions, context.Problem.Integers.Length));
         if (context.Relaxation.Objective < context.Incumbent.Cutoff)
             context.Rounding.Try(values, fractions.AsSpan(0, count), context.Relaxation.Objective);
         return fractions.AsSpan(0, count);

@@ -9,19 +9,28 @@ internal sealed class SimpleRounding(IntegerProblem problem, Incumbent incumbent
     private double[] rounded = [];
 
     /// <summary>A point with no fractions is offered as it is.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Try(ReadOnlySpan<double> values, ReadOnlySpan<Candidate> fractions, double objective)
+    {
+        if (MayImprove(fractions, objective))
+            Offer(values, fractions);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayImprove(ReadOnlySpan<Candidate> fractions, double objective)
     {
         foreach (ref readonly Candidate fraction in fractions)
         {
             if (problem.DownLocks[fraction.Column] > 0 && problem.UpLocks[fraction.Column] > 0)
-                return;
+                return false;
             objective += problem.Cost[fraction.Column] * (Round(fraction) - fraction.Value);
         }
 
-        if (!fractions.IsEmpty && objective >= incumbent.Cutoff)
-            return;
+        return fractions.IsEmpty || !(objective >= incumbent.Cutoff);
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Offer(ReadOnlySpan<double> values, ReadOnlySpan<Candidate> fractions)
+    {
         Span<double> point = Room.For(ref rounded, values.Length);
         values.CopyTo(point);
         foreach (ref readonly Candidate fraction in fractions)

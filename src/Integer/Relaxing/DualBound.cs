@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
+using System.Runtime.InteropServices;
 using SimplexGen.CompilerServices;
 using SimplexGen.Sparse;
 
@@ -14,10 +14,9 @@ internal sealed class DualBound(IntegerProblem problem, Domain domain)
     /// <summary>Those that the last bound was made of.</summary>
     public double[] ReducedCosts = [];
 
-    /// <summary>At a bound past this, a reduced cost that is only rounding is taken for zero, as it is in the check of any answer.</summary>
-    private const double FarBound = 1e6;
+    private const int Lanes = 4;
 
-    private double[] sizes = [];
+    private double[] prices = [], sizes = [];
 
     /// <summary>The size of the terms of the last bound.</summary>
     public double Size { get; private set; }
@@ -26,37 +25,50 @@ internal sealed class DualBound(IntegerProblem problem, Domain domain)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Measure(Relaxation relaxation)
     {
-        Span<double> prices = Combine(relaxation, isInfeasible: false);
-        (double total, double size) = (problem.Offset, Math.Abs(problem.Offset));
-        for (int row = 0; row < prices.Length; row++)
+        bool forgives = domain.HasFarBounds;
+        (Lanes256 totals, Lanes256 termSizes) = Combine(relaxation, isInfeasible: false, withSizes: forgives);
+        ref double costs = ref problem.Cost.At(0), reducedCosts = ref ReducedCosts.At(0), lower = ref domain.Lower.At(0), upper = ref domain.Upper.At(0);
+        for (nint column = 0, columns = problem.Columns; column < columns; column += Lanes)
         {
-            double term = prices[row] == 0 ? 0 : prices[row] * (prices[row] > 0 ? problem.RowLower : problem.RowUpper).At(row);
-            (total, size) = (total + term, size + Math.Abs(term));
+            Lanes256 cost = Lanes256.Load(ref costs, column), reduced = cost - Lanes256.Load(ref reducedCosts, column);
+            Lanes256 bound = Lanes256.Select(Lanes256.Less(reduced, default), Lanes256.Load(ref upper, column), Lanes256.Load(ref lower, column)), term = reduced * bound;
+            if (forgives)
+            {
+                Lanes256 isRounding = Lanes256.AtMost(Lanes256.Abs(reduced), (Lanes256.Load(ref sizes.At(0), column) + Lanes256.Abs(cost)) * Lanes256.Of(Tolerances.Residual));
+                term = Lanes256.Unless(isRounding & Lanes256.Less(Lanes256.Of(Domain.FarBound), Lanes256.Abs(bound)), term);
+                reduced = Lanes256.Unless(isRounding, reduced);
+            }
+
+            Lanes256.Store(reduced, ref reducedCosts, column);
+            (totals, termSizes) = (totals + term, termSizes + Lanes256.Abs(term));
         }
 
-        Vector256<double> totals = Vector256<double>.Zero, termSizes = totals;
-        for (int column = 0; column < problem.Columns; column += Vector256<double>.Count)
-        {
-            Vector256<double> cost = Load(problem.Cost, column), reduced = cost - Load(ReducedCosts, column);
-            Vector256<double> bound = Vector256.ConditionalSelect(Vector256.LessThan(reduced, Vector256<double>.Zero), Load(domain.Upper, column), Load(domain.Lower, column));
-            Vector256<double> isRounding = Vector256.LessThanOrEqual(Vector256.Abs(reduced), (Load(sizes, column) + Vector256.Abs(cost)) * Tolerances.Residual);
-            Vector256<double> isForgiven = isRounding & Vector256.GreaterThan(Vector256.Abs(bound), Vector256.Create(FarBound));
-            Vector256<double> term = Vector256.AndNot(reduced * bound, isForgiven);
-            Vector256.AndNot(reduced, isRounding).StoreUnsafe(ref ReducedCosts.At(column));
-            (totals, termSizes) = (totals + term, termSizes + Vector256.Abs(term));
-        }
-
-        Size = size + Vector256.Sum(termSizes);
-        return double.IsFinite(Size) ? total + Vector256.Sum(totals) + (Tolerances.LastBits * Size) : double.NegativeInfinity;
+        double size = Size = Math.Abs(problem.Offset) + Lanes256.Sum(termSizes);
+        return double.IsFinite(size) ? problem.Offset + Lanes256.Sum(totals) + (Tolerances.LastBits * size) : double.NegativeInfinity;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool ProvesInfeasible(Relaxation relaxation)
     {
-        Span<double> multipliers = Combine(relaxation, isInfeasible: true), values = default;
-        var contradiction = default(AnswerCheck.Contradiction);
-        for (int row = 0; row < multipliers.Length; row++)
-            contradiction.Add(multipliers[row], Math.Abs(multipliers[row]), problem.RowLower[row], problem.RowUpper[row]);
+        (Lanes256 least, Lanes256 termSizes) = Combine(relaxation, isInfeasible: true, withSizes: true);
+        if (domain.HasFarBounds)
+            return ContradictionAmongFarBounds(relaxation, new(Lanes256.Sum(least), Lanes256.Sum(termSizes))).Holds;
+
+        ref double sums = ref ReducedCosts.At(0), terms = ref sizes.At(0), lower = ref domain.Lower.At(0), upper = ref domain.Upper.At(0);
+        for (nint column = 0, columns = problem.Columns; column < columns; column += Lanes)
+        {
+            Lanes256 sum = Lanes256.Load(ref sums, column), bound = Lanes256.Select(Lanes256.Less(sum, default), Lanes256.Load(ref lower, column), Lanes256.Load(ref upper, column));
+            bound = Lanes256.Unless(Lanes256.Equal(sum, default), bound);
+            (least, termSizes) = (least - (sum * bound), termSizes + Lanes256.Abs(Lanes256.Load(ref terms, column) * bound));
+        }
+
+        return new AnswerCheck.Contradiction(Lanes256.Sum(least), Lanes256.Sum(termSizes)).Holds;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private AnswerCheck.Contradiction ContradictionAmongFarBounds(Relaxation relaxation, AnswerCheck.Contradiction contradiction)
+    {
+        Span<double> values = default;
         for (int column = 0; column < problem.Columns; column++)
         {
             if (sizes[column] == 0)
@@ -67,28 +79,36 @@ internal sealed class DualBound(IntegerProblem problem, Domain domain)
                 contradiction.Weigh(sizes[column], (values.IsEmpty ? values = relaxation.ReadValues() : values)[column]);
         }
 
-        return contradiction.Holds;
+        return contradiction;
     }
 
+    /// <summary>Drops the prices that are noise, or that have no limit to rest on, and adds up the rows at the others. Gives what their limits are worth, and its size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Load(double[] padded, int column) => Vector256.LoadUnsafe(ref padded.At(column));
-
-    /// <summary>Drops the prices that are noise, or that have no limit to rest on, and adds up the rows at the others.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Combine(Relaxation relaxation, bool isInfeasible)
+    private (Lanes256 Totals, Lanes256 Sizes) Combine(Relaxation relaxation, bool isInfeasible, bool withSizes)
     {
-        Span<double> prices = relaxation.ReadPrices(isInfeasible);
-        double noise = Tolerances.Negligible * CompilerServices.Perturbation.Largest(prices);
-        for (int row = 0; row < prices.Length; row++)
+        int rows = problem.Rows, width = problem.Width;
+        ref double read = ref MemoryMarshal.GetReference(Room.For(ref prices, rows + DenseLayout.Alignment));
+        relaxation.ReadPrices(prices, isInfeasible);
+        double noise = withSizes ? Tolerances.Negligible * CompilerServices.Perturbation.Largest(read.Take(rows)) : 0;
+        ref double lower = ref problem.RowLower.At(0), upper = ref problem.RowUpper.At(0);
+        Lanes256 totals = default, termSizes = default;
+        for (nint row = 0; row < rows; row += Lanes)
         {
-            if (Math.Abs(prices[row]) <= noise || double.IsInfinity((prices[row] > 0 ? problem.RowLower : problem.RowUpper).At(row)))
-                prices[row] = 0;
+            Lanes256 price = Lanes256.Load(ref read, row), limit = Lanes256.Select(Lanes256.Less(default, price), Lanes256.Load(ref lower, row), Lanes256.Load(ref upper, row));
+            Lanes256 counts = Lanes256.Less(Lanes256.Of(noise), Lanes256.Abs(price)) & Lanes256.Less(Lanes256.Abs(limit), Lanes256.Of(double.PositiveInfinity)) & Lanes256.Below(rows - row);
+            Lanes256 term = (price * limit) & counts;
+            Lanes256.Store(price & counts, ref read, row);
+            (totals, termSizes) = (totals + term, termSizes + Lanes256.Abs(term));
         }
 
-        // A tableau may be a cache line wider than the problem.
-        Room.Cleared(ref ReducedCosts, problem.Width + DenseLayout.Alignment);
-        Room.Cleared(ref sizes, problem.Width + DenseLayout.Alignment);
-        relaxation.AddRows(prices, ReducedCosts, sizes);
-        return prices;
+        ref double sums = ref MemoryMarshal.GetReference(Room.For(ref ReducedCosts, width)), terms = ref MemoryMarshal.GetReference(Room.For(ref sizes, width));
+        for (nint column = 0; column < width; column += Lanes)
+        {
+            Lanes256.Store(default, ref sums, column);
+            Lanes256.Store(default, ref terms, column);
+        }
+
+        relaxation.AddRows(prices, ReducedCosts, withSizes ? sizes : null);
+        return (totals, termSizes);
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using SimplexGen.CompilerServices;
 using SimplexGen.Sparse;
 
@@ -10,7 +9,7 @@ namespace SimplexGen.Integer;
 /// </summary>
 internal abstract class Relaxation(IntegerProblem problem, Domain domain)
 {
-    private double[] values = [], prices = [];
+    private double[] values = [];
 
     /// <summary>The objective where the last solve ended, its constant included.</summary>
     public double Objective { get; protected set; }
@@ -45,32 +44,14 @@ internal abstract class Relaxation(IntegerProblem problem, Domain domain)
         return values.AsSpan(0, problem.Columns);
     }
 
-    /// <summary>The prices of the rows or, after a solve that claims infeasibility, their multipliers in its proof.</summary>
-    public Span<double> ReadPrices(bool isInfeasible)
-    {
-        Span<double> read = Room.Cleared(ref prices, problem.Rows);
-        ReadPrices(read, isInfeasible);
-        return read;
-    }
+    /// <summary>The integers whose values are not whole.</summary>
+    public virtual int ListCandidates(Span<Candidate> room) => NodeSolver.ListCandidates(problem, ReadValues(), room);
 
-    /// <summary>Adds the problem's rows, each times its price, to the sums, and the sizes of those terms to the sizes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public virtual void AddRows(ReadOnlySpan<double> multipliers, double[] sums, double[] sizes)
-    {
-        (int[] starts, int[] indexes, double[] entries) = (problem.ByRow.Starts, problem.ByRow.Indexes, problem.ByRow.Values);
-        for (int row = 0; row < multipliers.Length; row++)
-        {
-            double multiplier = multipliers[row];
-            for (int entry = starts.At(row), end = multiplier == 0 ? 0 : starts.At(row + 1); entry < end; entry++)
-            {
-                double term = multiplier * entries.At(entry);
-                sums.At(indexes.At(entry)) += term;
-                sizes.At(indexes.At(entry)) += Math.Abs(term);
-            }
-        }
-    }
+    /// <summary>Writes the prices of the rows or, after a solve that claims infeasibility, their multipliers in its proof. There is room for whole vectors.</summary>
+    public abstract void ReadPrices(double[] multipliers, bool isInfeasible);
+
+    /// <summary>Adds the problem's rows, each times its price, to the sums; and the sizes of those terms to the sizes, if those are wanted.</summary>
+    public abstract void AddRows(double[] multipliers, double[] sums, double[]? sizes);
 
     protected abstract void Read(Span<double> point);
-
-    protected abstract void ReadPrices(Span<double> multipliers, bool isInfeasible);
 }

@@ -148,19 +148,38 @@ internal sealed class SparseRelaxation(IntegerProblem problem, Domain domain, Ef
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void ReadPrices(Span<double> multipliers, bool isInfeasible)
+    public override void AddRows(double[] multipliers, double[] sums, double[]? sizes)
     {
+        (int[] starts, int[] indexes, double[] entries) = (Problem.ByRow.Starts, Problem.ByRow.Indexes, Problem.ByRow.Values);
+        for (int row = 0, rows = Problem.Rows; row < rows; row++)
+        {
+            double multiplier = multipliers[row];
+            for (int entry = starts.At(row), end = multiplier == 0 ? 0 : starts.At(row + 1); entry < end; entry++)
+            {
+                double term = multiplier * entries.At(entry);
+                sums.At(indexes.At(entry)) += term;
+                if (sizes is not null)
+                    sizes.At(indexes.At(entry)) += Math.Abs(term);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void ReadPrices(double[] multipliers, bool isInfeasible)
+    {
+        Span<double> prices = multipliers.AsSpan(0, Problem.Rows);
+        prices.Clear();
         if (isInfeasible)
         {
             (WorkVector proof, double sign) = (MultipliersOf(search.Dual.Witness), Math.CopySign(1, Basis.Excess(search.Dual.Witness)));
             foreach (int row in proof.Listed)
-                multipliers[row] = sign * proof.Values[row];
+                prices[row] = sign * proof.Values[row];
             return;
         }
 
         Basis.FindPrices(scaling.Scaled.Cost, Basis.Prices);
-        for (int row = 0; row < multipliers.Length; row++)
-            multipliers[row] = Basis.Prices[row] * scaling.CostUnit * Sparse.Scaling.InverseOf(scaling.UnitOf(Problem.Columns + row));
+        for (int row = 0; row < prices.Length; row++)
+            prices[row] = Basis.Prices[row] * scaling.CostUnit * Sparse.Scaling.InverseOf(scaling.UnitOf(Problem.Columns + row));
     }
 
     private void Load(ReadOnlySpan<BasisStatus> statuses)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using SimplexGen.CompilerServices;
 using SimplexGen.Sparse;
 
@@ -10,47 +11,34 @@ internal sealed partial class TableauRelaxation<TLanes>
     /// <summary>The vectors from the variables to those that can fall, which with the entries are the whole state of the tableau.</summary>
     private const int KeptVectors = Slot.CanFall - Slot.Variables + 1;
 
-    /// <summary>A matrix with more terms than its cells over this is multiplied as a whole.</summary>
-    private const int CellsForEachTerm = 5;
-
-    private double[] storage = [], rowScales = [], kept = [];
-    private DenseState state;
+    private double[] storage = [], rowScales = [], integerMask = [], kept = [];
     private double costUnit;
-    private int keptCells;
-    private bool isDense;
+    private int header, keptCells, blockCount;
+
+    /// <summary>The vectors of the matrix that aren't all zeros.</summary>
+    private Block[] blocks = [];
 
     private Workspace<AnySolver<TLanes>> Work
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(ref state.Find(storage, 0));
+        get => new(ref storage.At(header));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Load()
     {
         (IntegerProblem problem, DenseLayout layout) = (Problem, new DenseLayout(Problem.Rows, Problem.Columns, 0));
-        state = default;
+        var state = default(DenseState);
         ref double cells = ref state.Align(Room.Cleared(ref storage, layout.Size + DenseLayout.Alignment), 0);
         state.Prepare(ContractAttribute.Current, ref cells, layout.Rows, layout.Columns, 0, [], []);
+        header = (int)(Unsafe.ByteOffset(ref storage[0], ref cells) / sizeof(double));
         Workspace<AnySolver<TLanes>> work = Work;
-
-        Span<double> scales = Room.For(ref rowScales, layout.Rows);
-        for (int row = 0; row < scales.Length; row++)
-        {
-            ReadOnlySpan<int> columns = problem.ByRow.IndexesOf(row);
-            ReadOnlySpan<double> entries = problem.ByRow.ValuesOf(row);
-            double scale = scales[row] = Sparse.Scaling.InverseOf(UnitOf(entries));
-            ref double cell = ref work.Problem.Row(row);
-            for (int entry = 0; entry < columns.Length; entry++)
-                cell.At(columns[entry]) = scale * entries[entry];
-            (work.Problem.Lower.At(work.Width + row), work.Problem.Upper.At(work.Width + row)) = (scale * problem.RowLower[row], scale * problem.RowUpper[row]);
-        }
-
+        LoadRows(work);
         costUnit = UnitOf(problem.Cost.AsSpan(0, layout.Columns));
         for (int column = 0; column < layout.Columns; column++)
             work.Problem.Costs.At(column) = problem.Cost[column] * Sparse.Scaling.InverseOf(costUnit);
         Start<AnySolver<TLanes>, TLanes>.FromSlackBasis(work);
-        (age, isPlaced, isDense) = (0, false, (long)problem.ByRow.Count * CellsForEachTerm > (long)layout.Rows * layout.Width);
+        (age, isPlaced) = (0, false);
         keptCells = (KeptVectors * layout.Length) + (layout.Rows * layout.Width) + 1;
         Slots.Begin((long)keptCells * sizeof(double));
     }
@@ -80,19 +68,46 @@ internal sealed partial class TableauRelaxation<TLanes>
 
     /// <summary>The matrix is as it was loaded, and scaling rounds nothing, so this is as good a check as one on the problem's own rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddRows(ReadOnlySpan<double> multipliers, double[] sums, double[] sizes)
+    public override void AddRows(double[] multipliers, double[] sums, double[]? sizes)
     {
-        if (!isDense)
+        Workspace<AnySolver<TLanes>> work = Work;
+        ref double scaled = ref work.Scratch.Column, matrix = ref work.Problem.Matrix, totals = ref sums.At(0);
+        for (nint row = 0, rows = work.Rows; row < rows; row += TLanes.Count)
+            TLanes.Store(TLanes.Load(ref multipliers.At(0), row) / TLanes.Load(ref rowScales.At(0), row), ref scaled, row);
+        foreach (ref readonly Block block in blocks.AsSpan(0, blockCount))
         {
-            base.AddRows(multipliers, sums, sizes);
-            return;
+            TLanes total = TLanes.Load(ref totals, block.Column);
+            TLanes.AddProduct(ref total, TLanes.Of(scaled.At(block.Row)), ref matrix, block.Cell);
+            TLanes.Store(total, ref totals, block.Column);
         }
 
+        if (sizes is null)
+            return;
+        foreach (ref readonly Block block in blocks.AsSpan(0, blockCount))
+            TLanes.Store(TLanes.Load(ref sizes.At(0), block.Column) + TLanes.Abs(TLanes.Of(scaled.At(block.Row)) * TLanes.Load(ref matrix, block.Cell)), ref sizes.At(0), block.Column);
+    }
+
+    /// <summary>Only a basic variable can lie between whole numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override int ListCandidates(Span<Candidate> room)
+    {
         Workspace<AnySolver<TLanes>> work = Work;
-        ref double scaled = ref work.Scratch.Column;
-        for (int row = 0; row < multipliers.Length; row++)
-            scaled.At(row) = multipliers[row] * Sparse.Scaling.InverseOf(rowScales.At(row));
-        Products<AnySolver<TLanes>, TLanes>.ColumnSums(work, ref work.Problem.Matrix, ref scaled, ref sums[0], ref sizes[0]);
+        ref double values = ref work.Tableau.BasicValues;
+        ref long variables = ref work.Tableau.BasicVariables;
+        int count = 0;
+        for (nint first = 0, rows = work.Rows; first < rows; first += TLanes.Count)
+        {
+            TLanes value = TLanes.Load(ref values, first), fraction = value - TLanes.Floor(value);
+            TLanes isFractional = TLanes.Less(TLanes.Of(Tolerances.Integrality), TLanes.Min(fraction, TLanes.Of(1) - fraction)) & TLanes.Gather(ref integerMask.At(0), ref variables.At(first));
+            for (uint left = TLanes.Bits(isFractional); left != 0; left &= left - 1)
+            {
+                nint row = first + (nint)uint.TrailingZeroCount(left);
+                ref Candidate candidate = ref room[count++];
+                (candidate.Column, candidate.Value, candidate.Row) = ((int)variables.At(row), values.At(row), (int)row);
+            }
+        }
+
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -108,20 +123,65 @@ internal sealed partial class TableauRelaxation<TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void ReadPrices(Span<double> multipliers, bool isInfeasible)
+    public override void ReadPrices(double[] multipliers, bool isInfeasible)
     {
         Workspace<AnySolver<TLanes>> work = Work;
         Tableau<AnySolver<TLanes>> tableau = work.Tableau;
-        ref double duals = ref work.Solution.Duals, source = ref isInfeasible ? ref tableau.Row(search.Witness) : ref tableau.ReducedCosts;
-        for (nint row = 0, rows = work.Rows; row < rows; row++)
-            duals.At((nint)tableau.BasicVariables.At(row)) = isInfeasible && row == search.Witness ? -1 : 0;
-        for (nint column = 0, columns = work.Columns; column < columns; column++)
-            duals.At((nint)tableau.Variables.At(column)) = source.At(column);
+        ref double duals = ref work.Solution.Duals, prices = ref work.Solution.Prices, reduced = ref tableau.ReducedCosts, source = ref work.Scratch.Sums;
+        nint rows = work.Rows, columns = work.Columns;
+        for (nint row = 0; row < rows; row += TLanes.Count)
+            TLanes.Store(TLanes.Zero, ref prices, row);
 
-        double unit = !isInfeasible ? costUnit : tableau.BasicValues.At(search.Witness) < tableau.BasicLower.At(search.Witness) ? -1 : 1;
-        ref double prices = ref work.Solution.Prices;
-        for (int row = 0; row < multipliers.Length; row++)
-            multipliers[row] = unit * rowScales.At(row) * prices.At(row);
+        // Either kind of price is a share of the reduced costs, less a multiple of one row.
+        (int leaving, double dual) = isInfeasible ? (search.Witness, tableau.BasicValues.At(search.Witness) < tableau.BasicLower.At(search.Witness) ? 1 : -1) : foreseen;
+        if (leaving >= 0)
+        {
+            ref double entries = ref tableau.Row(leaving);
+            for (nint column = 0; column < columns; column += TLanes.Count)
+                TLanes.Store(TLanes.MultiplyAdd(TLanes.Of(-dual), TLanes.Load(ref entries, column), TLanes.Load(ref reduced, column) & TLanes.OfBits(isInfeasible ? 0 : -1)), ref source, column);
+            duals.At((nint)tableau.BasicVariables.At(leaving)) = dual;
+            reduced = ref source;
+        }
+
+        ref long variables = ref tableau.Variables;
+        for (nint column = 0; column < columns; column++)
+            duals.At((nint)variables.At(column)) = reduced.At(column);
+        TLanes unit = TLanes.Of(isInfeasible ? 1 : costUnit);
+        for (nint row = 0; row < rows; row += TLanes.Count)
+            TLanes.Store(unit * TLanes.Load(ref rowScales.At(0), row) * TLanes.Gather(ref prices.At(row), 1), ref multipliers.At(0), row);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LoadRows(Workspace<AnySolver<TLanes>> work)
+    {
+        (SparseMatrix rows, int width) = (Problem.ByRow, (int)work.Width);
+        Room.For(ref rowScales, rows.Lines + DenseLayout.Alignment)[rows.Lines..].Fill(1);
+        Problem.IntegerMask.AsSpan(0, Problem.Columns).CopyTo(Room.Cleared(ref integerMask, (int)work.Length));
+        ref Block listed = ref MemoryMarshal.GetReference(Room.For(ref blocks, rows.Count + 1));
+        ref double matrix = ref work.Problem.Matrix, lower = ref work.Problem.Lower.At(width), upper = ref work.Problem.Upper.At(width);
+
+        // For the first column of each vector, one more than the last row that has a term in it.
+        ref long lastRow = ref Unsafe.As<double, long>(ref work.Scratch.Sums);
+        int count = 0;
+        for (int row = 0, entry = 0; row < rows.Lines; row++)
+        {
+            double largest = 0;
+            foreach (double value in rows.ValuesOf(row))
+                largest = Branchless.Max(Math.Abs(value), largest);
+
+            double scale = rowScales[row] = Sparse.Scaling.InverseOf(Sparse.Scaling.NearestPowerOfTwo(largest));
+            (lower.At(row), upper.At(row)) = (scale * Problem.RowLower[row], scale * Problem.RowUpper[row]);
+            for (int end = rows.Starts[row + 1]; entry < end; entry++)
+            {
+                int column = rows.Indexes.At(entry), first = column & -TLanes.Count;
+                matrix.At((row * width) + column) = scale * rows.Values.At(entry);
+                listed.At(count) = new Block(row, first, (row * width) + first);
+                count += lastRow.At(first) == row + 1 ? 0 : 1;
+                lastRow.At(first) = row + 1;
+            }
+        }
+
+        blockCount = count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -129,4 +189,6 @@ internal sealed partial class TableauRelaxation<TLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Vectors() => Unsafe.As<long, double>(ref Work.Tableau.Variables).Take(KeptVectors * Work.Length);
+
+    private readonly record struct Block(int Row, int Column, int Cell);
 }

@@ -45,8 +45,14 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     /// <summary>Pivots after which the tableau is rebuilt, to shed their rounding error.</summary>
     private const int OldestTableau = 500;
 
+    /// <summary>Up to this many cells, working out all values again is quicker than finding the bounds that have changed.</summary>
+    private const int MostCellsPlacedAfresh = 4000;
+
     private CompilerServices.Search search = new(default);
     private int age;
+
+    /// <summary>The pivot that was not made, since it would pass the cutoff: its row or -1, and the dual that it would give the leaving variable.</summary>
+    private (int Row, double Dual) foreseen;
 
     /// <summary>Whether each nonbasic variable is at the bound that its reduced cost favours, and the basic ones follow from those.</summary>
     private bool isPlaced;
@@ -61,13 +67,14 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
         search.Pivots = 0;
         search.Begin(work.Rows, work.Columns, allowed);
 
-        bool isDualFeasible = (isPlaced && TryFollowBounds(work)) || PlaceAfresh(work);
-        Ending ending = isDualFeasible ? Descend(work, (cutoff - Problem.Offset) / costUnit) : Translate(Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search));
+        bool isDualFeasible = (isPlaced && work.Rows * work.Width > MostCellsPlacedAfresh && TryFollowBounds(work)) || PlaceAfresh(work);
+        (foreseen.Row, double objective) = (-1, double.NaN);
+        Ending ending = isDualFeasible ? Descend(work, (cutoff - Problem.Offset) * Sparse.Scaling.InverseOf(costUnit), out objective) : Translate(Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search));
         if (search.IsPerturbed)
-            ending = Unperturb(work, ending);
+            (ending, objective) = (Unperturb(work, ending), double.NaN);
 
         (age, isPlaced) = (age + search.Pivots, ending == Ending.Optimal);
-        Objective = Problem.Offset + (costUnit * ObjectiveOf(work));
+        Objective = Problem.Offset + (costUnit * (double.IsNaN(objective) ? ObjectiveOf(work) : objective));
         effort.Count(search.Pivots);
         return ending == Ending.Stuck && effort.IsSpent ? Ending.PivotLimit : ending;
     }
@@ -83,19 +90,26 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     {
         Workspace<AnySolver<TLanes>> work = Work;
         Tableau<AnySolver<TLanes>> tableau = work.Tableau;
-        ref double cheapness = ref work.Scratch.Keys;
-        for (nint column = 0; column < work.Columns; column += TLanes.Count)
-            TLanes.Store(TLanes.Of(1) / (TLanes.Abs(TLanes.Load(ref tableau.ReducedCosts, column)) + TLanes.Of(Tolerances.TieBreak)), ref cheapness, column);
+        ref double rising = ref work.Scratch.Keys, falling = ref work.Scratch.Sums;
+        ref double reduced = ref tableau.ReducedCosts, canRise = ref tableau.CanRise, canFall = ref tableau.CanFall;
+        nint columns = work.Columns;
+        for (nint column = 0; column < columns; column += TLanes.Count)
+        {
+            TLanes cheapness = TLanes.Of(1) / (TLanes.Abs(TLanes.Load(ref reduced, column)) + TLanes.Of(Tolerances.TieBreak));
+            TLanes.Store(cheapness * TLanes.Load(ref canRise, column), ref rising, column);
+            TLanes.Store(cheapness * TLanes.Load(ref canFall, column), ref falling, column);
+        }
 
         foreach (ref Candidate candidate in candidates)
         {
-            int row = tableau.BasicVariables.Take(work.Rows).IndexOf(candidate.Column);
+            int row = candidate.Row >= 0 ? candidate.Row : tableau.BasicVariables.Take(work.Rows).IndexOf(candidate.Column);
+            ref double entries = ref tableau.Row(Math.Max(row, 0));
             TLanes falls = TLanes.Zero, rises = TLanes.Zero;
-            for (nint column = 0, end = row < 0 ? 0 : work.Columns; column < end; column += TLanes.Count)
+            for (nint column = 0, end = row < 0 ? 0 : columns; column < end; column += TLanes.Count)
             {
-                TLanes entry = TLanes.Load(ref tableau.Row(row), column);
-                TLanes rate = (entry & TLanes.Less(TLanes.Of(Tolerances.Pivot), TLanes.Abs(entry))) * TLanes.Load(ref cheapness, column);
-                TLanes byRise = rate * TLanes.Load(ref tableau.CanRise, column), byFall = rate * TLanes.Load(ref tableau.CanFall, column);
+                TLanes entry = TLanes.Load(ref entries, column);
+                entry &= TLanes.Less(TLanes.Of(Tolerances.Pivot), TLanes.Abs(entry));
+                TLanes byRise = entry * TLanes.Load(ref rising, column), byFall = entry * TLanes.Load(ref falling, column);
                 (rises, falls) = (TLanes.Max(rises, TLanes.Max(byRise, byFall)), TLanes.Min(falls, TLanes.Min(byRise, byFall)));
             }
 
@@ -116,26 +130,52 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     private static double ObjectiveOf(Workspace<AnySolver<TLanes>> work)
     {
         Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        ref double reduced = ref tableau.ReducedCosts, values = ref tableau.Values;
         TLanes total = TLanes.Zero;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
-            total = TLanes.MultiplyAdd(TLanes.Load(ref tableau.ReducedCosts, column), TLanes.Load(ref tableau.Values, column), total);
+            TLanes.AddProduct(ref total, TLanes.Load(ref reduced, column), ref values, column);
         return TLanes.Sum(total);
     }
 
-    /// <summary>The dual simplex method, whose objective only rises.</summary>
+    /// <summary>
+    /// The dual simplex method, whose objective only rises. A pivot that would take it past the cutoff is not made, since its prices
+    /// are proof enough, and the next node would only have to undo it. The objective is NaN if it was not followed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private Ending Descend(Workspace<AnySolver<TLanes>> work, double cutoff)
+    private Ending Descend(Workspace<AnySolver<TLanes>> work, double cutoff, out double objective)
     {
+        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        (double reached, objective) = (ObjectiveOf(work), double.NaN);
         for (nint row; (row = DualRule<AnySolver<TLanes>, TLanes>.MostInfeasibleRow(work, search)) >= 0;)
         {
             if (search.IsLong)
                 return Translate(LongSearch<AnySolver<TLanes>, TLanes>.RestoreFeasibility(work, ref search));
-            if (DualRule<AnySolver<TLanes>, TLanes>.Step(work, ref search, row) is not Outcome.Done and var outcome)
-                return Translate(outcome);
-            if (ObjectiveOf(work) > cutoff)
+            if (!search.TryPivot(ref work.Cells, isDual: true, row))
+                return Ending.Stuck;
+
+            (double target, double before) = (DualRule<AnySolver<TLanes>, TLanes>.ViolatedBound(tableau, row), tableau.BasicValues.At(row));
+            nint column = DualRule<AnySolver<TLanes>, TLanes>.EnteringColumn(work, search, row, target);
+            if (column < 0 && DualRule<AnySolver<TLanes>, TLanes>.EndWithoutColumn(work, ref search, row, target) == Outcome.Infeasible)
+                return Ending.Infeasible;
+
+            // The value has moved if columns have crossed to their other bounds.
+            double value = tableau.BasicValues.At(row);
+            reached = value == before ? reached : ObjectiveOf(work);
+            if (column < 0)
+                continue;
+
+            double cost = tableau.ReducedCosts.At(column), dual = cost / tableau.Row(row).At(column);
+            if ((reached += dual * (target - value)) > cutoff)
+            {
+                (foreseen, objective, search.Pivots) = (((int)row, dual), reached, search.Pivots - 1);
                 return Ending.CutOff;
+            }
+
+            search.Progress += Math.Abs(cost);
+            Exchange<AnySolver<TLanes>, TLanes>.Pivot(work, row, column, target);
         }
 
+        objective = reached;
         return Ending.Optimal;
     }
 
@@ -170,11 +210,11 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CopyBounds(Workspace<AnySolver<TLanes>> work)
     {
-        ref double lower = ref Domain.Lower[0], upper = ref Domain.Upper[0];
+        ref double lower = ref Domain.Lower[0], upper = ref Domain.Upper[0], ownLower = ref work.Problem.Lower, ownUpper = ref work.Problem.Upper;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
         {
-            TLanes.Store(TLanes.Load(ref lower, column), ref work.Problem.Lower, column);
-            TLanes.Store(TLanes.Load(ref upper, column), ref work.Problem.Upper, column);
+            TLanes.Store(TLanes.Load(ref lower, column), ref ownLower, column);
+            TLanes.Store(TLanes.Load(ref upper, column), ref ownUpper, column);
         }
     }
 

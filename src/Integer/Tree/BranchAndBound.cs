@@ -83,15 +83,16 @@ internal sealed class BranchAndBound(SearchContext context)
         (NodeSolver solver, Incumbent incumbent, Domain domain) = (context.Solver, context.Incumbent, context.Domain);
         for (bool isFirst = true; ; isFirst = false)
         {
-            NodeState state = solver.Solve();
+            NodeState state = solver.Solve(keepsValues: !isDepthFirst);
             ref Node node = ref tree[current];
             if (isFirst && !isDepthFirst && node.Parent != NodeTree.None && (state == NodeState.Open || (state == NodeState.Dropped && double.IsFinite(incumbent.Cutoff))))
                 strategy.Learn(node, (state == NodeState.Open ? solver.Bound : incumbent.Cutoff) - node.Bound);
             if (state != NodeState.Open)
                 return state;
 
-            node.Bound = Math.Max(node.Bound, solver.Bound);
-            context.Rounding.Try(solver.Values, solver.Candidates, solver.Bound);
+            node.Bound = Branchless.Max(node.Bound, solver.Bound);
+            if (context.Rounding.MayImprove(solver.Candidates, solver.Bound))
+                context.Rounding.Offer(solver.Values, solver.Candidates);
             if (incumbent.Drops(node.Bound))
                 return NodeState.Dropped;
             if (context.Budget.IsSpent)
@@ -149,7 +150,7 @@ internal sealed class BranchAndBound(SearchContext context)
     private bool IsWorthPlunging(double bound)
     {
         double best = Math.Min(tree.FirstKey, bound), cutoff = context.Incumbent.Cutoff;
-        return ++plunge < UsualDepth && (bound - best <= PlungeShare * (cutoff - best) || tree.Alive > NodeTree.MostNodes / 2);
+        return ++plunge < UsualDepth && (bound - best <= PlungeShare * (cutoff - best) || tree.IsHalfFull);
     }
 
     /// <summary>Once half of the memory is used, the search goes depth first, which needs next to none.</summary>
@@ -157,7 +158,7 @@ internal sealed class BranchAndBound(SearchContext context)
     private void Shelve(int node)
     {
         int depth = tree[node].Depth;
-        bool isByDepth = isDepthFirst || tree.Alive > NodeTree.MostNodes / 2;
+        bool isByDepth = isDepthFirst || tree.IsHalfFull;
         tree.Shelve(node, isByDepth ? double.NegativeInfinity : context.Incumbent.Raise(tree[node].Bound), isByDepth || depth < UsualDepth ? -depth : depth);
     }
 
@@ -191,7 +192,7 @@ internal sealed class BranchAndBound(SearchContext context)
 
     private void KeepRoot()
     {
-        (NodeSolver solver, int columns) = (context.Solver, context.Problem.Columns);
+        (NodeSolver solver, int columns) = (context.Solver, context.Problem.Width);
         (rootBound, rootCutoff) = (solver.ReducedCosts.IsEmpty ? double.NaN : solver.Bound, context.Incumbent.Cutoff);
         solver.ReducedCosts.CopyTo(Room.For(ref rootCosts, columns));
         context.Domain.Lower.AsSpan(0, columns).CopyTo(Room.For(ref rootLower, columns));
@@ -204,7 +205,7 @@ internal sealed class BranchAndBound(SearchContext context)
         rootCutoff = context.Incumbent.Cutoff;
         int root = tree.EnterRoot();
         if (rootBound < rootCutoff)
-            context.Solver.FixByReducedCosts(rootCosts.AsSpan(0, context.Problem.Columns), rootBound, rootLower, rootUpper);
+            context.Solver.FixByReducedCosts(rootCosts.AsSpan(0, context.Problem.Width), rootBound, rootLower, rootUpper);
         tree.Settle(root);
     }
 }

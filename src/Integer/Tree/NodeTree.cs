@@ -43,6 +43,8 @@ internal sealed class NodeTree(Domain domain)
 
     public int Alive { get; private set; }
 
+    public bool IsHalfFull => Alive > MostNodes / 2;
+
     public int OpenCount => open.Count;
 
     /// <summary>The rank of the node that would be taken next.</summary>
