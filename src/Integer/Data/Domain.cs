@@ -31,8 +31,11 @@ internal sealed partial class Domain(IntegerProblem problem)
     /// <summary>The length of the trail.</summary>
     public int Mark { get; private set; }
 
-    /// <summary>Whether any bound was infinite or far to begin with.</summary>
+    /// <summary>False only if no bound was infinite or far to begin with.</summary>
     public bool HasFarBounds { get; private set; }
+
+    /// <summary>Whether it reads the problem by its columns.</summary>
+    public bool NeedsColumns => watchesRows && !isDense;
 
     /// <summary>The terms that it has looked at.</summary>
     public long Work { get; private set; }
@@ -40,16 +43,16 @@ internal sealed partial class Domain(IntegerProblem problem)
     public ReadOnlySpan<BoundChange> ChangesSince(int mark) => trail.AsSpan(mark, Mark - mark);
 
     /// <param name="withContinuous">Whether the rows may tighten continuous columns too. Those are no use to a relaxation, which has the rows themselves.</param>
-    /// <param name="isIndexed">Whether the problem's columns are indexed, so that a change can be followed to its rows.</param>
+    /// <param name="followsChanges">Whether a change is followed to its rows. See <see cref="NeedsColumns"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Begin(bool withContinuous, bool isIndexed = true)
+    public void Begin(bool withContinuous, bool followsChanges = true)
     {
-        (tightensContinuous, watchesRows, Mark, next, queued) = (withContinuous, isIndexed, 0, 0, 0);
+        (tightensContinuous, watchesRows, Mark, next, queued) = (withContinuous, followsChanges, 0, 0, 0);
         problem.Lower.AsSpan(0, problem.Columns).CopyTo(Room.Cleared(ref Lower, problem.Width));
         problem.Upper.AsSpan(0, problem.Columns).CopyTo(Room.Cleared(ref Upper, problem.Width));
         Room.Cleared(ref isQueued, problem.Rows);
-        HasFarBounds = !(Math.Max(CompilerServices.Perturbation.Largest(Lower.AsSpan(0, problem.Width)), CompilerServices.Perturbation.Largest(Upper.AsSpan(0, problem.Width))) <= FarBound);
-        isDense = isIndexed && !withContinuous && TrySpreadRows();
+        HasFarBounds = withContinuous || !(Math.Max(CompilerServices.Perturbation.Largest(Lower.AsSpan(0, problem.Width)), CompilerServices.Perturbation.Largest(Upper.AsSpan(0, problem.Width))) <= FarBound);
+        isDense = followsChanges && TrySpreadRows();
     }
 
     /// <summary>Makes these bounds the problem's own.</summary>

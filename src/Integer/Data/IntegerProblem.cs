@@ -33,13 +33,16 @@ internal sealed class IntegerProblem
 
     public SparseMatrix ByRow { get; } = new();
 
-    /// <summary>Of the rows as they were at the last <see cref="Index"/>, and so with none of the cuts since.</summary>
+    /// <summary>Of the rows as they were at the last <see cref="IndexColumns"/>, and so with none of the cuts since.</summary>
     public SparseMatrix ByColumn { get; } = new();
 
     public int Rows => ByRow.Lines;
 
     /// <summary>The rows before the first cut.</summary>
     public int ModelRows { get; private set; }
+
+    /// <summary>Whether any row has two integers in it, without which a branch implies nothing for another.</summary>
+    public bool TiesIntegers { get; private set; }
 
     public ReadOnlySpan<int> Integers => integers.AsSpan(0, integerCount);
 
@@ -109,24 +112,34 @@ internal sealed class IntegerProblem
 
     /// <summary>Brings up to date all that follows from the rows, which from here on count as the model's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Index()
+    public void Index(bool withColumns = true)
     {
-        ByColumn.Transpose(ByRow, Columns);
+        if (withColumns)
+            IndexColumns();
         ModelRows = Rows;
         ListIntegers();
         ref int down = ref MemoryMarshal.GetReference(Room.Cleared(ref DownLocks, Columns)), up = ref MemoryMarshal.GetReference(Room.Cleared(ref UpLocks, Columns));
         (int[] starts, int[] indexes, double[] values) = (ByRow.Starts, ByRow.Indexes, ByRow.Values);
+        (bool[] isInteger, int mostIntegers) = (IsInteger, 0);
         for (int row = 0, entry = 0; row < ModelRows; row++)
         {
             (int hasLower, int hasUpper) = (double.IsFinite(RowLower[row]) ? 1 : 0, double.IsFinite(RowUpper[row]) ? 1 : 0);
+            int count = 0;
             for (int end = starts[row + 1]; entry < end; entry++)
             {
                 int swap = (int)(BitConverter.DoubleToInt64Bits(values.At(entry)) >> 63) & (hasLower ^ hasUpper);
                 down.At(indexes.At(entry)) += hasLower ^ swap;
                 up.At(indexes.At(entry)) += hasUpper ^ swap;
+                count += isInteger.At(indexes.At(entry)) ? 1 : 0;
             }
+
+            mostIntegers = Math.Max(mostIntegers, count);
         }
+
+        TiesIntegers = mostIntegers > 1;
     }
+
+    public void IndexColumns() => ByColumn.Transpose(ByRow, Columns);
 
     /// <summary>States its first rows, within other bounds, as the floating-point engines take a problem.</summary>
     public void CopyTo(LoadedProblem loaded, int rows, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)

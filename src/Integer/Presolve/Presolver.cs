@@ -34,13 +34,21 @@ internal sealed class Presolver(SearchContext context)
         if (!BoundsHold())
             return false;
 
-        domain.Begin(withContinuous: true, isIndexed: false);
+        domain.Begin(withContinuous: true, followsChanges: false);
         if (!domain.PropagateAll())
             return false;
 
         domain.Commit();
         rewriter.Begin();
-        return rewriter.Rewrite() && Finish();
+        if (!rewriter.Rewrite())
+            return false;
+
+        problem.Index(withColumns: false);
+        domain.Begin(withContinuous: false, followsChanges: problem.TiesIntegers);
+        if (domain.NeedsColumns)
+            problem.IndexColumns();
+        context.Incumbent.ReadObjective();
+        return true;
     }
 
     /// <summary>Goes round while that changes something, and probes when nothing cheaper does.</summary>

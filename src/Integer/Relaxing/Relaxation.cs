@@ -47,6 +47,13 @@ internal abstract class Relaxation(IntegerProblem problem, Domain domain)
     /// <summary>The integers whose values are not whole.</summary>
     public virtual int ListCandidates(Span<Candidate> room) => NodeSolver.ListCandidates(problem, ReadValues(), room);
 
+    /// <summary>Sets what each unit of a move down, and of one up, adds to the objective at the least. It is infinite where nothing can make the move.</summary>
+    public virtual void Foresee(Span<Candidate> candidates)
+    {
+        foreach (ref Candidate candidate in candidates)
+            (candidate.Down, candidate.Up) = (0, 0);
+    }
+
     /// <summary>Writes the prices of the rows or, after a solve that claims infeasibility, their multipliers in its proof. There is room for whole vectors.</summary>
     public abstract void ReadPrices(double[] multipliers, bool isInfeasible);
 

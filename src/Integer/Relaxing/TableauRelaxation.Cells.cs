@@ -11,6 +11,9 @@ internal sealed partial class TableauRelaxation<TLanes>
     /// <summary>The vectors from the variables to those that can fall, which with the entries are the whole state of the tableau.</summary>
     private const int KeptVectors = Slot.CanFall - Slot.Variables + 1;
 
+    /// <summary>Up to this, the matrix is multiplied as a whole, with its sums in registers.</summary>
+    private const int MostVectorsForEachBlock = 2;
+
     private double[] storage = [], rowScales = [], integerMask = [], kept = [];
     private double costUnit;
     private int header, keptCells, blockCount;
@@ -39,7 +42,7 @@ internal sealed partial class TableauRelaxation<TLanes>
             work.Problem.Costs.At(column) = problem.Cost[column] * Sparse.Scaling.InverseOf(costUnit);
         Start<AnySolver<TLanes>, TLanes>.FromSlackBasis(work);
         (age, isPlaced) = (0, false);
-        keptCells = (KeptVectors * layout.Length) + (layout.Rows * layout.Width) + 1;
+        keptCells = (KeptVectors * layout.Length) + DenseLayout.Aligned(layout.Rows * layout.Width) + DenseLayout.Alignment;
         Slots.Begin((long)keptCells * sizeof(double));
     }
 
@@ -47,9 +50,8 @@ internal sealed partial class TableauRelaxation<TLanes>
     public override Snapshot Keep()
     {
         Snapshot snapshot = Slots.Take();
-        Span<double> copy = SnapshotSlots.PartOf(ref kept, snapshot, keptCells), vectors = Vectors();
-        vectors.CopyTo(copy);
-        Work.Tableau.Entries.Take(copy.Length - vectors.Length - 1).CopyTo(copy[vectors.Length..]);
+        Span<double> copy = SnapshotSlots.PartOf(ref kept, snapshot, keptCells);
+        Transfer(ref copy[0], isSaving: true);
         copy[^1] = isPlaced ? age : ~age;
         return snapshot;
     }
@@ -60,9 +62,8 @@ internal sealed partial class TableauRelaxation<TLanes>
         if (!Slots.Holds(snapshot))
             return;
 
-        Span<double> copy = SnapshotSlots.PartOf(ref kept, snapshot, keptCells), vectors = Vectors();
-        copy[..vectors.Length].CopyTo(vectors);
-        copy[vectors.Length..^1].CopyTo(Work.Tableau.Entries.Take(copy.Length - vectors.Length - 1));
+        Span<double> copy = SnapshotSlots.PartOf(ref kept, snapshot, keptCells);
+        Transfer(ref copy[0], isSaving: false);
         (isPlaced, age) = copy[^1] >= 0 ? (true, (int)copy[^1]) : (false, ~(int)copy[^1]);
     }
 
@@ -74,7 +75,10 @@ internal sealed partial class TableauRelaxation<TLanes>
         ref double scaled = ref work.Scratch.Column, matrix = ref work.Problem.Matrix, totals = ref sums.At(0);
         for (nint row = 0, rows = work.Rows; row < rows; row += TLanes.Count)
             TLanes.Store(TLanes.Load(ref multipliers.At(0), row) / TLanes.Load(ref rowScales.At(0), row), ref scaled, row);
-        foreach (ref readonly Block block in blocks.AsSpan(0, blockCount))
+        bool isDense = MostVectorsForEachBlock * blockCount * TLanes.Count >= work.Rows * work.Columns;
+        if (isDense)
+            Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref matrix, ref scaled, ref totals);
+        foreach (ref readonly Block block in blocks.AsSpan(0, isDense ? 0 : blockCount))
         {
             TLanes total = TLanes.Load(ref totals, block.Column);
             TLanes.AddProduct(ref total, TLanes.Of(scaled.At(block.Row)), ref matrix, block.Cell);
@@ -188,7 +192,28 @@ internal sealed partial class TableauRelaxation<TLanes>
     private static double UnitOf(ReadOnlySpan<double> numbers) => Sparse.Scaling.NearestPowerOfTwo(CompilerServices.Perturbation.Largest(numbers));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Vectors() => Unsafe.As<long, double>(ref Work.Tableau.Variables).Take(KeptVectors * Work.Length);
+    private static void Transfer(ref double cells, ref double copy, nint count, bool isSaving)
+    {
+        ref double source = ref isSaving ? ref cells : ref copy, destination = ref isSaving ? ref copy : ref cells;
+        for (nint index = 0; index < count; index += 2 * TLanes.Count)
+        {
+            TLanes.Store(TLanes.Load(ref source, index), ref destination, index);
+            TLanes.Store(TLanes.Load(ref source, index + TLanes.Count), ref destination, index + TLanes.Count);
+        }
+    }
+
+    /// <summary>A tableau that is placed afresh at each solve needs none of its bounds back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Transfer(ref double copy, bool isSaving)
+    {
+        Workspace<AnySolver<TLanes>> work = Work;
+        ref double variables = ref Unsafe.As<long, double>(ref work.Tableau.Variables);
+        (nint length, nint entries) = (work.Length, DenseLayout.Aligned((int)(work.Rows * work.Width)));
+        Transfer(ref work.Tableau.Entries, ref copy, entries, isSaving);
+        Transfer(ref variables, ref copy.At(entries), IsPlacedAfresh(work) ? length : KeptVectors * length, isSaving);
+        if (IsPlacedAfresh(work))
+            Transfer(ref work.Tableau.Values, ref copy.At(entries + length), 2 * length, isSaving);
+    }
 
     private readonly record struct Block(int Row, int Column, int Cell);
 }

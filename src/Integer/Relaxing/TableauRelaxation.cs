@@ -34,9 +34,6 @@ internal abstract class TableauRelaxation(IntegerProblem problem, Domain domain)
 
         return suits;
     }
-
-    /// <summary>Sets what each unit of a move down, and of one up, adds to the objective at the least. It is infinite where nothing can make the move.</summary>
-    public abstract void Foresee(Span<Candidate> candidates);
 }
 
 internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, Domain domain, Effort effort) : TableauRelaxation(problem, domain)
@@ -67,7 +64,7 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
         search.Pivots = 0;
         search.Begin(work.Rows, work.Columns, allowed);
 
-        bool isDualFeasible = (isPlaced && work.Rows * work.Width > MostCellsPlacedAfresh && TryFollowBounds(work)) || PlaceAfresh(work);
+        bool isDualFeasible = (isPlaced && !IsPlacedAfresh(work) && TryFollowBounds(work)) || PlaceAfresh(work);
         (foreseen.Row, double objective) = (-1, double.NaN);
         Ending ending = isDualFeasible ? Descend(work, (cutoff - Problem.Offset) * Sparse.Scaling.InverseOf(costUnit), out objective) : Translate(Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search));
         if (search.IsPerturbed)
@@ -116,6 +113,9 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
             (candidate.Down, candidate.Up) = (costUnit / TLanes.Largest(TLanes.Abs(falls)), costUnit / TLanes.Largest(TLanes.Abs(rises)));
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlacedAfresh(Workspace<AnySolver<TLanes>> work) => work.Rows * work.Width <= MostCellsPlacedAfresh;
 
     private static Ending Translate(Outcome outcome) => outcome switch
     {

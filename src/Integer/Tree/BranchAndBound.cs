@@ -35,7 +35,7 @@ internal sealed class BranchAndBound(SearchContext context)
     private double rootBound, rootCutoff;
     private Strategy strategy = null!;
     private int current, plunge;
-    private bool isDepthFirst;
+    private bool isDepthFirst, keepsBases;
 
     /// <summary>What the objective is at least, in all that is still open.</summary>
     public double Bound => current == NodeTree.None ? tree.LeastOpenBound() : Math.Min(tree.LeastOpenBound(), tree[current].Bound);
@@ -48,7 +48,7 @@ internal sealed class BranchAndBound(SearchContext context)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SearchEnd Run(Strategy chosen, long mostNodes, Action? report)
     {
-        (strategy, isDepthFirst, Budget budget) = (chosen, chosen.IsDepthFirst, context.Budget);
+        (strategy, isDepthFirst, keepsBases, Budget budget) = (chosen, chosen.IsDepthFirst, chosen.KeepsBases, context.Budget);
         for (long nodes = 0; current != NodeTree.None || TryJump(); nodes++)
         {
             if (nodes == mostNodes)
@@ -129,7 +129,7 @@ internal sealed class BranchAndBound(SearchContext context)
         return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private NodeState Split(Branch branch)
     {
         (int parent, double floor) = (current, Math.Floor(branch.Value));
@@ -139,7 +139,7 @@ internal sealed class BranchAndBound(SearchContext context)
         (current, int later) = branch.IsUpFirst ? (up, down) : (down, up);
         bool goesOn = isDepthFirst || IsWorthPlunging(tree[parent].Bound);
         Shelve(later);
-        if (goesOn && tree.TryEnter(current))
+        if (goesOn && tree.TryEnterChild(current))
             return NodeState.Open;
 
         Shelve(current);
@@ -158,8 +158,10 @@ internal sealed class BranchAndBound(SearchContext context)
     private void Shelve(int node)
     {
         int depth = tree[node].Depth;
-        bool isByDepth = isDepthFirst || tree.IsHalfFull;
-        tree.Shelve(node, isByDepth ? double.NegativeInfinity : context.Incumbent.Raise(tree[node].Bound), isByDepth || depth < UsualDepth ? -depth : depth);
+        if (isDepthFirst || tree.IsHalfFull)
+            tree.Push(node);
+        else
+            tree.Shelve(node, context.Incumbent.Raise(tree[node].Bound), depth < UsualDepth ? -depth : depth);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -169,9 +171,9 @@ internal sealed class BranchAndBound(SearchContext context)
             TightenRoot();
         for (plunge = 0; tree.TryTake(out current); tree.Close(current, context.Relaxation))
         {
-            if (context.Incumbent.Drops(tree[current].Bound) || !tree.TryEnter(current))
+            if (context.Incumbent.Drops(tree[current].Bound) || !(isDepthFirst ? tree.TryEnterChild(current) : tree.TryEnter(current)))
                 continue;
-            if (!isDepthFirst)
+            if (keepsBases)
                 context.Relaxation.Restore(tree[tree[current].Parent].Basis);
             return true;
         }
@@ -180,11 +182,10 @@ internal sealed class BranchAndBound(SearchContext context)
         return false;
     }
 
-    /// <summary>Depth first, the next node is near the last, and the pivots that lead there cost less than a copy of the tableau would.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void KeepBasis(ref Node node)
     {
-        if (isDepthFirst)
+        if (!keepsBases)
             return;
         context.Relaxation.Release(node.Basis);
         node.Basis = context.Relaxation.Keep();

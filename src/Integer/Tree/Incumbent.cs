@@ -102,9 +102,11 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
     public void Offer(ReadOnlySpan<double> values)
     {
         (double value, double terms) = (problem.Offset, Math.Abs(problem.Offset));
+        ReadOnlySpan<double> costs = problem.Cost.AsSpan(0, values.Length);
+        ReadOnlySpan<bool> isInteger = problem.IsInteger.AsSpan(0, values.Length);
         for (int column = 0; column < values.Length; column++)
         {
-            double term = problem.Cost[column] * (problem.IsInteger[column] ? Math.Round(values[column]) : values[column]);
+            double term = costs[column] * (isInteger[column] ? Math.Round(values[column]) : values[column]);
             (value, terms) = (value + term, terms + Math.Abs(term));
         }
 
@@ -160,6 +162,7 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
         SetCutoff();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetCutoff()
     {
         if (!double.IsFinite(Value))

@@ -38,17 +38,17 @@ internal sealed class NodeTree(Domain domain)
     /// <summary>Each node from the root down, with the domain's mark after it.</summary>
     private (int Node, int Mark)[] path = [];
 
-    private int[] pending = [];
-    private int used, firstFree, pathLength;
+    private int[] pending = [], stack = [];
+    private int used, firstFree, pathLength, stacked;
 
     public int Alive { get; private set; }
 
     public bool IsHalfFull => Alive > MostNodes / 2;
 
-    public int OpenCount => open.Count;
+    public int OpenCount => open.Count + stacked;
 
     /// <summary>The rank of the node that would be taken next.</summary>
-    public double FirstKey => open.TryPeek(out _, out Rank rank) ? rank.Key : double.PositiveInfinity;
+    public double FirstKey => stacked > 0 ? double.NegativeInfinity : open.TryPeek(out _, out Rank rank) ? rank.Key : double.PositiveInfinity;
 
     public ref Node this[int node] => ref nodes[node];
 
@@ -56,8 +56,9 @@ internal sealed class NodeTree(Domain domain)
     public int Begin()
     {
         open.Clear();
-        (used, firstFree, Alive, pathLength) = (0, None, 0, 1);
-        int root = Add(new Node { Parent = None, Bound = double.NegativeInfinity });
+        (used, firstFree, Alive, pathLength, stacked) = (0, None, 0, 1, 0);
+        int root = Add();
+        nodes[root] = new Node { Parent = None, Bound = double.NegativeInfinity };
         Room.Next(ref path, 0) = (root, domain.Mark);
         return root;
     }
@@ -65,19 +66,36 @@ internal sealed class NodeTree(Domain domain)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AddChild(int parent, int column, bool isUp, double limit, double distance)
     {
-        nodes[parent].Children++;
-        return Add(new Node { Parent = parent, Depth = nodes[parent].Depth + 1, Column = column, IsUp = isUp, Limit = limit, Distance = distance, Bound = nodes[parent].Bound });
+        int place = Add();
+        ref Node above = ref nodes[parent], child = ref nodes[place];
+        above.Children++;
+        (child.Parent, child.Depth, child.Column, child.IsUp, child.Children) = (parent, above.Depth + 1, column, isUp, 0);
+        (child.Limit, child.Distance, child.Bound, child.Basis) = (limit, distance, above.Bound, default);
+        return place;
     }
 
     /// <summary>Nodes are taken by their least key, and among those by their least order.</summary>
     public void Shelve(int node, double key, int order) => open.Enqueue(node, new Rank(key, order));
 
-    public bool TryTake(out int node) => open.TryDequeue(out node, out _);
+    /// <summary>For a search that goes depth first. The last that was pushed is taken before any other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Push(int node) => Room.Next(ref stack, stacked++) = node;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryTake(out int node)
+    {
+        if (stacked == 0)
+            return open.TryDequeue(out node, out _);
+        node = stack[--stacked];
+        return true;
+    }
 
     public double LeastOpenBound()
     {
         double least = double.PositiveInfinity;
         foreach ((int node, _) in open.UnorderedItems)
+            least = Math.Min(least, nodes[node].Bound);
+        foreach (int node in stack.AsSpan(0, stacked))
             least = Math.Min(least, nodes[node].Bound);
         return least;
     }
@@ -115,6 +133,20 @@ internal sealed class NodeTree(Domain domain)
         return true;
     }
 
+    /// <summary>The same for a child of a node on the path, as every node is that a search takes depth first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryEnterChild(int child)
+    {
+        ref Node node = ref nodes[child];
+        pathLength = node.Depth;
+        if (domain.Mark != path[node.Depth - 1].Mark)
+            domain.Undo(path[node.Depth - 1].Mark);
+        if (!domain.Tighten(node.Column, node.IsUp, node.Limit))
+            return false;
+        Room.Next(ref path, pathLength++) = (child, domain.Mark);
+        return true;
+    }
+
     /// <summary>Forgets a leaf, and each ancestor that it was the last of.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Close(int node, Relaxation relaxation)
@@ -132,12 +164,11 @@ internal sealed class NodeTree(Domain domain)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Add(in Node node)
+    private int Add()
     {
         int place = firstFree == None ? used++ : firstFree;
         ref Node added = ref Room.Next(ref nodes, place);
         (firstFree, Alive) = (firstFree == None ? None : added.Parent, Alive + 1);
-        added = node;
         return place;
     }
 

@@ -9,6 +9,9 @@ internal abstract class Strategy
     /// <summary>Whether the node that is taken after a leaf is the deepest, and not that with the best bound.</summary>
     public abstract bool IsDepthFirst { get; }
 
+    /// <summary>Whether a node that was shelved starts from its parent's basis, and not from that of the last leaf.</summary>
+    public virtual bool KeepsBases => true;
+
     /// <summary>Picks one of the open node's candidates. Null if it has instead tightened the domain, so that the node must be solved again.</summary>
     /// <param name="depth">The node's depth.</param>
     /// <param name="basis">The node's basis, which it must be left at.</param>

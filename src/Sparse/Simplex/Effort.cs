@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SimplexGen.Sparse;
 
 /// <summary>How a run of pivots ended.</summary>
@@ -31,7 +33,11 @@ internal sealed class Effort
 
     public Countdown Countdown { get; private set; }
 
-    public bool IsSpent => Pivots >= Options.MaxPivots || Countdown.HasEnded;
+    public bool IsSpent
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Pivots >= Options.MaxPivots || Countdown.HasEnded;
+    }
 
     /// <summary>Which limit is spent.</summary>
     public SolveStatus Limit => Pivots >= Options.MaxPivots ? SolveStatus.PivotLimit : SolveStatus.TimeLimit;
