@@ -34,6 +34,10 @@ const string Usage = """
     batch                   Times SolveAll beside a loop of Solve.
       --workloads A,B       Only these workloads.
 
+    start-up                Times the first solve of a process, and a Debug build beside a Release one.
+      --workloads A,B       Only these workloads.
+      --once                Prints the milliseconds of this process's first solve, and no more.
+
     tail                    The slowest solves of many families of models, beside the peers' slowest.
       --families A,B:40     Only these families, or these sizes of them.
       --draws N             20,000 unless given.
@@ -77,6 +81,7 @@ try
         "programs" => ProgramsCommand.Run,
         "exact" => ExactCommand.Run,
         "batch" => BatchCommand.Run,
+        "start-up" => StartUpCommand.Run,
         "tail" => TailCommand.Run,
         "files" => FilesCommand.Run,
         "large" => LargeCommand.Run,

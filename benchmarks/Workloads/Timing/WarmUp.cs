@@ -12,6 +12,14 @@ public static class WarmUp
     // Several times the runtime's 100 ms tiering delay, and longer than a large method takes to compile.
     static readonly TimeSpan QuietTime = TimeSpan.FromMilliseconds(800);
 
+    /// <summary>The nanoseconds of a fresh solve of a workload, once it is warm.</summary>
+    public static double BestTimeOf(string workload)
+    {
+        GeneratedRunner runner = Workload.Find(workload)!.CreateRunner(Mode.Fresh);
+        UntilCompiled([runner]);
+        return Enumerable.Range(0, Runner.Rounds).Min(_ => runner.TimeRound().Nanoseconds);
+    }
+
     /// <summary>Solves until the JIT has stopped compiling. The runners take turns, so they share one wait.</summary>
     public static void UntilCompiled(IReadOnlyList<Runner> runners)
     {

@@ -78,6 +78,7 @@ internal static class AnswerCheck
     public static bool IsInRange(double size) => size is 0 or (>= Tolerances.LeastSize and <= double.MaxValue);
 
     /// <summary>Whether terms of this size cancel as well as rounding lets them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Cancels(double residual, double size) => Math.Abs(residual) - (Tolerances.Rounding * size) <= 0;
 
     /// <summary>Whether a variable may move along a ray for ever.</summary>
@@ -111,6 +112,7 @@ internal static class AnswerCheck
         public void Weigh(double size, double value) => sizeAtPoint += Math.Abs(size * value);
 
         /// <summary>Adds a variable's multiplier, which was itself summed from terms of the given size.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(double multiplier, double size, double lower, double upper)
         {
             double bound = multiplier > 0 ? lower : upper;

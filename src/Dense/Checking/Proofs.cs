@@ -14,8 +14,10 @@ internal static class Proofs
     {
         Tableau<AnyShape> tableau = work.Tableau;
         Span<double> multipliers = work.Whole(ref work.Solution.Duals), entries = tableau.Row(row).Take(work.Columns);
-        for (int index = 0; index < work.Columns + work.Rows; index++)
-            work.Solution.Values.At((nint)tableau.Variables.At(work.Padded(index))) = tableau.Values.At(work.Padded(index));
+        ref double values = ref work.Solution.Values, byPosition = ref tableau.Values;
+        ref long variables = ref tableau.Variables;
+        for (nint position = 0, end = work.Width + work.Rows; position < end; position++)
+            values.At((nint)variables.At(position)) = byPosition.At(position);
 
         double sign = tableau.BasicValues.At(row) < tableau.BasicLower.At(row) ? 1 : -1;
         double largest = Math.Max(Perturbation.Largest(entries), 1);
@@ -37,7 +39,7 @@ internal static class Proofs
     public static AnswerCheck.Contradiction ContradictionIn(Workspace<AnyShape> work, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
         (int width, int columns) = ((int)work.Width, (int)work.Columns);
-        Span<double> multipliers = work.Solution.Duals.Take(columns), sizes = work.Scratch.Sizes.Take(columns);
+        Span<double> multipliers = work.Solution.Duals.Take(width), sizes = work.Scratch.Sizes.Take(width);
         multipliers.Clear();
         sizes.Clear();
         var contradiction = default(AnswerCheck.Contradiction);
@@ -48,11 +50,12 @@ internal static class Proofs
                 continue;
 
             contradiction.Add(multiplier, Math.Abs(multiplier), lower[width + row], upper[width + row]);
-            Span<double> entries = work.Problem.Row(row).Take(columns);
-            for (int column = 0; column < entries.Length; column++)
+            ref double entries = ref work.Problem.Row(row), sums = ref work.Solution.Duals, terms = ref work.Scratch.Sizes;
+            for (nint column = 0; column < columns; column += Lanes128.Count)
             {
-                multipliers[column] -= multiplier * entries[column];
-                sizes[column] += Math.Abs(multiplier * entries[column]);
+                Lanes128 term = Lanes128.Of(multiplier) * Lanes128.Load(ref entries, column);
+                Lanes128.Store(Lanes128.Load(ref sums, column) - term, ref sums, column);
+                Lanes128.Store(Lanes128.Load(ref terms, column) + Lanes128.Abs(term), ref terms, column);
             }
         }
 

@@ -54,11 +54,13 @@ public static class Batch
             Sse.Prefetch0(start + offset);
     }
 
+    internal static int ThreadsOf(in SolveOptions options) => options.MaxDegreeOfParallelism < 0 ? Environment.ProcessorCount : options.MaxDegreeOfParallelism;
+
     public static unsafe void SolveInParallel<TModel>(ReadOnlySpan<TModel> models, Span<SolveResult> results, SolveOptions options, BatchSolver<TModel> solve)
         where TModel : class
     {
         int count = models.Length;
-        int threads = options.MaxDegreeOfParallelism < 0 ? Environment.ProcessorCount : options.MaxDegreeOfParallelism;
+        int threads = ThreadsOf(options);
         int runs = (int)Math.Min(count, (long)threads * RunsForEachThread);
 
         // Other threads can't see a span, and one of references can't be pinned.

@@ -34,10 +34,11 @@ internal readonly struct AnySolver<TLanes> : IDenseSolver<AnySolver<TLanes>>
     public static nint Length(ref double cells) => AnyShape.Length(ref cells);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Outcome Solve(Workspace<AnySolver<TLanes>> work, ref Search search)
+    public static Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)
+        where TSolver : struct, IDenseSolver<TSolver>
     {
-        Start<AnySolver<TLanes>, TLanes>.FromSlackBasis(work);
-        return Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search);
+        Start<TSolver, TLanes>.FromSlackBasis(work);
+        return Phases<TSolver, TLanes>.Both(work, ref search);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]

@@ -52,7 +52,9 @@ public interface IDenseSolver<TSelf> : IShape
     static virtual nint KernelPlace(ref double cells) => 0;
 
     /// <summary>Runs both phases from the starting basis, with no regard to any earlier solve.</summary>
-    static abstract Outcome Solve(Workspace<TSelf> work, ref Search search);
+    /// <typeparam name="TSolver">This solver, or one that stands in for it.</typeparam>
+    static abstract Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)
+        where TSolver : struct, IDenseSolver<TSolver>;
 
     /// <summary>Dual simplex pivots, from a dual feasible basis until it is primal feasible too.</summary>
     static abstract Outcome RestoreFeasibility(Workspace<TSelf> work, ref Search search);

@@ -2,22 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Whether a solver keeps the length of each edge as it pivots.</summary>
-internal interface IPricing
-{
-    static abstract bool KeepsWeights { get; }
-}
-
-internal readonly struct DantzigPricing : IPricing
-{
-    public static bool KeepsWeights => false;
-}
-
-internal readonly struct SteepestEdgePricing : IPricing
-{
-    public static bool KeepsWeights => true;
-}
-
 /// <summary>Adds multiples of the pivot row to the others, for solvers whose width is not a constant.</summary>
 internal static class RowOperation<TLanes, TPricing>
     where TLanes : unmanaged, ILanes<TLanes>

@@ -13,7 +13,7 @@ public static class Start<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void FromSlackBasis(Workspace<TSolver> work) => From(work, ref work.Problem.Matrix);
 
-    /// <summary>Starts from the basis chosen at compile time. The variables that it makes basic cost nothing, so the reduced costs are still the costs.</summary>
+    /// <summary>Starts from the basis chosen at compile time. The reduced costs are still the costs, which is right if the variables that it makes basic have none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void FromCompiledBasis(Workspace<TSolver> work, int tableau, int pairs, int count)
     {
@@ -32,7 +32,7 @@ public static class Start<TSolver, TLanes>
 
     /// <summary>Works out the reduced costs of the current basis from the costs as loaded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal static void Reprice(Workspace<TSolver> work)
+    public static void Reprice(Workspace<TSolver> work)
     {
         Tableau<TSolver> tableau = work.Tableau;
         ref double costs = ref work.Problem.Costs;

@@ -42,10 +42,11 @@ internal readonly struct SizedSolver<TLanes, TPricing> : IDenseSolver<SizedSolve
     public static nint KernelPlace(ref double cells) => new KeptStart(new(ref cells)).KernelPlace;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Outcome Solve(Workspace<SizedSolver<TLanes, TPricing>> work, ref Search search)
+    public static Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)
+        where TSolver : struct, IDenseSolver<TSolver>
     {
-        ReadOnlySpan<byte> openingRows = CrashBasis<SizedSolver<TLanes, TPricing>, TLanes>.Start(work);
-        return Phases<SizedSolver<TLanes, TPricing>, TLanes>.Both(work, ref search, openingRows);
+        ReadOnlySpan<byte> openingRows = CrashBasis<TSolver, TLanes>.Start(work);
+        return Phases<TSolver, TLanes>.Both(work, ref search, openingRows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]

@@ -29,6 +29,8 @@ internal sealed class ConstantTableau
 
     public bool IsZero(int row, int column) => tableau.Rows[row].Entries.Sign(column) == 0;
 
+    public Rational At(int row, int column) => tableau.RateOf(row, column);
+
     public Rational[] RowAt(int row) => [.. Enumerable.Range(0, tableau.ColumnCount).Select(column => tableau.RateOf(row, column))];
 
     public Rational[][] Entries() => [.. Enumerable.Range(0, tableau.Rows.Length).Select(RowAt)];

@@ -84,22 +84,25 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static void {method}({parameters})", () =>
             WriteChoice(widths, static width => $"typeof(TLanes) == typeof(Lanes{width.Suffix})", width => $"Shape.{method}{width.Suffix}({arguments});"));
 
-    private void WriteSolve() => code.Member($"{Phase}\npublic static Outcome Solve({Work})", () =>
+    private void WriteSolve() => code.Member($"{Phase}\npublic static Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)\n    where TSolver : struct, IDenseSolver<TSolver>", () =>
     {
+        const string AnyGeneric = "<TSolver, TLanes>";
         string Offset(int place) => offsets.Print(place).Replace(Known.Generated + ".", "");
 
         string opening = plan.OpeningRows.Length == 0 ? "" : $", openingRows: [{string.Join(", ", plan.OpeningRows.Select(static row => CodeWriter.Number(row)))}]";
         code.Line(plan.Start is { } start
-            ? $"Start{Generic}.FromCompiledBasis(work, {Offset(layout.StartTableau)}, {Offset(layout.StartPairs)}, count: {CodeWriter.Number(start.Pairs.Count)});"
-            : $"Start{Generic}.FromSlackBasis(work);");
+            ? $"Start{AnyGeneric}.FromCompiledBasis(work, {Offset(layout.StartTableau)}, {Offset(layout.StartPairs)}, count: {CodeWriter.Number(start.Pairs.Count)});"
+            : $"Start{AnyGeneric}.FromSlackBasis(work);");
+        if (plan.Start is { Reprices: true })
+            code.Line($"Start{AnyGeneric}.Reprice(work);");
         code.Line(plan.NeedsPhaseOne
             ? $"""
-              Outcome outcome = Phases{Generic}.PhaseOne(work, ref search{opening});
-              return outcome == Outcome.Done ? PhaseTwo(work, ref search) : outcome;
+              Outcome outcome = Phases{AnyGeneric}.PhaseOne(work, ref search{opening});
+              return outcome == Outcome.Done ? TSolver.PhaseTwo(work, ref search) : outcome;
               """
             : $"""
-              Start{Generic}.AtOrigin(work);
-              return PhaseTwo(work, ref search);
+              Start{AnyGeneric}.AtOrigin(work);
+              return TSolver.PhaseTwo(work, ref search);
               """);
     });
 
@@ -166,7 +169,7 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             if (plan.Table is not null)
                 code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
         });
-        WriteEntry("BriefResult Run(ref DenseState state, ref double cells, in SolveOptions options, bool isWarm)", lanes => $"{(plan.Table is null ? "Driver" : "Lookup")}<Solver<{lanes}>, {lanes}>.Run(ref state, new(ref cells), options, isWarm)");
+        WriteRun();
         if (plan.Table is not null)
         {
             WriteEntry("nint Choose(ref double cells)", static lanes => $"Solver<{lanes}>.ChooseBasis(ref cells)");
@@ -177,6 +180,23 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             new RowOperationEmitter(code, plan, width).Write();
         foreach (VectorWidth width in SumWidths)
             new SumsEmitter(code, plan, width).Write();
+    }
+
+    private void WriteRun()
+    {
+        const string Signature = "BriefResult Run(ref DenseState state, ref double cells, in SolveOptions options, bool isWarm)", Arguments = "(ref state, new(ref cells), options, isWarm)";
+        bool canShare = plan.Table is null && plan.Model.Source.Rule == PivotRule.Default;
+        if (canShare)
+        {
+            code.Member("// A Debug build optimises nothing here, so it takes the same steps in the library's own code.\n#if DEBUG");
+            string pricing = plan.KeepsWeights ? "SteepestEdgePricing" : "DantzigPricing";
+            WriteEntry(Signature, lanes => $"Driver<SharedSolver<Solver<{lanes}>, {lanes}, {pricing}>, {lanes}>.Run{Arguments}");
+            code.Line("#else");
+        }
+
+        WriteEntry(Signature, lanes => $"{(plan.Table is null ? "Driver" : "Lookup")}<Solver<{lanes}>, {lanes}>.Run{Arguments}");
+        if (canShare)
+            code.Line("#endif");
     }
 
     /// <summary>A method that makes a call at the widest vectors that the processor has.</summary>

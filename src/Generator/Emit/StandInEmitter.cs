@@ -40,6 +40,7 @@ internal static class StandInEmitter
                 code.Member($"extension({self} model)", () => code.Line($"""
                     public dynamic Analysis => {Refuse}
                     public static void SolveAll(global::System.ReadOnlySpan<{self}> models, global::System.Span<{Known.Result}> results, {Known.Options} options = default) => {Refuse}
+                    public static void SolveAll({SurfaceEmitter.ScenarioParameters(self)}) => {Refuse}
                     """));
             }
         });

@@ -24,6 +24,9 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
     public static string EachHeader(Model model) =>
         $"private static void {EachMethod}(global::System.ReadOnlySpan<{model.Type.Code}> models, global::System.Span<{Known.Result}> results, {Known.Options} options)";
 
+    public static string ScenarioParameters(string self) =>
+        $"int count, global::System.Func<{self}> create, global::System.Action<{self}, int> set, global::System.Action<{self}, int, {Known.Result}> read, {Known.Options} options = default";
+
     public static string OneByOne(Model model) => $$"""
         {{EachHeader(model)}}
         {
@@ -66,6 +69,19 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
                     {{Known.Services}}.Batch.SolveInParallel(models, results, options, {{EachMethod}});{{string.Concat(SharingChecks(ofItems: true))}}
             }
             """);
+        string[] checks = [.. SharingChecks(ofItems: false), .. SharingChecks(ofItems: true)];
+        Add("SolveAll", $$"""
+            /// <summary>Solves many scenarios, with one instance for each thread. Each is set, solved as by <c>Solve</c>, and read before that instance takes the next.</summary>
+            /// <param name="count">The number of scenarios.</param>
+            /// <param name="create">Makes an instance.</param>
+            /// <param name="set">Gives an instance all the data that differs between scenarios.</param>
+            /// <param name="read">Takes what it needs from the solved instance.</param>
+            /// <param name="options">The limits on each solve, and the number of threads.</param>
+            public static void SolveAll({{ScenarioParameters(self)}}) =>
+                {{Known.Services}}.Scenarios.Solve(count, create, set, read, options, (model, limits) => model.{{RunMethod}}(limits, isWarm: false), models =>
+                {{{string.Concat(checks).Replace("\n", "\n    ")}}
+                });
+            """);
         Add("ToProblem", $$"""
             /// <summary>The model with its current data, as a run-time object in exact numbers.</summary>
             /// <exception cref="global::System.InvalidOperationException">The data is invalid; the message names the member.</exception>
@@ -89,9 +105,9 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
 
     /// <summary>Collections can be compared before the solves, and the objects of item classes only after.</summary>
     private IEnumerable<string> SharingChecks(bool ofItems) => model.HasFaults ? []
-        : ofItems ? model.Variables.Where(static variable => variable.IsOfItem).Take(1).Select(static _ => $"\n    {Known.Services}.Sharing.RefuseItems(models, static model => model.{StateField});")
+        : ofItems ? model.Variables.Where(static variable => variable.IsOfItem).Take(1).Select(_ => $"\n    {Known.Services}.Sharing.RefuseItems<{model.Type.Code}>(models, static model => model.{StateField});")
         : model.Variables.Where(static variable => variable.MayBeShared)
-            .Select(static variable => $"\n    {Known.Services}.Sharing.Refuse(models, {CodeWriter.Quote(variable.Name)}, static model => {variable.ReadOn("model")});");
+            .Select(variable => $"\n    {Known.Services}.Sharing.Refuse<{model.Type.Code}>(models, {CodeWriter.Quote(variable.Name)}, static model => {variable.ReadOn("model")});");
 
     private void Add(string name, string member)
     {
