@@ -3,7 +3,7 @@ using SimplexGen.Tail;
 namespace SimplexGen.Dense.Tests;
 
 /// <summary>The pivots that a solve spends on getting started, fresh or warm.</summary>
-public class StartTests
+public partial class StartTests
 {
     /// <summary>Its 80 equalities and 40 absolute values take a pivot each.</summary>
     [Fact]
@@ -27,6 +27,18 @@ public class StartTests
         Assert.InRange(Pivots(new WideCover(), isWarm: true, drifts: false, draws: 500).Average(), 0, 1.1 * fresh);
     }
 
+    /// <summary>With constant costs, each demand is given to its cheapest source at compile time.</summary>
+    [Fact]
+    public void EqualitiesThatTheCompilerHasMetTakeNoPivot()
+    {
+        var sourcing = new Sourcing { Capacity = 1000 };
+        SolveResult result = sourcing.Solve();
+        Assert.Equal((0, 150.0), (result.Pivots, result.Objective));
+
+        sourcing.Capacity = 25;
+        Assert.Equal(sourcing.ToProblem().SolveExact().Objective.ToDouble(), sourcing.Solve().Objective, 1e-9);
+    }
+
     /// <summary>The first solve is left out, since it can't be warm.</summary>
     private static int[] Pivots(IFamily model, bool isWarm, bool drifts, int draws)
     {
@@ -42,5 +54,19 @@ public class StartTests
         }
 
         return pivots[1..];
+    }
+
+    [LinearProgram]
+    private sealed partial class Sourcing
+    {
+        public double Capacity { get; set; }
+        public double[] Demand { get; } = [10, 20, 30, 40, 50];
+
+        [Variable] public double[,] Send { get; } = new double[7, 5];
+
+        [Constraint] private bool Fits => All(7, source => Sum(5, shop => Send[source, shop]) <= Capacity);
+        [Constraint] private bool Served => All(5, shop => Sum(7, source => Send[source, shop]) == Demand[shop]);
+
+        [Minimize] private double Cost => Sum(7, source => Sum(5, shop => (1 + ((source + shop) % 7)) * Send[source, shop]));
     }
 }

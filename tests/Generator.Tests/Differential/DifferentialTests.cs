@@ -1,4 +1,6 @@
 using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using SimplexGen.Sparse;
 using Xunit.Abstractions;
 
@@ -9,6 +11,8 @@ public class DifferentialTests(ITestOutputHelper output)
 {
     /// <summary>The one strategy that also serves a matrix that is data.</summary>
     private const string Together = "are chosen together";
+
+    private const int SettlingSolves = 12;
 
     public static TheoryData<int, Flavour> Cases
     {
@@ -34,6 +38,7 @@ public class DifferentialTests(ITestOutputHelper output)
             {
                 cases.Add(bits, "so all are tested at once", 3, 5);
                 cases.Add(bits, "in place of equalities", 10, 14);
+                cases.Add(bits, "by the ratio test", 4, 12);
                 cases.Add(bits, "over the non-zeros only", 12, 20);
                 cases.Add(bits, Together, 9, 14);
             }
@@ -94,6 +99,44 @@ public class DifferentialTests(ITestOutputHelper output)
         Compare(vectorBits, 90, false, shapes, isSizedByData: true);
     }
 
+    /// <summary>The kernel is tried only while a basis has been holding, so each draw follows a run of solves that change nothing.</summary>
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void AKeptBasisIsNeverWrong(int vectorBits, Flavour flavour)
+    {
+        var random = new Random(vectorBits - (int)flavour);
+        RandomShape[] Shapes(int count) => [.. Enumerable.Range(0, count * Soak.Factor).Select(_ => new RandomShape(random.Next(), flavour, 2 + random.Next(11), 4 + random.Next(12)))];
+
+        Compare(vectorBits, 60, false, Shapes(5), settles: true);
+        Compare(vectorBits, 60, false, Shapes(2), isSizedByData: true, settles: true);
+    }
+
+    [Theory]
+    [InlineData(64, Flavour.Integers)]
+    [InlineData(128, Flavour.Packing)]
+    [InlineData(256, Flavour.Decimals)]
+    [InlineData(512, Flavour.Integers)]
+    public void ADebugBuildMakesTheSamePivots(int vectorBits, Flavour flavour)
+    {
+        var random = new Random(vectorBits);
+        RandomShape[] shapes = [.. Enumerable.Range(0, 6 * Soak.Factor).Select(_ => new RandomShape(random.Next(), flavour, 2 + random.Next(11), 4 + random.Next(12)))];
+        CSharpCompilation release = Compiled.Parse([.. shapes.Select(static (shape, index) => new ModelSource(shape, index).Write($"Model{index}", ""))]);
+        CSharpCompilation debug = release.RemoveAllSyntaxTrees().WithOptions(release.Options.WithOptimizationLevel(OptimizationLevel.Debug))
+            .AddSyntaxTrees(release.SyntaxTrees.Select(static tree => CSharpSyntaxTree.ParseText(tree.GetText(), Compiled.Language.WithPreprocessorSymbols("DEBUG"))));
+        Assembly[] builds = [new Compiled(release, vectorBits).Load(), new Compiled(debug, vectorBits).Load()];
+        for (int index = 0; index < shapes.Length; index++)
+        {
+            IRandomModel[] models = [.. builds.Select(build => (IRandomModel)Activator.CreateInstance(build.GetType($"Model{index}")!)!)];
+            for (int draw = 0; draw < 30; draw++)
+            {
+                shapes[index].Draw(models[0].D, 1);
+                models[0].D.CopyTo(models[1].D, 0);
+                Assert.Equal(models[0].Solve(), models[1].Solve());
+                Assert.Equal(models[0].Point, models[1].Point);
+            }
+        }
+    }
+
     [Fact]
     public void APinnedWidthReachesTheTableauOfAModelSizedByData()
     {
@@ -127,7 +170,7 @@ public class DifferentialTests(ITestOutputHelper output)
         return Engines.Both[draw / 5 * 2 / 3 % 2];
     }
 
-    private void Compare(int vectorBits, int draws, bool variesRule, RandomShape[] shapes, bool isSizedByData = false)
+    private void Compare(int vectorBits, int draws, bool variesRule, RandomShape[] shapes, bool isSizedByData = false, bool settles = false)
     {
         Assert.NotEmpty(shapes);
         ModelSource[] sources = [.. shapes.Select((shape, index) => new ModelSource(shape, index) { IsSizedByData = isSizedByData })];
@@ -135,6 +178,7 @@ public class DifferentialTests(ITestOutputHelper output)
         Assembly assembly = new Compiled(Compiled.Parse(texts), vectorBits).Load();
         List<string> faults = [];
         List<SolveResult> results = [];
+        int kernels = 0;
         for (int index = 0; index < shapes.Length; index++)
         {
             IRandomModel Create() => (IRandomModel)Activator.CreateInstance(assembly.GetType($"Model{index}")!)!;
@@ -143,7 +187,10 @@ public class DifferentialTests(ITestOutputHelper output)
             var judge = new Judge(shape, sources[index].PriceSigns, model);
             for (int draw = 0; draw < (shape.DataCount == 0 && !isSizedByData ? 2 : draws); draw++)
             {
-                shape.Draw(model.D, draw % 4 < 3 ? 1 : 0.2);
+                for (int repeat = 0; settles && draw > 0 && repeat < SettlingSolves; repeat++)
+                    Engines.On(Resize(model, draw - 1), () => model.Resolve());
+                kernels += Loading.HasKernel(model) ? 1 : 0;
+                shape.Draw(model.D, settles && draw % 10 > 0 ? 0.08 : draw % 4 < 3 ? 1 : 0.2);
                 ExactSolution exact = shape.ToProblem(model.D).SolveExact();
                 void Record(string call, SolveResult result)
                 {
@@ -170,6 +217,7 @@ public class DifferentialTests(ITestOutputHelper output)
         output.WriteLine($"{shapes[0].Flavour}: {results.Count} solves, {faults.Count} wrong, {results.Count(static result => result.UsedFallback)} fallbacks; "
             + string.Join(", ", results.CountBy(static result => result.Status).OrderBy(static pair => pair.Key).Select(pair => $"{pair.Value} {pair.Key} ({results.Count(result => result.UsedFallback && result.Status == pair.Key)})")));
         Assert.True(faults.Count == 0, faults.MinBy(static fault => fault.Length));
+        Assert.True(!settles || isSizedByData || kernels > 0, "No draw met a kernel.");
     }
 
     private static void AssertSameProblem(ExactSolution byHand, ExactSolution generated)
