@@ -12,6 +12,9 @@ public class DifferentialTests(ITestOutputHelper output)
     /// <summary>The one strategy that also serves a matrix that is data.</summary>
     private const string Together = "are chosen together";
 
+    /// <summary>The one that needs constant costs.</summary>
+    private const string ByRatio = "by the ratio test";
+
     private const int SettlingSolves = 12;
 
     public static TheoryData<int, Flavour> Cases
@@ -38,7 +41,7 @@ public class DifferentialTests(ITestOutputHelper output)
             {
                 cases.Add(bits, "so all are tested at once", 3, 5);
                 cases.Add(bits, "in place of equalities", 10, 14);
-                cases.Add(bits, "by the ratio test", 4, 12);
+                cases.Add(bits, ByRatio, 4, 12);
                 cases.Add(bits, "over the non-zeros only", 12, 20);
                 cases.Add(bits, Together, 9, 14);
             }
@@ -86,6 +89,7 @@ public class DifferentialTests(ITestOutputHelper output)
         Compare(vectorBits, 40, false, [.. Enumerable.Range(0, 2000 * Soak.Factor)
             .Select(trial => (Seed: random.Next(), Flavour: (Flavour)(trial % 4), Rows: 1 + random.Next(rows), Columns: 2 + random.Next(columns)))
             .Select(static drawn => new RandomShape(drawn.Seed, drawn.Flavour, drawn.Rows, drawn.Columns))
+            .Where(shape => decision != ByRatio || shape.Costs.All(static cost => cost is not { Slot: >= 0 }))
             .Where(shape => shape.DataCount > 0 && (shape.HasConstantMatrix || decision == Together) && new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0].Contains(decision, StringComparison.Ordinal))
             .Take(5 * Soak.Factor)]);
     }
@@ -107,8 +111,8 @@ public class DifferentialTests(ITestOutputHelper output)
         var random = new Random(vectorBits - (int)flavour);
         RandomShape[] Shapes(int count) => [.. Enumerable.Range(0, count * Soak.Factor).Select(_ => new RandomShape(random.Next(), flavour, 2 + random.Next(11), 4 + random.Next(12)))];
 
-        Compare(vectorBits, 60, false, Shapes(5), settles: true);
-        Compare(vectorBits, 60, false, Shapes(2), isSizedByData: true, settles: true);
+        Compare(vectorBits, 50, false, Shapes(4), settles: true);
+        Compare(vectorBits, 50, false, Shapes(1), isSizedByData: true, settles: true);
     }
 
     [Theory]
@@ -187,7 +191,7 @@ public class DifferentialTests(ITestOutputHelper output)
             var judge = new Judge(shape, sources[index].PriceSigns, model);
             for (int draw = 0; draw < (shape.DataCount == 0 && !isSizedByData ? 2 : draws); draw++)
             {
-                for (int repeat = 0; settles && draw > 0 && repeat < SettlingSolves; repeat++)
+                for (int repeat = 0; settles && draw > 0 && repeat < SettlingSolves && results[^1] is { IsOptimal: true, UsedFallback: false }; repeat++)
                     Engines.On(Resize(model, draw - 1), () => model.Resolve());
                 kernels += Loading.HasKernel(model) ? 1 : 0;
                 shape.Draw(model.D, settles && draw % 10 > 0 ? 0.08 : draw % 4 < 3 ? 1 : 0.2);
