@@ -21,6 +21,9 @@ public partial class KernelTests
         ["the prices become huge"] = static meal => meal.Price = [.. meal.Price.Select(static price => price * 1e200)],
         ["the basis becomes singular"] = static meal => Array.ForEach([.. Enumerable.Range(0, Needs * Foods)], cell => meal.Content[cell / Foods, cell % Foods] = 9),
         ["the needs can't be met"] = static meal => meal.Need[2] = 1000,
+        ["a free variable gets a floor"] = static meal => meal.LeastSpare = 5,
+        ["a free variable gets a ceiling"] = static meal => meal.MostSpare = -5,
+        ["a free variable gets a floor that can't be"] = static meal => meal.LeastSpare = 500,
         ["two limits cross"] = static meal => meal.LeastWeight += 1e-6,
         ["two bounds cross"] = static meal => meal.Stock[Foods - 1] = -1e-3,
     };
@@ -47,8 +50,10 @@ public partial class KernelTests
         SolveResult result = meal.Resolve();
         ExactSolution exact = meal.ToProblem().SolveExact();
         Assert.Equal(exact.Status, result.Status);
-        if (exact.IsOptimal)
-            Assert.Equal(exact.Objective.ToDouble(), result.Objective, 1e-9 * exact.Objective.ToDouble());
+        if (!exact.IsOptimal)
+            return;
+        Assert.Equal(exact.Objective.ToDouble(), result.Objective, 1e-9 * exact.Objective.ToDouble());
+        Assert.InRange(meal.Spare, meal.LeastSpare, meal.MostSpare);
     }
 
     [Theory]
@@ -116,12 +121,17 @@ public partial class KernelTests
         public double[,] Content { get; } = new double[Needs, Foods];
         public double LeastWeight { get; set; } = 4;
         public double MostWeight { get; set; } = 4;
+        public double LeastSpare { get; set; } = double.NegativeInfinity;
+        public double MostSpare { get; set; } = double.PositiveInfinity;
 
         [Variable] public double[] Amount { get; } = new double[Foods];
+        [Variable(Free = true)] public double Spare { get; private set; }
 
         [Constraint] private bool Fed => All(Needs, need => Sum(Foods, food => Content[need, food] * Amount[food]) >= Need[need]);
         [Constraint] private bool InStock => All(Foods, food => Amount[food] <= Stock[food]);
         [Constraint] private bool Weighs => LeastWeight <= Amount.Sum() && Amount.Sum() <= MostWeight;
+        [Constraint] private bool Spared => LeastSpare <= Spare && Spare <= MostSpare;
+        [Constraint] private bool Packed => Amount.Sum() + Spare <= 100;
 
         [Minimize] private double Cost => Sum(Foods, food => Price[food] * Amount[food]);
     }

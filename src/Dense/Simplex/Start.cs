@@ -53,7 +53,10 @@ public static class Start<TSolver, TLanes>
 
     /// <summary>Brings new bounds to where their variables now stand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal static void Rebound(Workspace<TSolver> work)
+    internal static void Rebound(Workspace<TSolver> work) => ReboundInline(work);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void ReboundInline(Workspace<TSolver> work)
     {
         Problem<TSolver> problem = work.Problem;
         Tableau<TSolver> tableau = work.Tableau;

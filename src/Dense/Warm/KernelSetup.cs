@@ -63,7 +63,7 @@ internal static class KernelSetup<TSolver, TLanes>
         Gather(kernel, ref work.Scratch.Sums, ref kernel.BindingRows, ref kernel.RestingSums);
     }
 
-    /// <summary>Puts the nonbasic columns on bounds that are data. False if those need screening, or a fixed column has come loose.</summary>
+    /// <summary>Puts the nonbasic columns on bounds that are data. False if those need screening, or a column no longer lies as it did within them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static bool FollowColumnBounds(Workspace<TSolver> work)
     {
@@ -73,7 +73,10 @@ internal static class KernelSetup<TSolver, TLanes>
         {
             TLanes lower = TLanes.Load(ref work.Problem.Lower, column), upper = TLanes.Load(ref work.Problem.Upper, column), bound = RestingValue(work, kernel, column);
             TLanes.Store(bound + TLanes.Zero, ref work.Solution.Values, column);
-            holds &= TLanes.Unless(TLanes.Less(bound, upper) & TLanes.Load(ref kernel.AtUpper, column), TLanes.AtMost(TLanes.Zero, upper - lower));
+
+            // A column that was free rests at zero, which its new bounds may leave out. The gap is NaN where both are the same infinity.
+            TLanes isWithin = TLanes.AtMost(lower, bound) & TLanes.AtMost(bound, upper) & TLanes.AtMost(TLanes.Zero, upper - lower);
+            holds &= TLanes.Unless(TLanes.Less(bound, upper) & TLanes.Load(ref kernel.AtUpper, column), isWithin);
             tiny |= AnswerCheck.IfTiny(lower) | AnswerCheck.IfTiny(upper);
         }
 

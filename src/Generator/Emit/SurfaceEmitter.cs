@@ -74,7 +74,7 @@ internal sealed class SurfaceEmitter(CodeWriter code, Model model)
             /// <summary>Solves many scenarios, with one instance for each thread. Each is set, solved as by <c>Solve</c>, and read before that instance takes the next.</summary>
             /// <param name="count">The number of scenarios.</param>
             /// <param name="create">Makes an instance.</param>
-            /// <param name="set">Gives an instance all the data that differs between scenarios.</param>
+            /// <param name="set">Gives an instance all the data that differs between scenarios. It must not give two instances the same place for their variables.</param>
             /// <param name="read">Takes what it needs from the solved instance.</param>
             /// <param name="options">The limits on each solve, and the number of threads.</param>
             public static void SolveAll({{ScenarioParameters(self)}}) =>

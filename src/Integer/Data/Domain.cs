@@ -70,17 +70,20 @@ internal sealed partial class Domain(IntegerProblem problem)
     public bool IsBinary(int column) => problem.IsInteger[column] && Upper[column] - Lower[column] == 1;
 
     /// <summary>Raises a column's lower bound, or lowers its upper one, unless it is as tight already. False if they would cross.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Tighten(int column, bool isLower, double bound)
     {
         (double lower, double upper) = (Lower[column], Upper[column]);
-        if (isLower ? bound > upper : bound < lower)
+
+        // Which side it is, is a coin toss to the processor, so both are worked out with no branch.
+        double side = Unsafe.BitCast<bool, byte>(isLower), raised = Branchless.Max(Branchless.IfLess(0, side, bound, lower), lower), lowered = Branchless.Min(Branchless.IfLess(0, side, upper, bound), upper);
+        if (raised > lowered)
             return false;
-        if (!(isLower ? bound > lower : bound < upper))
+        if (!(raised > lower | lowered < upper))
             return true;
 
         Room.Next(ref trail, Mark++) = new(column, lower, upper);
-        (isLower ? Lower : Upper).At(column) = bound;
+        (Lower.At(column), Upper.At(column)) = (raised, lowered);
         if (isDense)
             waiting |= watchers.At((2 * column) + (isLower ? 1 : 0));
         else if (watchesRows)
@@ -128,7 +131,7 @@ internal sealed partial class Domain(IntegerProblem problem)
         return Propagate();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void QueueRowsOf(int column, bool hasRisen)
     {
         (SparseMatrix matrix, bool[] isWaiting) = (problem.ByColumn, isQueued);

@@ -31,6 +31,9 @@ internal sealed class IntegerProblem
     private int[] integers = [], places = [];
     private int integerCount;
 
+    /// <summary>The last structure that was found to repeat no column within a row.</summary>
+    private (LoadedProblem? Problem, int Structure) unrepeated;
+
     public SparseMatrix ByRow { get; } = new();
 
     /// <summary>Of the rows as they were at the last <see cref="IndexColumns"/>, and so with none of the cuts since.</summary>
@@ -184,8 +187,36 @@ internal sealed class IntegerProblem
         Room.Cleared(ref ShiftedSize, loaded.RowCount);
         ByRow.Begin(loaded.RowCount, loaded.TermCount);
         Span<double> lower = Room.For(ref RowLower, loaded.RowCount + DenseLayout.Alignment)[..loaded.RowCount], upper = Room.For(ref RowUpper, loaded.RowCount + DenseLayout.Alignment);
-        bool isFinite = true;
         for (int row = 0; row < lower.Length; row++)
+            (lower[row], upper[row]) = (loaded.RowItems[row].Lower, loaded.RowItems[row].Upper);
+        return (unrepeated == (loaded, loaded.StructureVersion) && TryCopyTerms(loaded)) || MergeTerms(loaded);
+    }
+
+    /// <summary>For rows that repeat no column. False if a coefficient is zero or not finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryCopyTerms(LoadedProblem loaded)
+    {
+        (int[] indexes, double[] values, ulong greatest) = (ByRow.Indexes, ByRow.Values, 0);
+        ReadOnlySpan<LoadedTerm> terms = loaded.Terms.AsSpan(0, loaded.TermCount);
+        for (int entry = 0; entry < terms.Length; entry++)
+        {
+            (indexes.At(entry), values.At(entry)) = ((int)terms[entry].Column, terms[entry].Coefficient);
+            greatest = Math.Max(greatest, Magnitude.RankWithZeroLast(terms[entry].Coefficient));
+        }
+
+        if (greatest > Magnitude.RankWithZeroLast(double.MaxValue))
+            return false;
+        for (int row = 0; row < loaded.RowCount; row++)
+            ByRow.Starts[row + 1] = loaded.RowItems[row].End;
+        ByRow.Truncate(loaded.RowCount);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool MergeTerms(LoadedProblem loaded)
+    {
+        bool isFinite = true;
+        for (int row = 0; row < loaded.RowCount; row++)
         {
             foreach (ref readonly LoadedTerm term in loaded.TermsOf(row))
                 Merge((int)term.Column, term.Coefficient);
@@ -196,9 +227,9 @@ internal sealed class IntegerProblem
             if (hasZero)
                 ByRow.DropZeros();
             ByRow.EndLine();
-            (lower[row], upper[row]) = (loaded.RowItems[row].Lower, loaded.RowItems[row].Upper);
         }
 
+        unrepeated = ByRow.Count == loaded.TermCount ? (loaded, loaded.StructureVersion) : default;
         return isFinite;
     }
 }

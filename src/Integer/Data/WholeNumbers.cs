@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SimplexGen.CompilerServices;
+using SimplexGen.Numbers;
 
 namespace SimplexGen.Integer;
 
@@ -37,14 +38,13 @@ internal static class WholeNumbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double CommonDivisor(ReadOnlySpan<double> numbers, double denominator)
     {
-        long divisor = 0;
+        ulong divisor = 0;
         foreach (double number in numbers)
         {
             double scaled = Math.Abs(number * denominator), whole = Math.Round(scaled);
             if (!(Math.Abs(scaled - whole) <= Tolerances.LastBits * whole && scaled < LargestExact))
                 return 0;
-            for (long rest = (long)whole; rest != 0 && divisor != 1;)
-                (divisor, rest) = (rest, divisor % rest);
+            divisor = divisor == 1 ? 1 : IntegerMath.GreatestCommonDivisor(divisor, (ulong)whole);
         }
 
         return divisor / denominator;

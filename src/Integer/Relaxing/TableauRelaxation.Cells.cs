@@ -74,7 +74,7 @@ internal sealed partial class TableauRelaxation<TLanes>
         Workspace<AnySolver<TLanes>> work = Work;
         ref double scaled = ref work.Scratch.Column, matrix = ref work.Problem.Matrix, totals = ref sums.At(0);
         for (nint row = 0, rows = work.Rows; row < rows; row += TLanes.Count)
-            TLanes.Store(TLanes.Load(ref multipliers.At(0), row) / TLanes.Load(ref rowScales.At(0), row), ref scaled, row);
+            TLanes.Store(TLanes.Load(ref multipliers.At(0), row) * (TLanes.Of(1) / TLanes.Load(ref rowScales.At(0), row)), ref scaled, row);
         bool isDense = MostVectorsForEachBlock * blockCount * TLanes.Count >= work.Rows * work.Columns;
         if (isDense)
             Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref matrix, ref scaled, ref totals);

@@ -23,16 +23,28 @@ internal abstract class TableauRelaxation(IntegerProblem problem, Domain domain)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Suits(IntegerProblem problem, long mostCells)
     {
-        bool suits = Crossover.FitsTableau(problem.Rows, problem.Columns) && (long)problem.Rows * problem.Columns <= mostCells;
-        for (int row = 0; suits && row < problem.Rows; row++)
+        if (!Crossover.FitsTableau(problem.Rows, problem.Columns) || (long)problem.Rows * problem.Columns > mostCells)
+            return false;
+
+        // As a rule all entries together lie close enough, and the rows need no look of their own.
+        if (AreClose(problem.ByRow.Values.AsSpan(0, problem.ByRow.Count)))
+            return true;
+        for (int row = 0; row < problem.Rows; row++)
         {
-            (double least, double most) = (double.PositiveInfinity, 0);
-            foreach (double entry in problem.ByRow.ValuesOf(row))
-                (least, most) = (Branchless.Min(Math.Abs(entry), least), Branchless.Max(Math.Abs(entry), most));
-            suits = most <= WidestRow * least && most < Tolerances.WidestDatum && least > 1 / Tolerances.WidestDatum;
+            if (!AreClose(problem.ByRow.ValuesOf(row)))
+                return false;
         }
 
-        return suits;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreClose(ReadOnlySpan<double> entries)
+    {
+        (double least, double most) = (double.PositiveInfinity, 0);
+        foreach (double entry in entries)
+            (least, most) = (Branchless.Min(Math.Abs(entry), least), Branchless.Max(Math.Abs(entry), most));
+        return most <= WidestRow * least && most < Tolerances.WidestDatum && least > 1 / Tolerances.WidestDatum;
     }
 }
 
@@ -203,7 +215,7 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     private bool PlaceAfresh(Workspace<AnySolver<TLanes>> work)
     {
         CopyBounds(work);
-        Start<AnySolver<TLanes>, TLanes>.Rebound(work);
+        Start<AnySolver<TLanes>, TLanes>.ReboundInline(work);
         return !Start<AnySolver<TLanes>, TLanes>.Place(work, search.Optimality, followsCosts: true);
     }
 
