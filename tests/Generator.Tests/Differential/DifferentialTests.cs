@@ -109,7 +109,8 @@ public class DifferentialTests(ITestOutputHelper output)
     public void AKeptBasisIsNeverWrong(int vectorBits, Flavour flavour)
     {
         var random = new Random(vectorBits - (int)flavour);
-        RandomShape[] Shapes(int count) => [.. Enumerable.Range(0, count * Soak.Factor).Select(_ => new RandomShape(random.Next(), flavour, 2 + random.Next(11), 4 + random.Next(12)))];
+        RandomShape[] Shapes(int count) => [.. Enumerable.Range(0, count * Soak.Factor).Select(index =>
+            new RandomShape(random.Next(), flavour, 2 + random.Next(11), 4 + random.Next(12)) { NoLimitChance = index % 2 == 0 ? 0.03 : 0.4 })];
 
         Compare(vectorBits, 50, false, Shapes(4), settles: true);
         Compare(vectorBits, 50, false, Shapes(1), isSizedByData: true, settles: true);

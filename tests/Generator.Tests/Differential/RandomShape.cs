@@ -58,6 +58,9 @@ internal sealed class RandomShape
 
     public bool IsMaximum { get; }
 
+    /// <summary>How often a limit that is data is drawn as infinite.</summary>
+    public double NoLimitChance { get; init; } = 0.03;
+
     public (double Min, double Max)[] Bounds { get; }
 
     public List<RandomRow> Rows { get; } = [];
@@ -150,7 +153,7 @@ internal sealed class RandomShape
         Number Limit(int side) => Make(entries.Any(static entry => entry is { Slot: >= 0 }) ? 1 : limitData, (data, point) =>
         {
             double room = Chance(conflictChance) ? -5 : side == 0 || Chance(0.4) ? 0 : random.Next(1, 9);
-            return data.Length > 0 && side != 0 && Chance(0.03)
+            return data.Length > 0 && side != 0 && Chance(NoLimitChance)
                 ? side * double.PositiveInfinity
                 : entries.Select((entry, column) => (entry?.In(data) ?? 0) * point[column]).Sum() + ((side == 0 ? 1 : side) * room * unit);
         });
