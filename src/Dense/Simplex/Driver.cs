@@ -21,9 +21,6 @@ public static class Driver<TSolver, TLanes>
     /// <summary>A repair of an answer that is nearly right takes about as long as this many pivots.</summary>
     private const int PivotsForOneRepair = 20;
 
-    /// <summary>How often a search goes on from a basis whose answer has failed.</summary>
-    private const int MostResumptions = 2;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BriefResult Run(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, bool isWarm) => TSolver.KernelPlace(ref work.Cells) != 0 && isWarm
         ? WarmDriver<TSolver, TLanes>.Run(ref state, work, options)
@@ -59,7 +56,7 @@ public static class Driver<TSolver, TLanes>
             Refresh(ref state, work, start is WarmStart.Basis or WarmStart.RepairedBasis || (TSolver.MatrixIsData && fingerprint != state.Fingerprint));
             search.Begin(work.Rows, work.Columns, (int)state.UsualPivots + WarmAllowance);
             Outcome outcome = Phases<TSolver, TLanes>.Both(work, ref search);
-            status = Check(work, outcome, ref search, state.HasNeededRepair);
+            status = Verdict<TSolver, TLanes>.Of(work, outcome, ref search, state.HasNeededRepair);
             state.TableauAge += search.Pivots;
 
             // Data that needed the fallback last time would fail a fresh search too, and an optimum may be quicker repaired than found again.
@@ -71,7 +68,7 @@ public static class Driver<TSolver, TLanes>
         {
             int before = search.Pivots;
             search.Begin(work.Rows, work.Columns, TSolver.HasOwnRule ? Stalling.MostPivotsOfOwnRule : Stalling.MostPivots(work.Rows, work.Columns));
-            status = Check(work, TSolver.Solve(work, ref search), ref search);
+            status = Verdict<TSolver, TLanes>.Of(work, TSolver.Solve(work, ref search), ref search);
             (state.HasNeededRepair, state.TableauAge) = (false, search.Pivots - before);
             state.UsualPivots = state.UsualPivots == 0 ? state.TableauAge : (0.75f * state.UsualPivots) + (0.25f * state.TableauAge);
         }
@@ -97,102 +94,6 @@ public static class Driver<TSolver, TLanes>
             Start<TSolver, TLanes>.Rebound(work);
         if (TSolver.CostsAreData || isOld)
             Start<TSolver, TLanes>.Reprice(work);
-    }
-
-    /// <summary>The status that an outcome proves against the untouched data, or <see cref="SolveStatus.NotSolved"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static SolveStatus Check(Workspace<TSolver> work, Outcome outcome, ref Search search, bool isRepairLikely = false) =>
-        outcome == Outcome.Done && !search.IsPerturbed && IsOptimal(work) ? SolveStatus.Optimal : CheckAfresh(work, outcome, ref search, isRepairLikely);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsOptimal(Workspace<TSolver> work, double noise = Tolerances.Rounding)
-    {
-        Optimum<TSolver, TLanes>.Read(work, noise);
-        return OptimumCheck<TSolver, TLanes>.Holds(work);
-    }
-
-    /// <summary>Beside a big M or a huge penalty, true numbers can be as small as the usual noise.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static SolveStatus TryWithoutNoise(Workspace<TSolver> work) => IsOptimal(work, noise: 0) ? SolveStatus.Optimal : SolveStatus.NotSolved;
-
-    /// <summary>
-    /// Values that were updated pivot by pivot keep any perturbation, and the rounding of every point they passed. And where all of
-    /// them are small, the usual tolerances see nothing amiss. So they are worked out again, and the search goes on at their scale.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static SolveStatus CheckAfresh(Workspace<TSolver> work, Outcome outcome, ref Search search, bool isRepairLikely)
-    {
-        for (int resumptions = 0; outcome != Outcome.Stopped; resumptions++)
-        {
-            bool wasPerturbed = search.IsPerturbed;
-            if (wasPerturbed || (outcome == Outcome.Done && !isRepairLikely))
-                Start<TSolver, TLanes>.Reprice(work);
-            if (outcome != Outcome.Infeasible)
-                Start<TSolver, TLanes>.Revalue(work);
-            search.IsPerturbed = false;
-
-            // Only the fallback can magnify values that no tolerance is fine enough for.
-            double largest = Perturbation.Largest(work.Whole(ref work.Tableau.Values));
-            if (outcome == Outcome.Done && largest is > 0 and < Tolerances.Finest)
-                return SolveStatus.NotSolved;
-
-            bool isFiner = outcome == Outcome.Done && Tighten(work, ref search, largest);
-            bool resumes = outcome != Outcome.Infeasible && (wasPerturbed || isFiner) && resumptions < MostResumptions;
-            if (!resumes)
-                return outcome == Outcome.Done && isRepairLikely ? TryWithoutNoise(work) : Verify(work, outcome, search.Witness);
-
-            int pivots = search.Pivots;
-            outcome = Phases<TSolver, TLanes>.Both(work, ref search);
-            if (outcome != Outcome.Done || search.IsPerturbed)
-                continue;
-            if (IsOptimal(work))
-                return SolveStatus.Optimal;
-            if (isRepairLikely)
-                return SolveStatus.NotSolved;
-
-            // With no pivot since they were worked out, the values would only come out the same again.
-            if (search.Pivots == pivots)
-                return TryWithoutNoise(work);
-        }
-
-        // The next warm start may keep this tableau's reduced costs.
-        Start<TSolver, TLanes>.Reprice(work);
-        return search.Interruption;
-    }
-
-    /// <summary>Makes the tolerances shares of the largest value and reduced cost, where those are small.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool Tighten(Workspace<TSolver> work, ref Search search, double largestValue)
-    {
-        const double WorthResuming = 0.01;
-        double feasibility = Tolerances.Feasibility * largestValue;
-        double optimality = Tolerances.Optimality * Perturbation.Largest(work.Tableau.ReducedCosts.Take(work.Columns));
-        bool valuesAreSmall = feasibility is >= Tolerances.Finest && feasibility < WorthResuming * search.Feasibility;
-        bool costsAreSmall = optimality is >= Tolerances.Finest && optimality < WorthResuming * search.Optimality;
-        search.Feasibility = valuesAreSmall ? feasibility : search.Feasibility;
-        search.Optimality = costsAreSmall ? optimality : search.Optimality;
-        return valuesAreSmall || costsAreSmall;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static SolveStatus Verify(Workspace<TSolver> work, Outcome outcome, int witness)
-    {
-        if (outcome == Outcome.Done)
-            return IsOptimal(work) ? SolveStatus.Optimal : TryWithoutNoise(work);
-
-        Span<double> lower = work.Whole(ref work.Problem.Lower), upper = work.Whole(ref work.Problem.Upper);
-        if (outcome == Outcome.Infeasible)
-        {
-            Proofs.ReadContradiction(work.Any, witness);
-            return Proofs.ContradictionIn(work.Any, lower, upper).Holds ? SolveStatus.Infeasible : SolveStatus.NotSolved;
-        }
-
-        if (BoundRows.AnyOverflows(work.Any))
-            return SolveStatus.NotSolved;
-
-        Optimum<TSolver, TLanes>.Read(work, Tolerances.Rounding);
-        Proofs.ReadRay(work.Any, witness);
-        return OptimumCheck<TSolver, TLanes>.Holds(work, pointOnly: true) && Proofs.RayHolds(work.Any, lower, upper) ? SolveStatus.Unbounded : SolveStatus.NotSolved;
     }
 
     /// <summary>For data that is invalid, has bounds that cross, is in mixed units, or is so large or small that the check itself must be checked.</summary>

@@ -11,9 +11,6 @@ internal sealed partial class TableauRelaxation<TLanes>
     /// <summary>The vectors from the variables to those that can fall, which with the entries are the whole state of the tableau.</summary>
     private const int KeptVectors = Slot.CanFall - Slot.Variables + 1;
 
-    /// <summary>Up to this, the matrix is multiplied as a whole, with its sums in registers.</summary>
-    private const int MostVectorsForEachBlock = 2;
-
     private double[] storage = [], rowScales = [], integerMask = [], kept = [];
     private double costUnit;
     private int header, keptCells, blockCount;
@@ -65,94 +62,6 @@ internal sealed partial class TableauRelaxation<TLanes>
         Span<double> copy = SnapshotSlots.PartOf(ref kept, snapshot, keptCells);
         Transfer(ref copy[0], isSaving: false);
         (isPlaced, age) = copy[^1] >= 0 ? (true, (int)copy[^1]) : (false, ~(int)copy[^1]);
-    }
-
-    /// <summary>The matrix is as it was loaded, and scaling rounds nothing, so this is as good a check as one on the problem's own rows.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddRows(double[] multipliers, double[] sums, double[]? sizes)
-    {
-        Workspace<AnySolver<TLanes>> work = Work;
-        ref double scaled = ref work.Scratch.Column, matrix = ref work.Problem.Matrix, totals = ref sums.At(0);
-        for (nint row = 0, rows = work.Rows; row < rows; row += TLanes.Count)
-            TLanes.Store(TLanes.Load(ref multipliers.At(0), row) * (TLanes.Of(1) / TLanes.Load(ref rowScales.At(0), row)), ref scaled, row);
-        bool isDense = MostVectorsForEachBlock * blockCount * TLanes.Count >= work.Rows * work.Columns;
-        if (isDense)
-            Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref matrix, ref scaled, ref totals);
-        foreach (ref readonly Block block in blocks.AsSpan(0, isDense ? 0 : blockCount))
-        {
-            TLanes total = TLanes.Load(ref totals, block.Column);
-            TLanes.AddProduct(ref total, TLanes.Of(scaled.At(block.Row)), ref matrix, block.Cell);
-            TLanes.Store(total, ref totals, block.Column);
-        }
-
-        if (sizes is null)
-            return;
-        foreach (ref readonly Block block in blocks.AsSpan(0, blockCount))
-            TLanes.Store(TLanes.Load(ref sizes.At(0), block.Column) + TLanes.Abs(TLanes.Of(scaled.At(block.Row)) * TLanes.Load(ref matrix, block.Cell)), ref sizes.At(0), block.Column);
-    }
-
-    /// <summary>Only a basic variable can lie between whole numbers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override int ListCandidates(Span<Candidate> room)
-    {
-        Workspace<AnySolver<TLanes>> work = Work;
-        ref double values = ref work.Tableau.BasicValues;
-        ref long variables = ref work.Tableau.BasicVariables;
-        int count = 0;
-        for (nint first = 0, rows = work.Rows; first < rows; first += TLanes.Count)
-        {
-            TLanes value = TLanes.Load(ref values, first), fraction = value - TLanes.Floor(value);
-            TLanes isFractional = TLanes.Less(TLanes.Of(Tolerances.Integrality), TLanes.Min(fraction, TLanes.Of(1) - fraction)) & TLanes.Gather(ref integerMask.At(0), ref variables.At(first));
-            for (uint left = TLanes.Bits(isFractional); left != 0; left &= left - 1)
-            {
-                nint row = first + (nint)uint.TrailingZeroCount(left);
-                ref Candidate candidate = ref room[count++];
-                (candidate.Column, candidate.Value, candidate.Row) = ((int)variables.At(row), values.At(row), (int)row);
-            }
-        }
-
-        return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Read(Span<double> point)
-    {
-        Workspace<AnySolver<TLanes>> work = Work;
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
-        ref double values = ref point[..(int)(work.Width + work.Rows)][0];
-        for (nint column = 0, columns = work.Columns; column < columns; column++)
-            values.At((nint)tableau.Variables.At(column)) = tableau.Values.At(column);
-        for (nint row = 0, rows = work.Rows; row < rows; row++)
-            values.At((nint)tableau.BasicVariables.At(row)) = Branchless.Min(Branchless.Max(tableau.BasicValues.At(row), tableau.BasicLower.At(row)), tableau.BasicUpper.At(row));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void ReadPrices(double[] multipliers, bool isInfeasible)
-    {
-        Workspace<AnySolver<TLanes>> work = Work;
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
-        ref double duals = ref work.Solution.Duals, prices = ref work.Solution.Prices, reduced = ref tableau.ReducedCosts, source = ref work.Scratch.Sums;
-        nint rows = work.Rows, columns = work.Columns;
-        for (nint row = 0; row < rows; row += TLanes.Count)
-            TLanes.Store(TLanes.Zero, ref prices, row);
-
-        // Either kind of price is a share of the reduced costs, less a multiple of one row.
-        (int leaving, double dual) = isInfeasible ? (search.Witness, tableau.BasicValues.At(search.Witness) < tableau.BasicLower.At(search.Witness) ? 1 : -1) : foreseen;
-        if (leaving >= 0)
-        {
-            ref double entries = ref tableau.Row(leaving);
-            for (nint column = 0; column < columns; column += TLanes.Count)
-                TLanes.Store(TLanes.MultiplyAdd(TLanes.Of(-dual), TLanes.Load(ref entries, column), TLanes.Load(ref reduced, column) & TLanes.OfBits(isInfeasible ? 0 : -1)), ref source, column);
-            duals.At((nint)tableau.BasicVariables.At(leaving)) = dual;
-            reduced = ref source;
-        }
-
-        ref long variables = ref tableau.Variables;
-        for (nint column = 0; column < columns; column++)
-            duals.At((nint)variables.At(column)) = reduced.At(column);
-        TLanes unit = TLanes.Of(isInfeasible ? 1 : costUnit);
-        for (nint row = 0; row < rows; row += TLanes.Count)
-            TLanes.Store(unit * TLanes.Load(ref rowScales.At(0), row) * TLanes.Gather(ref prices.At(row), 1), ref multipliers.At(0), row);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
