@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using SimplexGen.CompilerServices;
 using SimplexGen.Sparse;
 
@@ -22,7 +21,7 @@ internal sealed partial class Domain
     private bool TrySpreadRows()
     {
         (SparseMatrix matrix, int rows, int width) = (problem.ByRow, problem.Rows, problem.Width);
-        if (HasFarBounds || !Vector256.IsHardwareAccelerated || rows > MostDenseRows || (long)rows * problem.Columns > (long)MostCellsForEachTerm * matrix.Count)
+        if (HasFarBounds || rows > MostDenseRows || (long)rows * problem.Columns > (long)MostCellsForEachTerm * matrix.Count)
             return false;
 
         Room.Cleared(ref denseRows, rows * width);
