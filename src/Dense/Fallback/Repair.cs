@@ -136,7 +136,7 @@ internal ref struct Repair<TLanes>
             // Clearing the noise away is a pass over the whole tableau, so it waits until the noise shows.
             bool isRefined = restart == Restart.AsLeft && tableau.RefineValues(HopefulSteps);
             if (!isRefined && restart is Restart.AsLeft or Restart.Scaled)
-                tableau.DropNegligibleEntries();
+                Noise<TLanes>.Drop(work.Any);
             if ((isRefined || tableau.RefineValues() ? TakeRound() : SolveStatus.NotSolved) is { } status)
                 return status;
         }

@@ -12,9 +12,6 @@ internal readonly ref struct ScaledTableau<TLanes>
     /// <summary>A basis is all but singular if the last bits of the data move its answer by this share.</summary>
     private const double MostDoubt = 1e-4;
 
-    /// <summary>A row's noise grows with its largest entry, up to this. Past it the entry is more likely a big M, beside which small ones are true.</summary>
-    private const double MostNoiseGrowth = 1000;
-
     private readonly Workspace<AnySolver<TLanes>> work;
     private readonly WorkingBounds bounds;
     private readonly Refinement<TLanes> refinement;
@@ -77,20 +74,6 @@ internal readonly ref struct ScaledTableau<TLanes>
 
         Refactoring<AnySolver<TLanes>, TLanes>.ReenterBasis(work, leastPivot);
         Rest();
-    }
-
-    /// <summary>Noise where a zero belongs carries the rounding of large values into small ones. Refinement makes up for any true entry that is lost with it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void DropNegligibleEntries()
-    {
-        const int Band = Exchange<AnySolver<TLanes>, TLanes>.RowsInMask;
-        for (nint first = 0, rows = work.Rows, columns = work.Columns; first < rows; first += Band)
-        {
-            ref ulong changed = ref work.Tableau.ChangedRows.At(first / Band);
-            for (ulong left = changed & (ulong.MaxValue >> (int)Math.Max(first + Band - rows, 0)); left != 0; left &= left - 1)
-                DropNegligibleEntries(ref work.Tableau.Row(first + (nint)ulong.TrailingZeroCount(left)), columns);
-            changed = 0;
-        }
     }
 
     /// <summary>False if the tableau is too far off to refine with.</summary>
@@ -197,21 +180,6 @@ internal readonly ref struct ScaledTableau<TLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Cleaned(double number, double noise) => Math.Abs(number) <= noise ? 0 : number;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void DropNegligibleEntries(ref double entries, nint count)
-    {
-        TLanes largest = TLanes.Of(1);
-        for (nint column = 0; column < count; column += TLanes.Count)
-            largest = TLanes.Max(TLanes.Abs(TLanes.Load(ref entries, column)), largest);
-
-        TLanes noise = TLanes.Of(Tolerances.Negligible * Branchless.Min(TLanes.Largest(largest), MostNoiseGrowth));
-        for (nint column = 0; column < count; column += TLanes.Count)
-        {
-            TLanes entry = TLanes.Load(ref entries, column);
-            TLanes.Store(TLanes.Unless(TLanes.Less(TLanes.Abs(entry), noise), entry), ref entries, column);
-        }
-    }
 
     private static bool IsDetermined(double largest, ReadOnlySpan<double> reach) => Tolerances.LastBits * Perturbation.Largest(reach) <= MostDoubt * largest;
 

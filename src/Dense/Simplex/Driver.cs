@@ -90,6 +90,9 @@ public static class Driver<TSolver, TLanes>
             return;
         }
 
+        // A repair clears the noise itself, when it shows.
+        if (isOld && !state.HasNeededRepair)
+            Noise<TLanes>.Drop(work.Any);
         if (TSolver.BoundsAreData)
             Start<TSolver, TLanes>.Rebound(work);
         if (TSolver.CostsAreData || isOld)
