@@ -26,7 +26,14 @@ internal sealed class FloatingSolver(Effort? effort = null)
     private bool isRead;
 
     /// <summary>The columns' values, after an optimal solve.</summary>
-    public ReadOnlySpan<double> Values => last == FloatingEngine.Tableau ? tableau!.Values : sparse!.Solution.Values;
+    public ReadOnlySpan<double> Values
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => last == FloatingEngine.Tableau ? tableau!.Values : sparse!.Solution.Values;
+    }
+
+    /// <summary>The tableau, if the last solve ended on it.</summary>
+    public TableauEngine? Tableau => last == FloatingEngine.Tableau ? tableau : null;
 
     /// <summary>The last solve. The next one overwrites it.</summary>
     public BasicSolution Solution
@@ -62,8 +69,16 @@ internal sealed class FloatingSolver(Effort? effort = null)
 
         if (isWarm && last == FloatingEngine.Sparse && start.IsEmpty)
             start = sparse!.Solution.Basis;
-        (last, isRead) = (FloatingEngine.Tableau, false);
-        BriefResult result = (tableau ??= new()).Solve(problem, options, isWarm, start);
+        (last, tableau) = (FloatingEngine.Tableau, tableau ?? new());
+        return SolveOnTableau(problem, options, isWarm, start);
+    }
+
+    /// <summary>For a problem whose structure the <see cref="Tableau"/> has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public BriefResult SolveOnTableau(LoadedProblem problem, in SolveOptions options, bool isWarm, ReadOnlySpan<BasisStatus> start)
+    {
+        isRead = false;
+        BriefResult result = tableau!.Solve(problem, options, isWarm, start);
         return result.Status is SolveStatus.NotSolved or SolveStatus.InvalidData ? SolveSparse(problem, options, isWarm: false, [], result.Pivots) : result;
     }
 
@@ -83,6 +98,7 @@ internal sealed class FloatingSolver(Effort? effort = null)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private BriefResult SolveSparse(LoadedProblem problem, in SolveOptions options, bool isWarm, ReadOnlySpan<BasisStatus> start, int earlierPivots)
     {
+        Tableau?.WriteBack(problem);
         (effort ??= new()).Begin(options, earlierPivots);
         (last, sparse) = (FloatingEngine.Sparse, sparse ?? new SparseSolver(effort));
         return BriefResult.Of(sparse.Solve(problem, isWarm, start));

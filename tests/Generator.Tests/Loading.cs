@@ -14,6 +14,9 @@ internal static class Loading
     /// <summary>Whether the last solve loaded only the limits of its rows.</summary>
     public static bool KeptTerms(object model) => LastOf(model) is Sparse.LoadedModel { Loader.KeepsTerms: true };
 
+    /// <summary>Whether the last solve wrote its numbers straight into the tableau's cells.</summary>
+    public static bool WasRefilled(object model) => LastOf(model) is Sparse.LoadedModel { Loader.WasRefilled: true };
+
     /// <summary>Whether the next <c>Resolve</c> of an unrolled model will try the kernel of its basis.</summary>
     public static bool HasKernel(object model) => model.GetType().GetFields(Hidden).Any(field => field.FieldType == typeof(DenseState) && field.GetValue(model) is DenseState { HasKernel: true });
 

@@ -33,6 +33,11 @@ internal static class AnswerCheck
     public static TLanes RoundingOf<TLanes>(TLanes size)
         where TLanes : unmanaged, ILanes<TLanes> => size * TLanes.Of(Tolerances.Rounding);
 
+    /// <summary>The rounding of the largest of a kind of number. Whatever is too small for its products to be trusted counts as noise too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes NoiseBeside<TLanes>(TLanes largest)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Max(RoundingOf(largest), TLanes.Of(1 / Tolerances.WidestDatum));
+
     /// <summary>Lanes where the rounding of terms of this size is small beside the data.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes CancelsLittle<TLanes>(TLanes size, TLanes data)

@@ -74,9 +74,9 @@ internal static class Optimum<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Tidied(TLanes value, TLanes lower, TLanes upper, TLanes noise)
     {
-        value = TLanes.Unless(TLanes.AtMost(TLanes.Abs(value), noise), value);
-        value = TLanes.Select(TLanes.AtMost(upper - value, noise), upper, value);
-        return TLanes.Select(TLanes.AtMost(value - lower, noise), lower, value) + TLanes.Zero;
+        // No test waits for another.
+        TLanes isZero = TLanes.AtMost(TLanes.Abs(value), noise), isUpper = TLanes.AtMost(upper - value, noise), isLower = TLanes.AtMost(value - lower, noise);
+        return TLanes.Select(isLower, lower + TLanes.Zero, TLanes.Select(isUpper, upper + TLanes.Zero, TLanes.Unless(isZero, value)));
     }
 
     /// <summary>The objective as declared.</summary>

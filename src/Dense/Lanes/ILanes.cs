@@ -82,6 +82,11 @@ public interface ILanes<TSelf>
     /// <summary>One bit a lane.</summary>
     static abstract uint Bits(TSelf mask);
 
+    /// <summary>Whether no bit is set.</summary>
+    static abstract bool IsClear(TSelf value);
+
+    static abstract double First(TSelf value);
+
     static abstract double Sum(TSelf value);
 
     static abstract double Largest(TSelf value);

@@ -121,6 +121,12 @@ public readonly struct Lanes128 : ILanes<Lanes128>
     public static uint Bits(Lanes128 mask) => mask.value.ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsClear(Lanes128 value) => value.value.AsInt64() == Vector128<long>.Zero;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double First(Lanes128 value) => value.value.ToScalar();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Lanes128 value) => (value.value + Vector128.Shuffle(value.value, Vector128.Create(1L, 0))).ToScalar();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -104,6 +104,12 @@ public readonly struct Lanes64 : ILanes<Lanes64>
     public static uint Bits(Lanes64 mask) => (uint)(mask.Raw >>> 63);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsClear(Lanes64 value) => BitConverter.DoubleToInt64Bits(value.value) == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double First(Lanes64 value) => value.value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Lanes64 value) => value.value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

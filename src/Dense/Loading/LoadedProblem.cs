@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
 
 /// <summary>A row's limits, where its terms end, and what its name is made from.</summary>
+[StructLayout(LayoutKind.Sequential)]
 internal struct LoadedRow
 {
     /// <summary>The site of a piece of a hidden variable, which is the row's first term.</summary>

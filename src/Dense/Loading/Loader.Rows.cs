@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -14,13 +15,14 @@ public sealed partial class Loader
 
     /// <summary>Comes after the variables are opened and the inputs noted. If true, the rows and their terms are those of the load before, and only their limits are to be loaded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryKeepTerms() => KeepsTerms = Inputs.Close() && difference == 0;
+    public bool TryKeepTerms() => KeepsTerms = Shapes.Close() & Coefficients.Close() && difference == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RowLimits BeginLimits() => new(Problem.RowItems, rowCount);
+    public RowLimits BeginLimits() => refillsLimits ? tableau!.RefillLimits(rowCount)
+        : new(ref MemoryMarshal.GetArrayDataReference(Problem.RowItems).At(rowCount).Lower, 1, Unsafe.SizeOf<LoadedRow>() / sizeof(double), Problem.RowCount - rowCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void EndLimits(RowLimits loaded) => rowCount = loaded.Next;
+    public void EndLimits(RowLimits loaded) => rowCount = Problem.RowCount - loaded.Left;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TermList BeginConstraint() => terms;

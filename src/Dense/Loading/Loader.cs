@@ -41,8 +41,11 @@ public sealed partial class Loader
 
     public HiddenColumns Hidden { get; }
 
-    /// <summary>Takes the data that the terms depend on, if the compiler knows all of it.</summary>
-    public InputWatch Inputs { get; } = new();
+    /// <summary>Takes the data that decides which rows and terms there are, if the compiler knows all of it.</summary>
+    public InputWatch Shapes { get; } = new();
+
+    /// <summary>Takes the rest of the data that those terms depend on.</summary>
+    public InputWatch Coefficients { get; } = new();
 
     /// <summary>Takes the indexes and keys of each row, after the row.</summary>
     public RowNames Names { get; }
@@ -112,6 +115,7 @@ public sealed partial class Loader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Load(bool isUnproven)
     {
+        EndRefills();
         (HasNewKeys, IsRepeating) = (false, false);
 
         // Unknown code may have read a key or an item before it was blank.
@@ -121,7 +125,7 @@ public sealed partial class Loader
     }
 
     /// <summary>Writes an optimum into the variables, or NaN if there are no values.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Publish(ReadOnlySpan<double> values)
     {
         foreach (LoadedSet set in variables)

@@ -5,13 +5,23 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>Gives new limits to rows that are loaded, one row after another. A member holds this in a local, and so in registers.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct RowLimits
+public ref struct RowLimits
 {
-    private readonly LoadedRow[] rows;
+    private readonly nint toUpper, toNext;
+    private ref double place;
 
-    internal RowLimits(LoadedRow[] rows, int next) => (this.rows, Next) = (rows, next);
+    /// <param name="place">The next row's lower limit.</param>
+    /// <param name="toUpper">How many doubles on its upper limit lies.</param>
+    /// <param name="toNext">The same for the row after it.</param>
+    /// <param name="left">The rows that there are from that one on.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal RowLimits(ref double place, nint toUpper, nint toNext, int left)
+    {
+        this.place = ref place;
+        (this.toUpper, this.toNext, Left) = (toUpper, toNext, left);
+    }
 
-    internal int Next { readonly get; private set; }
+    internal int Left { readonly get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AtMost(double constant) => Set(double.NegativeInfinity, 0 - constant);
@@ -40,8 +50,10 @@ public struct RowLimits
     private void Set(double lower, double upper)
     {
         RequireValid(lower, upper);
-        ref LoadedRow row = ref rows[Next++];
-        row.Lower = lower;
-        row.Upper = upper;
+        if (--Left < 0)
+            Loader.Refuse();
+        place = lower;
+        place.At(toUpper) = upper;
+        place = ref place.At(toNext);
     }
 }

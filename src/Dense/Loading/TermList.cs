@@ -72,10 +72,8 @@ public struct TermList
     public void AddRun(in double firstCoefficient, in double lastCoefficient, StoredSum first, StoredSum last, bool isNegated = false)
     {
         ref long coefficients = ref Unsafe.As<double, long>(ref Unsafe.AsRef(in firstCoefficient));
-        if (Unsafe.ByteOffset(in firstCoefficient, in lastCoefficient) != (nint)(first.Id - last.Id) * sizeof(double))
-            Loader.Refuse();
 
-        nint count = first.Id - last.Id + 1;
+        nint count = LengthOfRun(in firstCoefficient, in lastCoefficient, first, last);
         ref Vector128<long> place = ref MemoryMarshal.GetReference(Extend((int)count));
         Vector128<long> signAndColumn = Vector128.Create(isNegated ? long.MinValue : 0, ~first.Id);
         for (nint index = 0; index < count; index++, place = ref Unsafe.Add(ref place, 1))
@@ -105,6 +103,15 @@ public struct TermList
     {
         foreach (ref LoadedTerm term in Items.AsSpan(start, end - start))
             term.Coefficient *= factor;
+    }
+
+    /// <summary>Refuses coefficients that don't lie side by side, one for each column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static nint LengthOfRun(in double firstCoefficient, in double lastCoefficient, StoredSum first, StoredSum last)
+    {
+        if (Unsafe.ByteOffset(in firstCoefficient, in lastCoefficient) != (nint)(first.Id - last.Id) * sizeof(double))
+            Loader.Refuse();
+        return first.Id - last.Id + 1;
     }
 
     /// <summary>The places of so many more terms, each of which is written in one store. A vector made before this call would be kept in memory, for fear of growth.</summary>

@@ -13,4 +13,11 @@ internal static class Cells
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<T> Take<T>(this ref T first, nint count)
         where T : struct => MemoryMarshal.CreateSpan(ref first, (int)count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scatter(ref double numbers, ref long places, nint count, ref double destination)
+    {
+        for (nint index = 0; index < count; index++)
+            destination.At((nint)places.At(index)) = numbers.At(index);
+    }
 }

@@ -40,8 +40,8 @@ internal enum KernelSlot
     RestingSums,
     Lower,
     Upper,
-    Operand,
-    Result,
+    Values,
+    Prices,
     Count,
 }
 
@@ -71,11 +71,17 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     /// <summary>A bound row keeps its coefficient, lower limit and upper limit.</summary>
     public const int BoundRowCells = 3;
 
+    /// <summary>A wider inverse keeps the processor busy as it is, and gains nothing from being kept transposed too.</summary>
+    public const int MostTransposedWidth = 16;
+
     /// <summary>Past this many cells of the matrix, a basis seldom holds for long enough to pay for its kernel.</summary>
     private const int MostKernelArea = 2048;
 
     /// <summary>A listed term costs the check as much as this many cells of the whole matrix do.</summary>
     private const int CellsForEachTerm = 8;
+
+    /// <summary>Below this, whole rows are summed in less time than a list takes to keep up.</summary>
+    private const int LeastListedArea = 1000;
 
     public int Rows { get; } = rows;
 
@@ -108,15 +114,18 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
 
     public int StartPairs => StartTableau + (Rows * Width);
 
-    /// <summary>The cells that the kernel of a basis takes, or zero if none is kept: two masks by variable, its notes, its vectors and its inverse.</summary>
+    /// <summary>The cells that the kernel of a basis takes, or zero if none is kept: its vectors by variable, its notes, its own vectors and its inverse.</summary>
     public int KernelCells => Aligned(Math.Min(Rows, Columns)) is > 0 and var width && Height * Width <= MostKernelArea
-        ? (2 * Length) + Alignment + (((int)KernelSlot.Count + width) * width)
+        ? (4 * Length) + Alignment + (((int)KernelSlot.Count + (width <= MostTransposedWidth ? 2 * width : width)) * width)
         : 0;
+
+    /// <summary>With sizes from data, a kernel is followed by two vectors of the rows, and the matrix column by column.</summary>
+    public int KernelColumnCells => KernelCells == 0 ? 0 : (2 + Columns) * Height;
 
     public static int Aligned(int count) => (count + Alignment - 1) / Alignment * Alignment;
 
     /// <summary>The cells that a list of the matrix's terms takes, or zero if they are too many to be worth listing.</summary>
-    public int ListedCells(int terms) => (long)terms * CellsForEachTerm <= (long)Height * Width ? Rows + (2 * terms) : 0;
+    public int ListedCells(int terms) => (long)Rows * Columns >= LeastListedArea && (long)terms * CellsForEachTerm <= (long)Height * Width ? Rows + (2 * terms) : 0;
 
     public int Of(Slot slot) => (int)Header.Count + ((int)slot * Length);
 

@@ -55,6 +55,12 @@ public struct DenseState : IEquatable<DenseState>
     /// <summary>Whether the matrix has changed since the kernel was inverted.</summary>
     internal bool HasNewMatrix { readonly get; set; }
 
+    /// <summary>Whether the kernel's transpose, and all else that a constant matrix makes worth keeping, is up to date.</summary>
+    internal bool HasTransposes { readonly get; set; }
+
+    /// <summary>Whether the kernel has the matrix column by column.</summary>
+    internal bool HasColumns { readonly get; set; }
+
     /// <summary>How many more of the recent warm solves have kept their basis than have left it.</summary>
     internal sbyte Calm { readonly get; set; }
 
@@ -98,6 +104,7 @@ public struct DenseState : IEquatable<DenseState>
     }
 
     /// <summary>The header where it is, with no sliding, so that many may read at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ref double Find(Span<double> storage, int lead) => ref storage[offset + lead];
 
     /// <summary>Writes what no data can change into new cells. Others default to a cost of 0, variables from 0 up, and rows with no limits.</summary>
@@ -153,7 +160,7 @@ public struct DenseState : IEquatable<DenseState>
 
     /// <summary>For a matrix that counts as constant, and has been loaded anew.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void NoteNewMatrix() => (HasNewMatrix, HasKernel, spread, WarmStart) = (true, HasKernel && !HasUnusualConstants, default, WithoutTableau(WarmStart));
+    internal void NoteNewMatrix() => (HasNewMatrix, HasColumns, HasKernel, spread, WarmStart) = (true, false, HasKernel && !HasUnusualConstants, default, WithoutTableau(WarmStart));
 
     /// <summary>Records that the data could not be loaded.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -43,13 +43,21 @@ internal readonly struct AnyShape : IShape
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint Length(ref double cells) => Read(ref cells, Header.Length);
 
-    public static nint BoundRows(ref double cells) => Read(ref cells, Header.BoundRows);
+    public static nint BoundRows(ref double cells) => Halves(ref cells);
+
+    /// <summary>With sizes from data, where the kernel of a basis is kept, or 0. It shares a cell with the count of bound rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref int KernelPlace(ref double cells) => ref Halves(ref cells).At(1);
 
     public static void Write(ref double cells, DenseLayout layout)
     {
-        ReadOnlySpan<long> sizes = [layout.Rows, layout.Columns, layout.Width, layout.Height, layout.Length, layout.BoundRows];
+        ReadOnlySpan<long> sizes = [layout.Rows, layout.Columns, layout.Width, layout.Height, layout.Length];
         MemoryMarshal.Cast<long, double>(sizes).CopyTo(MemoryMarshal.CreateSpan(ref cells, sizes.Length));
+        Halves(ref cells) = layout.BoundRows;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref int Halves(ref double cells) => ref Unsafe.As<double, int>(ref cells.At((nint)Header.BoundRows));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static nint Read(ref double cells, Header size) => (nint)Unsafe.As<double, long>(ref Unsafe.Add(ref cells, (int)size));

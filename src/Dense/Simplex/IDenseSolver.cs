@@ -51,6 +51,9 @@ public interface IDenseSolver<TSelf> : IShape
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static virtual nint KernelPlace(ref double cells) => 0;
 
+    /// <summary>Whether its kernel has room for the matrix column by column, which spares the check the sums across rows.</summary>
+    static virtual bool KeepsColumns => false;
+
     /// <summary>Runs both phases from the starting basis, with no regard to any earlier solve.</summary>
     /// <typeparam name="TSolver">This solver, or one that stands in for it.</typeparam>
     static abstract Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)

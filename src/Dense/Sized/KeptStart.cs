@@ -17,13 +17,6 @@ internal readonly ref struct KeptStart(Workspace<AnyShape> work)
     /// <summary>Whether there are cells for more than these notes.</summary>
     public ref bool HasRoom => ref Unsafe.As<double, bool>(ref work.Cells.At(First));
 
-    /// <summary>Where the kernel of a basis is kept, or 0.</summary>
-    public ref int KernelPlace
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.As<double, int>(ref work.Cells.At(First)).At(1);
-    }
-
     public ref long Pattern => ref Unsafe.As<double, long>(ref work.Cells.At(First + 1));
 
     public ref long PairCount => ref Unsafe.As<double, long>(ref work.Cells.At(First + 2));

@@ -19,6 +19,8 @@ internal readonly struct SizedSolver<TLanes, TPricing> : IDenseSolver<SizedSolve
 
     public static bool MayListTerms => true;
 
+    public static bool KeepsColumns => true;
+
     public static bool KeepsWeights => TPricing.KeepsWeights;
 
     public static ExactSolver? Exact => null;
@@ -39,7 +41,7 @@ internal readonly struct SizedSolver<TLanes, TPricing> : IDenseSolver<SizedSolve
     public static nint Length(ref double cells) => AnyShape.Length(ref cells);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint KernelPlace(ref double cells) => new KeptStart(new(ref cells)).KernelPlace;
+    public static nint KernelPlace(ref double cells) => AnyShape.KernelPlace(ref cells);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)

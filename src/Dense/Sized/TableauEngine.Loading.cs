@@ -26,13 +26,13 @@ internal sealed partial class TableauEngine
 
         layout = new DenseLayout(rows, problem.Columns, 0);
         int kernelPlace = DenseLayout.Aligned(layout.Size + KeptStart.CellsFor(layout, hasEquality));
-        (int firstListed, int listedCells) = (kernelPlace + layout.KernelCells, layout.ListedCells(problem.TermCount - boundRowCount));
+        (int firstListed, int listedCells) = (kernelPlace + layout.KernelCells + layout.KernelColumnCells, layout.ListedCells(problem.TermCount - boundRowCount));
         cellCount = firstListed + listedCells + DenseLayout.Alignment;
         Span<double> cells = Room.Cleared(ref storage, cellCount);
         state = new DenseState { UsualPivots = state.UsualPivots };
         var work = new Workspace<AnyShape>(ref state.Align(cells, 0));
         state.Prepare(ContractAttribute.Current, ref work.Cells, rows, problem.Columns, 0, [], []);
-        (new KeptStart(work).HasRoom, new KeptStart(work).KernelPlace, openingCandidates) = (hasEquality, layout.KernelCells == 0 ? 0 : kernelPlace, 0);
+        (new KeptStart(work).HasRoom, AnyShape.KernelPlace(ref work.Cells), openingCandidates) = (hasEquality, layout.KernelCells == 0 ? 0 : kernelPlace, 0);
         (repeatsColumns, structureVersion) = (RepeatsColumns(work, problem), problem.StructureVersion);
         new ListedTerms(work).First = listedCells == 0 || repeatsColumns ? 0 : firstListed;
     }
@@ -55,9 +55,8 @@ internal sealed partial class TableauEngine
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void LoadMatrix(Workspace<AnyShape> work, LoadedProblem problem)
     {
-        Span<double> matrix = work.Problem.Matrix.Take(work.Rows * work.Width);
         if (repeatsColumns)
-            matrix.Clear();
+            work.Problem.Matrix.Take(work.Rows * work.Width).Clear();
         for (int row = 0; row < layout.Rows; row++)
         {
             ref double entries = ref work.Problem.Row(row);
@@ -82,8 +81,15 @@ internal sealed partial class TableauEngine
         foreach (ref BoundRow bound in boundRows.AsSpan(0, boundRowCount))
             bound.Coefficient = problem.TermsOf(bound.Row)[0].Coefficient;
 
-        Screen(matrix);
-        (matrixVersion, new KeptStart(work).Pattern) = (problem.MatrixVersion, KeptStart.NoEqualities);
+        matrixVersion = problem.MatrixVersion;
+        AdoptMatrix(work);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AdoptMatrix(Workspace<AnyShape> work)
+    {
+        Screen(work.Problem.Matrix.Take(work.Rows * work.Width));
+        (isMatrixUnscreened, new KeptStart(work).Pattern) = (false, KeptStart.NoEqualities);
         state.NoteNewMatrix();
     }
 
@@ -103,12 +109,11 @@ internal sealed partial class TableauEngine
         (state.HasUnusualConstants, matrixIsFinite) = (usual.AsInt64() != Vector256<long>.AllBitsSet, finite.AsInt64() == Vector256<long>.AllBitsSet);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void LoadCosts(Workspace<AnyShape> work, LoadedProblem problem)
     {
         ref double costs = ref work.Problem.Costs;
         double sign = problem.Objective.IsMaximum ? -1 : 1;
-        work.Problem.ObjectiveConstant = sign * problem.Objective.Constant;
         if (problem.Objective.Count == problem.Columns && TermRuns.TryCopy(problem.Objective.Terms, sign, ref costs))
             return;
 
@@ -117,7 +122,7 @@ internal sealed partial class TableauEngine
         problem.AddCostsTo(ref costs);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void LoadBounds(Workspace<AnyShape> work, LoadedProblem problem)
     {
         if (!state.KeepsColumnBounds)

@@ -21,9 +21,17 @@ internal sealed partial class TableauEngine
     private bool repeatsColumns, matrixIsFinite, keepsWeights;
 
     /// <summary>The columns' values, after an optimal solve.</summary>
-    public ReadOnlySpan<double> Values => Work.Solution.Values.Take(layout.Columns);
+    public ReadOnlySpan<double> Values
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Work.Solution.Values.Take(layout.Columns);
+    }
 
-    private Workspace<AnyShape> Work => new(ref state.Find(storage, 0));
+    private Workspace<AnyShape> Work
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(ref state.Find(storage, 0));
+    }
 
     /// <summary>The status is <see cref="SolveStatus.NotSolved"/> if floating point on a tableau can't decide it. Only exact arithmetic counts as a fallback here.</summary>
     /// <param name="problem">What is solved.</param>
@@ -38,14 +46,20 @@ internal sealed partial class TableauEngine
         var work = new Workspace<AnyShape>(ref state.Align(storage.AsSpan(0, cellCount), 0));
         if (matrixVersion != problem.MatrixVersion)
             LoadMatrix(work, problem);
+        else if (isMatrixUnscreened)
+            AdoptRefilledMatrix(work);
         if (!matrixIsFinite)
             return new BriefResult(state.Status = SolveStatus.InvalidData);
 
-        LoadCosts(work, problem);
-        LoadBounds(work, problem);
+        if (!hasNewerCosts)
+            LoadCosts(work, problem);
+        work.Problem.ObjectiveConstant = problem.Objective.IsMaximum ? -problem.Objective.Constant : problem.Objective.Constant;
+        if (!hasNewerLimits)
+            LoadBounds(work, problem);
         bool isWithoutBasis = !isWarm || (state.WarmStart == WarmStart.None && start.IsEmpty);
         if (isWithoutBasis && !TryPlanStart(work, problem) && !isWarm)
         {
+            WriteBack(problem);
             (structureVersion, matrixVersion) = (0, 0);
             return Solve(problem, options, isWarm, start);
         }

@@ -17,11 +17,13 @@ internal readonly ref struct Kernel<TSolver>
     {
         length = work.Length;
         width = KernelShape<TSolver>.Width(ref work.Cells);
-        first = ref Unsafe.Add(ref work.Cells, TSolver.KernelPlace(ref work.Cells) + (2 * length) + DenseLayout.Alignment);
+        first = ref Unsafe.Add(ref work.Cells, TSolver.KernelPlace(ref work.Cells) + (4 * length) + DenseLayout.Alignment);
     }
 
     /// <summary>The length of each vector here.</summary>
     public nint Width => width;
+
+    public bool IsNarrow => width <= DenseLayout.MostTransposedWidth;
 
     public ref long Rank
     {
@@ -97,18 +99,18 @@ internal readonly ref struct Kernel<TSolver>
         get => ref Unsafe.Add(ref first, (nint)KernelSlot.Upper * width);
     }
 
-    /// <summary>Scratch, for what the inverse is applied to.</summary>
-    public ref double Operand
+    /// <summary>Those of the basic columns.</summary>
+    public ref double Values
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.Add(ref first, (nint)KernelSlot.Operand * width);
+        get => ref Unsafe.Add(ref first, (nint)KernelSlot.Values * width);
     }
 
-    /// <summary>Scratch, for what comes of that.</summary>
-    public ref double Result
+    /// <summary>Those of the binding rows.</summary>
+    public ref double Prices
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.Add(ref first, (nint)KernelSlot.Result * width);
+        get => ref Unsafe.Add(ref first, (nint)KernelSlot.Prices * width);
     }
 
     /// <summary>A row for each basic column, with an entry for each binding row.</summary>
@@ -116,6 +118,20 @@ internal readonly ref struct Kernel<TSolver>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref Unsafe.Add(ref first, (nint)KernelSlot.Count * width);
+    }
+
+    /// <summary>A row for each binding row. It has no cells unless the inverse is narrow.</summary>
+    public ref double Transpose
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.Add(ref Inverse, width * width);
+    }
+
+    /// <summary>For a solver that keeps its columns: what the nonbasic ones add to every row, then the sizes of those terms, then the columns.</summary>
+    public ref double ColumnCells
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.Add(ref Transpose, IsNarrow ? width * width : 0);
     }
 
     /// <summary>A mask by variable. A basic variable rests on neither bound, and a fixed one on both.</summary>
@@ -129,6 +145,20 @@ internal readonly ref struct Kernel<TSolver>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref Unsafe.Add(ref first, -DenseLayout.Alignment - length);
+    }
+
+    /// <summary>The costs that the prices were last checked for, and from the width on the lower limits that the values were.</summary>
+    public ref double LastData
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.Add(ref first, -DenseLayout.Alignment - (3 * length));
+    }
+
+    /// <summary>The upper limits, likewise from the width on.</summary>
+    public ref double LastUpper
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.Add(ref first, -DenseLayout.Alignment - (4 * length));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,7 +18,7 @@ internal static class WarmDriver<TSolver, TLanes>
     {
         if (!state.HasKernel || options.CancellationToken.IsCancellationRequested)
             return RunOnTableau(ref state, work, options, kernelHasFailed: false);
-        if (!TryUpdateKernel(ref state, work) || !KernelAnswer<TSolver, TLanes>.Holds(work) || (Optimum<TSolver, TLanes>.Objective(work) is var objective && !double.IsFinite(objective)))
+        if (!TryUpdateKernel(ref state, work, out Changes changes) || !Holds(work, changes, state.HasTransposes) || (Optimum<TSolver, TLanes>.Objective(work) is var objective && !double.IsFinite(objective)))
             return RunOnTableau(ref state, work, options, kernelHasFailed: true);
 
         state.Detail = null;
@@ -26,10 +26,26 @@ internal static class WarmDriver<TSolver, TLanes>
         return new BriefResult(state.Status = SolveStatus.Optimal, objective);
     }
 
+    /// <summary>A half whose data is as it was stands as it was checked. Both are written before either is summed, so that the sums need not wait for them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Holds(Workspace<TSolver> work, Changes changes, bool hasTransposes)
+    {
+        bool newValues = KernelValues<TSolver, TLanes>.MayChange && changes.Limits, newPrices = KernelPrices<TSolver, TLanes>.MayChange && changes.Costs;
+        double largestLimit = newValues ? KernelValues<TSolver, TLanes>.Write(work, hasTransposes) : 0;
+        if (!(largestLimit <= Tolerances.WidestDatum))
+            return false;
+
+        double largestCost = newPrices ? KernelPrices<TSolver, TLanes>.Write(work) : 0;
+        return largestCost <= Tolerances.WidestDatum
+            && (!newValues || KernelValues<TSolver, TLanes>.Hold(work, largestLimit, hasTransposes))
+            && (!newPrices || KernelPrices<TSolver, TLanes>.Hold(work, largestCost));
+    }
+
     /// <summary>False if the matrix or the columns' bounds are not for the usual path.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryUpdateKernel(ref DenseState state, Workspace<TSolver> work)
+    private static bool TryUpdateKernel(ref DenseState state, Workspace<TSolver> work, out Changes changes)
     {
+        changes = default;
         if (TSolver.MatrixIsData)
         {
             ref double inverted = ref new Kernel<TSolver>(work).Fingerprint;
@@ -45,7 +61,12 @@ internal static class WarmDriver<TSolver, TLanes>
             KernelInversion<TSolver, TLanes>.Run(work);
         if (hasNewBounds || hasNewMatrix)
             KernelSetup<TSolver, TLanes>.ReadColumnBounds(work);
-        state.HasNewMatrix = false;
+        if (!TSolver.MatrixIsData && TSolver.BoundsAreData && !hasNewMatrix && !state.HasTransposes)
+            KernelSetup<TSolver, TLanes>.Transpose(ref state, work);
+
+        (state.HasNewMatrix, state.HasTransposes) = (false, !hasNewMatrix);
+        changes = KernelSetup<TSolver, TLanes>.NoteData(work);
+        changes = new(changes.Limits | hasNewBounds | hasNewMatrix, changes.Costs | hasNewMatrix);
         return true;
     }
 
@@ -59,7 +80,7 @@ internal static class WarmDriver<TSolver, TLanes>
             return result;
 
         KernelSetup<TSolver, TLanes>.Read(work);
-        (state.HasKernel, state.HasNewMatrix, new Kernel<TSolver>(work).Fingerprint) = (true, false, state.Fingerprint);
+        (state.HasKernel, state.HasNewMatrix, state.HasTransposes, new Kernel<TSolver>(work).Fingerprint) = (true, false, false, state.Fingerprint);
         return result;
     }
 }

@@ -55,6 +55,9 @@ internal sealed class LimitSlice
     private bool IsNeeded(Statement statement) => statement switch
     {
         RowStatement => true,
+
+        // It throws on a condition that is watched, and so did not hold when the terms were loaded.
+        Run => false,
         If branch => KeepAny(branch.Then) | KeepAny(branch.Else),
         For loop => KeepAny(loop.Body),
         Block block => KeepAny(block.Body),

@@ -9,9 +9,6 @@ internal sealed class SolverPlan
     /// <summary>Past this, the code would outgrow what the JIT inlines and the instruction cache holds.</summary>
     private const int MostUnrolledTerms = 200;
 
-    /// <summary>Below this, whole rows are summed in less time than a list takes to keep up.</summary>
-    private const int LeastListedArea = 1000;
-
     public SolverPlan(ExpandedModel model)
     {
         Model = model;
@@ -65,7 +62,7 @@ internal sealed class SolverPlan
     public bool UnrollsSums => !MatrixIsData && TermCount is > 0 and <= MostUnrolledTerms;
 
     /// <summary>Whether the check goes by a list of the terms, which are few.</summary>
-    public bool ListsTerms => !UnrollsSums && Table is null && Area >= LeastListedArea && Layout.ListedCells(TermCount) > 0;
+    public bool ListsTerms => !UnrollsSums && Table is null && Layout.ListedCells(TermCount) > 0;
 
     /// <summary>Where the kernel of a basis lies, if one is kept.</summary>
     public int KernelPlace => DenseLayout.Aligned(TermsEnd);

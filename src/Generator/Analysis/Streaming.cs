@@ -50,6 +50,9 @@ internal sealed class Streaming
         Terms,
     }
 
+    /// <summary>Whether some terms are multiplied after they have been written.</summary>
+    public bool ScalesLater => streamed.Values.Any(static sum => sum.IsScaled);
+
     /// <summary>The linear expression that a statement adds to its local or its row, if it is of that kind.</summary>
     public static LinearNode? ValueOf(Statement statement) => statement switch
     {

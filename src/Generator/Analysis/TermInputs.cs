@@ -3,6 +3,12 @@ using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Analysis;
 
+/// <summary>Each input is a chain of members, from the model or a class on, that ends in a number or a collection of them.</summary>
+/// <param name="Shapes">The inputs that decide which rows and terms there are.</param>
+/// <param name="Coefficients">The other inputs of the rows' terms.</param>
+/// <param name="HasCostShape">Whether the shapes also decide which terms the one objective has.</param>
+internal sealed record WatchedData(IReadOnlyList<Access> Shapes, IReadOnlyList<Access> Coefficients, bool HasCostShape);
+
 /// <summary>
 /// Finds all the data that the terms of a model's rows, and the rows' number and order, can depend on. While that data is the same,
 /// a loader need only work out the limits. It is found only where it is plain numbers and arrays of them, which are quick to compare.
@@ -32,8 +38,8 @@ internal sealed class TermInputs
             .ToLookup(static statement => Walk.TargetOf(statement)!.Id, static statement => statement is Let let ? let.Value : ((Assign)statement).Value);
     }
 
-    /// <summary>Each is a chain of members, from the model or a class on, that ends in a number or a collection of them. Null if the terms may depend on anything else.</summary>
-    public static IReadOnlyList<Access>? Of(Model model)
+    /// <summary>Null if the terms may depend on anything else.</summary>
+    public static WatchedData? Of(Model model)
     {
         bool hasPlainColumns = model.Variables.All(static variable => variable.Form is VariableForm.Scalar or VariableForm.Array or VariableForm.List or VariableForm.Jagged);
         if (!hasPlainColumns || model.MayBeCopied || model.Constraints.Count == 0 || Walk.All(model.Members.SelectMany(static member => member.Body)).Any(IsBeyondSight))
@@ -41,22 +47,38 @@ internal sealed class TermInputs
 
         List<Access> found = [];
         IEnumerable<Datum> sizes = model.Variables.SelectMany(static variable => variable.SizedBy).OfType<Datum>();
-        return new TermInputs(found, []).TryFollow(sizes) && model.Constraints.All(constraint => TryAdd(constraint, found)) ? found : null;
+        if (!new TermInputs(found, []).TryFollow(sizes) || !model.Constraints.All(constraint => IsStreamed(constraint) && TryAdd(constraint, ShapingData, found)))
+            return null;
+
+        bool hasCostShape = model.Objectives.Count == 1 && TryAddCounts(model.Objectives[0], found);
+        int shapes = found.Count;
+        return model.Constraints.All(constraint => TryAdd(constraint, Factors, found)) ? new([.. found.Take(shapes)], [.. found.Skip(shapes)], hasCostShape) : null;
     }
 
     /// <summary>The user's own code may change any data, and an extremum adds columns and rows of its own.</summary>
     private static bool IsBeyondSight(object node) => node is Access { HasEffect: true } or Access { Written.Count: > 0 } or Run { Throws: false } or NewExtremum or TruthValue or Product;
 
-    private static bool TryAdd(ModelConstraint constraint, List<Access> found)
+    private static bool IsStreamed(ModelMember member)
     {
-        Statement[] statements = [.. Walk.Statements(constraint.Body)];
-        if (!statements.All(static statement => statement is Let or Assign or Accumulate or If or For or Block or Exit or Indexed or Comparison { Target: null } or Ranged { Target: null }))
-            return false;
+        static bool IsPlain(Statement statement) => statement is Let or Assign or Accumulate or If or For or Block or Exit or Indexed or Run or Goal or Comparison { Target: null } or Ranged { Target: null };
 
-        var streaming = new Streaming(constraint.Body);
-        bool IsStored(Local local) => local.Type.HoldsVariables && streaming.Of(local) is null && !streaming.IsColumn(local);
-        object[] nodes = [.. Walk.All(constraint.Body)];
-        return !nodes.OfType<Local>().Any(IsStored) && new TermInputs(found, statements).TryFollow(nodes.SelectMany(ShapingData));
+        if (!Walk.Statements(member.Body).All(IsPlain))
+            return false;
+        var streaming = new Streaming(member.Body);
+        return !Walk.All(member.Body).OfType<Local>().Any(local => local.Type.HoldsVariables && streaming.Of(local) is null && !streaming.IsColumn(local));
+    }
+
+    private static bool TryAdd(ModelMember member, Func<object, IEnumerable<Datum>> dataOf, List<Access> found) =>
+        new TermInputs(found, [.. Walk.Statements(member.Body)]).TryFollow(Walk.All(member.Body).SelectMany(dataOf));
+
+    /// <summary>An objective's shape is watched only if that adds nothing but counts. Other data may change at every solve, and would then have all the rows loaded again.</summary>
+    private static bool TryAddCounts(ModelMember objective, List<Access> found)
+    {
+        List<Access> more = [.. found];
+        if (!IsStreamed(objective) || !TryAdd(objective, ShapingData, more) || more.Skip(found.Count).Any(static input => input.Type.Code != "int"))
+            return false;
+        found.AddRange([.. more.Skip(found.Count)]);
+        return true;
     }
 
     private static IEnumerable<Datum> ShapingData(object node) => node switch
@@ -65,9 +87,10 @@ internal sealed class TermInputs
         For loop => [loop.From, loop.To],
         Indexed indexed => [indexed.Level.Index],
         VariableTerm term => term.Indexes,
-        Scaled scaled => [scaled.Factor],
         _ => [],
     };
+
+    private static IEnumerable<Datum> Factors(object node) => node is Scaled scaled ? [scaled.Factor] : [];
 
     private static bool IsComparedAsNumber(DataType type) => type.Code is "double" or "float" or "bool" or "long" or "int" or "uint" or "short" or "ushort" or "byte" or "sbyte";
 

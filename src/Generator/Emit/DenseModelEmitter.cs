@@ -143,7 +143,7 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
         private {{Known.BriefResult}} {{SolveResized}}(ref {{Known.Services}}.DenseState state, in {{Known.Options}} options, bool isWarm)
         {
             state.Resized(default);
-            var result = {{Known.BriefResult}}.Of({{LoaderEmitter.Solve(model, ResizedField)}});
+            var result = {{LoaderEmitter.Solve(model, ResizedField)}};
             state.Resized(result.Status);
             return result;
         }

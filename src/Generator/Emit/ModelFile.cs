@@ -50,7 +50,7 @@ internal static class ModelFile
             load.Write(body);
             new FitEmitter(body, plan).Write();
             if (plan.MayBeResized)
-                new LoaderEmitter(body, model, pinnedWidth).Write();
+                new LoaderEmitter(body, model, pinnedWidth).Write(mayRefill: false);
             DescribeEmitter.Write(body, model);
             members.WriteState();
         });

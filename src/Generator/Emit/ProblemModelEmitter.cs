@@ -13,10 +13,10 @@ internal static class ProblemModelEmitter
         string solve = engine is Engine.Loaded or Engine.Integer
             ? LoaderEmitter.Solve(model, StateField)
             : $"{Known.Services}.{exactly}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm, {Known.Library}.PivotRule.{model.Rule})";
-        code.Member($"private {Known.Result} {RunMethod}(in {Known.Options} options, bool isWarm)", () => code.Line(Locked($"return {solve};")));
+        code.Member($"{Known.Optimized}\nprivate {(engine == Engine.Loaded ? Known.BriefResult : Known.Result)} {RunMethod}(in {Known.Options} options, bool isWarm)", () => code.Line(Locked($"return {solve};")));
         code.Member(OneByOne(model));
         if (engine is Engine.Loaded or Engine.Integer)
-            new LoaderEmitter(code, model, pinnedWidth).Write();
+            new LoaderEmitter(code, model, pinnedWidth).Write(mayRefill: engine == Engine.Loaded);
         DescribeEmitter.Write(code, model);
         code.Member($"private {Known.Services}.ProblemState {StateField};\nprivate {Known.Services}.SolveLock {LockField};");
         code.Member($"private sealed class {ReaderType}() : {Known.Services}.ProblemAnswerReader({name})", () =>

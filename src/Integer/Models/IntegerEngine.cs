@@ -14,8 +14,14 @@ public static class IntegerEngine
     /// <param name="options">The limits on the solve.</param>
     /// <param name="isWarm">Whether to try the last answer first.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static SolveResult Solve(ref ProblemState state, object model, Func<object, Loader> newLoader, in SolveOptions options, bool isWarm) =>
-        LoadedEngine.Solve(ref state, state.Last is IntegerModel kept && kept.Owner == model ? kept : Open(model, newLoader(model)), options, isWarm);
+    public static SolveResult Solve(ref ProblemState state, object model, Func<object, Loader> newLoader, in SolveOptions options, bool isWarm)
+    {
+        IntegerModel loaded = state.Last is IntegerModel kept && kept.Owner == model ? kept : Open(model, newLoader(model));
+        if (LoadedEngine.TrySolve(ref state, loaded, options, isWarm).Status == SolveStatus.NotSolved)
+            return LoadedEngine.SolveDescribed(ref state, loaded.Loader, options);
+        state.HasIncumbent = loaded.Result.HasSolution;
+        return loaded.Result;
+    }
 
     /// <summary>A model that may be copied has no owner, so that each solve leaves the one before as it was, for the copies that share it.</summary>
     private static IntegerModel Open(object model, Loader loader) => new(loader, loader.Plan.MayBeCopied ? null : model);

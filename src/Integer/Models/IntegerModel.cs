@@ -10,7 +10,6 @@ internal sealed class IntegerModel : LoadedSolve
     private readonly IntegerSolver solver = new();
     private readonly CompletedLoad load;
     private LaterObjectives? later;
-    private SolveResult result;
 
     public IntegerModel(Loader loader, object? owner)
         : base(loader, owner)
@@ -19,14 +18,17 @@ internal sealed class IntegerModel : LoadedSolve
         (loader.Logic, load) = (logic, new CompletedLoad(loader, logic));
     }
 
+    /// <summary>The whole result of the last solve.</summary>
+    public SolveResult Result { get; private set; }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override SolveResult Solve(in SolveOptions options, bool isWarm, bool isUnproven)
+    public override BriefResult Solve(in SolveOptions options, bool isWarm, bool isUnproven)
     {
         if (!TryBegin(isUnproven) || !TryLoad(isUnproven))
             return default;
 
         ReadOnlySpan<LoadedObjective> objectives = Loader.Objectives;
-        result = solver.Solve(load.Problem, objectives.IsEmpty ? [] : objectives[1..], options, isWarm);
+        SolveResult result = Result = solver.Solve(load.Problem, objectives.IsEmpty ? [] : objectives[1..], options, isWarm);
         if (result.Status is SolveStatus.NotSolved or SolveStatus.InvalidData)
             return default;
 
@@ -35,7 +37,7 @@ internal sealed class IntegerModel : LoadedSolve
             return default;
 
         Loader.Publish(result.HasSolution ? (later?.Solver ?? rest.Solver).Values : []);
-        return result;
+        return BriefResult.Of(result);
     }
 
     protected override LoadedOutline Order() => new(Loader, load.Problem, load.HiddenColumns);
@@ -49,9 +51,9 @@ internal sealed class IntegerModel : LoadedSolve
         foreach (Constraint row in model.Problem.Constraints)
             row.BigMRole = load.RoleOf(ordered.Rows[row.Index]);
 
-        BasicAnswer first = ProblemSearch.AnswerOf(model.Problem, Outline, result, () => ordered.Reorder(rest.Read(rest.Solver)));
+        BasicAnswer first = ProblemSearch.AnswerOf(model.Problem, Outline, Result, () => ordered.Reorder(rest.Read(rest.Solver)));
         first.Search!.LaterGoals = [.. model.Objectives.Skip(1)];
-        if (later is not null && result.HasSolution)
+        if (later is not null && Result.HasSolution)
             first.MoveTo(new BasicAnswer(first.Problem, null, ordered.Reorder(rest.Read(later.Solver)), 0));
         return first;
     }

@@ -20,29 +20,25 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
         get
         {
             lock (loader)
+            {
+                loader.EndRefills();
                 return solver.Solution;
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override SolveResult Solve(in SolveOptions options, bool isWarm, bool isUnproven)
+    public override BriefResult Solve(in SolveOptions options, bool isWarm, bool isUnproven)
     {
-        (LoadedProblem problem, bool hasBasis) = (loader.Problem, Solves > 0);
         if (!TryBegin(isUnproven))
             return default;
 
-        int structure = problem.StructureVersion;
-        loader.Load(isUnproven);
-        bool hasMoved = problem.StructureVersion != structure;
-        ReadOnlySpan<BasisStatus> start = hasMoved || loader.HasNewKeys ? CarryBasis(isWarm && hasBasis, hasMoved) : [];
-        Countdown countdown = Countdown.Of(options);
-        SolveResult result = solver.Solve(problem, options, isWarm, start);
-        objective = result.Objective;
-        if (loader.Objectives.Length > 1 && result.IsOptimal)
-            result = (later ??= new()).Solve(problem, loader.Objectives, solver, result, options, countdown);
+        bool isRefilled = solver.Tableau is { } tableau && loader.TryRefill(tableau);
+        BriefResult result = isRefilled ? solver.SolveOnTableau(loader.Problem, options, isWarm, []) : LoadAndSolve(options, isWarm, isUnproven);
         if (result.Status is SolveStatus.NotSolved or SolveStatus.InvalidData)
             return default;
 
+        objective = isRefilled ? result.Objective : objective;
         loader.Publish(result.IsOptimal ? (later?.Solver ?? solver).Values : []);
         return result;
     }
@@ -68,10 +64,25 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
 
     protected override Answer Restate()
     {
-        var first = new BasicAnswer(Ordered.ToProblem(loader.Problem, 0), Outline, Ordered.Reorder(solver.Solution), objective);
+        loader.EndRefills();
+        var first = new BasicAnswer(Ordered.ToProblem(loader.Problem, 0), Outline, Ordered.Reorder(solver.Solution), solver.Solution.Status == SolveStatus.Optimal ? objective : double.NaN);
         if (later is not null && first.Status == SolveStatus.Optimal)
             first.MoveTo(new BasicAnswer(Ordered.ToProblem(later.Face, loader.Objectives.Length - 1), null, Ordered.Reorder(later.Solver.Solution), 0));
         return first;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private BriefResult LoadAndSolve(in SolveOptions options, bool isWarm, bool isUnproven)
+    {
+        LoadedProblem problem = loader.Problem;
+        int structure = problem.StructureVersion;
+        loader.Load(isUnproven);
+        bool hasMoved = problem.StructureVersion != structure;
+        ReadOnlySpan<BasisStatus> start = hasMoved || loader.HasNewKeys ? CarryBasis(isWarm && Solves > 1, hasMoved) : [];
+        Countdown countdown = Countdown.Of(options);
+        BriefResult result = solver.Solve(problem, options, isWarm, start);
+        objective = result.Objective;
+        return loader.Objectives.Length > 1 && result.IsOptimal ? BriefResult.Of((later ??= new()).Solve(problem, loader.Objectives, solver, result, options, countdown)) : result;
     }
 
     /// <summary>Empty if there is no basis to carry, or the engine's own still fits.</summary>

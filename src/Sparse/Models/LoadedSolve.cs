@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
@@ -37,16 +38,20 @@ internal abstract class LoadedSolve(Loader loader, object? owner) : LastSolve
     }
 
     /// <summary>Loads, solves, and writes the variables. The status is <see cref="SolveStatus.NotSolved"/> if the model must be described instead.</summary>
-    public abstract SolveResult Solve(in SolveOptions options, bool isWarm, bool isUnproven);
+    public abstract BriefResult Solve(in SolveOptions options, bool isWarm, bool isUnproven);
 
     /// <summary>Starts a solve. False if its data reads a variable.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected bool TryBegin(bool isUnproven)
     {
         (outline, answer, Solves) = (null, null, Solves + 1);
-        return !(isUnproven && loader.Plan.NeedsProbe && default(DataProbe).FindFault(loader.Describe) is not null);
+        return !isUnproven || PassesProbe();
     }
 
     protected abstract LoadedOutline Order();
 
     protected abstract Answer Restate();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool PassesProbe() => !loader.Plan.NeedsProbe || default(DataProbe).FindFault(loader.Describe) is null;
 }

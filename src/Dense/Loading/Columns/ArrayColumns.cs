@@ -49,6 +49,26 @@ public sealed class ArrayColumns<TValue>(string name, double min, double max, in
         Measure(storage!.Count, 1, 1);
     }
 
+    /// <summary>For a refill. False unless it is the storage that was last opened, at the same length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReopen(Array? storage)
+    {
+        if (array != storage)
+            return false;
+        Variables.Blank(Elements, default);
+        return true;
+    }
+
+    /// <inheritdoc cref="TryReopen(Array?)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReopen(List<TValue>? storage)
+    {
+        if (list != storage || storage!.Count != count)
+            return false;
+        Variables.Blank(Elements, default);
+        return true;
+    }
+
     /// <summary>Notes the count of the list that a dimension was sized by. Elements past its end stand for items that are gone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SizedBy(int dimension, int items)

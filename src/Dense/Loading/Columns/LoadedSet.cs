@@ -50,7 +50,7 @@ public abstract class LoadedSet
         }
         else if (typeof(TValue) == typeof(double))
         {
-            Variables.Copy(ref MemoryMarshal.GetReference(values.Slice(first, elements.Length)), elements.Length, MemoryMarshal.Cast<TValue, double>(elements));
+            Runs.Copy(ref MemoryMarshal.GetReference(values.Slice(first, elements.Length)), ref Unsafe.As<TValue, double>(ref MemoryMarshal.GetReference(elements)), elements.Length);
         }
         else
         {

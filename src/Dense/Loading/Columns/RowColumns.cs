@@ -60,6 +60,21 @@ public abstract class RowColumns<TValue> : LabelledSet
     private protected ListedGroup ToGroup() =>
         new(Name, Min, Max, [.. rows.Take(rowCount).SelectMany(static (row, position) => Enumerable.Range(0, row.Length).Select(index => (int[])[position, index]))]);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private protected bool TryReopenRows(ReadOnlySpan<TValue[]?> arrays)
+    {
+        if (arrays.Length != rowCount)
+            return false;
+        for (int row = 0; row < arrays.Length; row++)
+        {
+            if (arrays[row] != rows[row].Elements)
+                return false;
+            Variables.Blank(rows[row].Elements, default);
+        }
+
+        return true;
+    }
+
     private protected void Begin() => (earlierRowCount, rowCount, count) = (rowCount, 0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -110,4 +125,8 @@ public sealed class JaggedColumns<TValue>(string name, double min, double max) :
         // All its rows are known, and the loader is about to ask whether anything has moved.
         Close();
     }
+
+    /// <summary>For a refill. False unless it has the rows that were last opened.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReopen(TValue[]?[]? jagged) => jagged is not null && TryReopenRows(jagged);
 }

@@ -62,7 +62,7 @@ public static class Variables
         where TValue : struct
     {
         if (typeof(TValue) == typeof(double))
-            Blank(elements.Length, MemoryMarshal.Cast<TValue, double>(elements));
+            Runs.Fill(ref Unsafe.As<TValue, double>(ref MemoryMarshal.GetReference(elements)), elements.Length, Unknown);
         else
             elements.Fill(blank);
     }

@@ -26,12 +26,17 @@ internal sealed class ColumnsEmitter(CodeWriter code, Model model, NameScope nam
     }
 
     /// <summary>Every variable is made blank before any data is read.</summary>
-    public void WriteOpening(DataPrinter data)
+    /// <param name="data">Prints the sizes and the labels.</param>
+    /// <param name="isRefill">Whether the method is to give false unless the variables lie where they did.</param>
+    public void WriteOpening(DataPrinter data, bool isRefill)
     {
         for (int index = 0; index < model.Variables.Count; index++)
         {
             ModelVariable variable = model.Variables[index];
-            code.Line($"{Set(index)}.Open({(variable.Form == VariableForm.Scalar || variable.IsOfItem ? "" : variable.ReadOn("this"))});");
+            if (!isRefill)
+                code.Line($"{Set(index)}.Open({(variable.Form == VariableForm.Scalar || variable.IsOfItem ? "" : variable.ReadOn("this"))});");
+            else if (variable.Form != VariableForm.Scalar)
+                code.Line($"if (!{Set(index)}.TryReopen({variable.ReadOn("this")}))\n    return false;");
             if (variable.Form == VariableForm.Scalar)
                 code.Line(variable.BlankOn("this", variable.Type == DataType.Double ? Known.Services + ".Variables.Unknown" : $"{loader}.Blank<{variable.Type.Code}>()") + ";");
             if (variable is { MayBeCopied: true, IsOfItem: false })
@@ -41,7 +46,7 @@ internal sealed class ColumnsEmitter(CodeWriter code, Model model, NameScope nam
         for (int index = 0; index < model.Variables.Count; index++)
         {
             ModelVariable variable = model.Variables[index];
-            for (int dimension = 0; dimension < variable.SizedBy.Count && variable.Form == VariableForm.Array; dimension++)
+            for (int dimension = 0; dimension < variable.SizedBy.Count && variable.Form == VariableForm.Array && !isRefill; dimension++)
             {
                 if (variable.SizedBy[dimension] is { } count)
                     code.Line($"{Set(index)}.SizedBy({CodeWriter.Number(dimension)}, {data.Print(count)});");

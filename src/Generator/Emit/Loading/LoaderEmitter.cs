@@ -8,6 +8,7 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
 {
     private const string NewLoader = GeneratedNames.Prefix + "NewLoader";
     private const string LoadAll = GeneratedNames.Prefix + "LoadAll";
+    private const string Refill = GeneratedNames.Prefix + "Refill";
 
     private readonly PlanEmitter plan = new(model, pinnedWidth);
 
@@ -15,42 +16,78 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
     public static string Solve(Model model, string stateField) =>
         $"{Known.Services}.{(model.HasIntegers ? "Integer" : "Loaded")}Engine.Solve(ref this.{stateField}, this, static model => (({model.Type.Code})model).{NewLoader}(), options, isWarm)";
 
-    public void Write()
+    /// <param name="mayRefill">Whether to write the quicker way too, for solves that find the model's shape as it was.</param>
+    public void Write(bool mayRefill)
     {
-        WriteNewLoader();
         (ModelMember Member, int Position)[] members = [.. DescribeEmitter.InOrder(model)];
-        IReadOnlyList<Access>? inputs = TermInputs.Of(model);
-        WriteMethod(LoadAll, (names, loader) =>
+        WatchedData? watched = TermInputs.Of(model);
+        bool refills = mayRefill && watched is not null && model.Objectives.Count <= 1;
+        WriteNewLoader(refills);
+        WriteMethod("void", LoadAll, (names, loader) =>
         {
             if (model.HasIntegers)
                 code.Line($"{Known.Services}.LoadedLogic.Open({loader});");
-            new ColumnsEmitter(code, model, names, loader).WriteOpening(new DataPrinter(model, names));
-            if (inputs is null)
+            new ColumnsEmitter(code, model, names, loader).WriteOpening(new DataPrinter(model, names), isRefill: false);
+            if (watched is null)
                 WriteCalls(members.Select(MethodOf), loader);
             else
-                WriteWatchedCalls(members, inputs, names, loader);
+                WriteWatchedCalls(members, watched, names, loader);
         });
         foreach ((ModelMember member, int position) in members)
-            WriteMember(member, position);
-        foreach ((ModelMember member, int position) in members.Where(item => inputs is not null && IsConstraint(item)))
+            WriteMember(MethodOf((member, position)), member, (names, data, columns, loader) => new TermEmitter(code, model, names, data, columns, plan, loader, member, position));
+        foreach ((ModelMember member, int position) in members.Where(item => watched is not null && IsConstraint(item)))
             WriteLimits((ModelConstraint)member, position);
+        if (refills)
+            WriteRefill(members, watched!);
         plan.Write(code);
     }
 
     private static bool IsConstraint((ModelMember Member, int Position) item) => item.Member is ModelConstraint;
 
-    private static string MethodOf((ModelMember Member, int Position) item) => $"{GeneratedNames.Prefix}Load{(IsConstraint(item) ? "Constraint" : "Objective")}{CodeWriter.Number(item.Position)}";
+    private static string MethodOf((ModelMember Member, int Position) item) => NameOf("Load", item);
+
+    private static string CellsOf((ModelMember Member, int Position) item) => NameOf("Refill", item);
+
+    private static string NameOf(string verb, (ModelMember Member, int Position) item) =>
+        $"{GeneratedNames.Prefix}{verb}{(IsConstraint(item) ? "Constraint" : "Objective")}{CodeWriter.Number(item.Position)}";
 
     private static string LimitsOf(int constraint) => $"{GeneratedNames.Prefix}LoadLimits{CodeWriter.Number(constraint)}";
 
-    private void WriteWatchedCalls((ModelMember Member, int Position)[] members, IReadOnlyList<Access> inputs, NameScope names, string loader)
+    private void WriteWatchedCalls((ModelMember Member, int Position)[] members, WatchedData watched, NameScope names, string loader)
     {
-        foreach (Access input in inputs)
-            WriteInput(input, names, loader);
+        WriteInputs(watched.Shapes, names, loader + ".Shapes");
+        WriteInputs(watched.Coefficients, names, loader + ".Coefficients");
         (ModelMember Member, int Position)[] constraints = [.. members.Where(IsConstraint)];
         code.Block($"if ({loader}.TryKeepTerms())", () => WriteCalls(constraints.Select(static item => LimitsOf(item.Position)), loader));
         code.Block("else", () => WriteCalls(constraints.Select(MethodOf), loader));
         WriteCalls(members.Where(static item => !IsConstraint(item)).Select(MethodOf), loader);
+    }
+
+    private void WriteRefill((ModelMember Member, int Position)[] members, WatchedData watched)
+    {
+        (ModelMember Member, int Position)[] constraints = [.. members.Where(IsConstraint)], objectives = [.. members.Where(static item => !IsConstraint(item))];
+        bool refillsMatrix = watched.Coefficients.Count > 0 && constraints.All(static item => CellEmitter.Suits(item.Member));
+        bool refillsCosts = watched.HasCostShape && CellEmitter.Suits(model.Objectives[0]);
+        WriteMethod("bool", Refill, (names, loader) =>
+        {
+            new ColumnsEmitter(code, model, names, loader).WriteOpening(new DataPrinter(model, names), isRefill: true);
+            WriteInputs(watched.Shapes, names, loader + ".Shapes");
+            code.Line($"if (!{loader}.KeepsShape())\n    return false;");
+            WriteInputs(watched.Coefficients, names, loader + ".Coefficients");
+            code.Block($"if (!{loader}.KeepsCoefficients())", () =>
+            {
+                code.Line(refillsMatrix ? $"if (!{loader}.TryBeginMatrix())\n    return false;" : "return false;");
+                WriteCalls(refillsMatrix ? constraints.Select(CellsOf) : [], loader);
+            });
+            WriteCalls(constraints.Select(static item => LimitsOf(item.Position)), loader);
+            if (refillsCosts)
+                code.Block($"if ({loader}.RefillsCosts)", () => code.Line($"this.{CellsOf(objectives[0])}({loader});\nreturn true;"));
+            foreach ((ModelMember Member, int Position) objective in objectives)
+                code.Line($"this.{MethodOf(objective)}({loader});\n{loader}.AdoptObjective();");
+            code.Line("return true;");
+        });
+        foreach ((ModelMember member, int position) in members.Where(item => IsConstraint(item) ? refillsMatrix : refillsCosts))
+            WriteMember(CellsOf((member, position)), member, (names, data, columns, loader) => new CellEmitter(code, model, names, data, columns, plan, loader, member));
     }
 
     private void WriteCalls(IEnumerable<string> methods, string loader)
@@ -59,8 +96,14 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
             code.Line($"this.{method}({loader});");
     }
 
+    private void WriteInputs(IReadOnlyList<Access> inputs, NameScope names, string watch)
+    {
+        for (int place = 0; place < inputs.Count; place++)
+            WriteInput(inputs[place], place, names, watch);
+    }
+
     /// <summary>An owner may be null where the model doesn't read its member.</summary>
-    private void WriteInput(Access input, NameScope names, string loader)
+    private void WriteInput(Access input, int place, NameScope names, string watch)
     {
         List<string> guards = [];
         string Read(Access member)
@@ -72,38 +115,38 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
             return member.Code.Replace("{0}", owner);
         }
 
-        string note = $"{loader}.Inputs.Note({Read(input)});";
-        code.Line(guards.Count == 0 ? note : $"if ({string.Join(" && ", guards)}) {note} else {loader}.Inputs.Skip();");
+        string note = $"{watch}.Note({CodeWriter.Number(place)}, {Read(input)});";
+        code.Line(guards.Count == 0 ? note : $"if ({string.Join(" && ", guards)}) {note} else {watch}.Skip();");
     }
 
-    private void WriteLimits(ModelConstraint constraint, int position) => WriteMethod(LimitsOf(position), (names, loader) =>
+    private void WriteLimits(ModelConstraint constraint, int position) => WriteMethod("void", LimitsOf(position), (names, loader) =>
     {
         code.Line($"// {constraint.Name}, while its terms stay the same");
         new LimitEmitter(code, names, new RoundedPrinter(model, names), plan, loader, constraint).Write();
     });
 
-    private void WriteNewLoader()
+    private void WriteNewLoader(bool refills)
     {
         var columns = new ColumnsEmitter(code, model, new NameScope(model), "");
         code.Gap();
         code.Open($"private {Known.Loader} {NewLoader}() => new({PlanEmitter.Instance}, this.{LoadAll}, this.{DescribeEmitter.MethodName},", "[");
         foreach (ModelVariable variable in model.Variables)
             code.Line(columns.Creation(variable) + ",");
-        code.Close("]);");
+        code.Close(refills ? $"]) {{ Refill = this.{Refill} }};" : "]);");
     }
 
-    private void WriteMember(ModelMember member, int position) => WriteMethod(MethodOf((member, position)), (names, loader) =>
+    private void WriteMember(string method, ModelMember member, Func<NameScope, RoundedPrinter, ColumnsEmitter, string, TermEmitter> emitter) => WriteMethod("void", method, (names, loader) =>
     {
         var columns = new ColumnsEmitter(code, model, names, loader);
         var data = new RoundedPrinter(model, names) { Otherwise = set => columns[((ColumnSet)set).Variable] };
         code.Line("// " + member.Name);
-        new TermEmitter(code, model, names, data, columns, plan, loader, member, position).Write();
+        emitter(names, data, columns, loader).Write();
     });
 
-    private void WriteMethod(string name, Action<NameScope, string> body)
+    private void WriteMethod(string type, string name, Action<NameScope, string> body)
     {
         var names = new NameScope(model);
         string loader = names.Take("loader");
-        code.Member($"{Known.Optimized}\nprivate void {name}({Known.Loader} {loader})", () => body(names, loader));
+        code.Member($"{Known.Optimized}\nprivate {type} {name}({Known.Loader} {loader})", () => body(names, loader));
     }
 }

@@ -5,7 +5,7 @@ using SimplexGen.Generator.Modeling;
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Writes one member's program so that it loads its rows, or its objective.</summary>
-internal sealed class TermEmitter(CodeWriter code, Model model, NameScope names, RoundedPrinter data, ColumnsEmitter columns, PlanEmitter plan, string loader, ModelMember member, int position)
+internal class TermEmitter(CodeWriter code, Model model, NameScope names, RoundedPrinter data, ColumnsEmitter columns, PlanEmitter plan, string loader, ModelMember member, int position)
     : StreamEmitter(code, names, data, new Streaming(member.Body), loader)
 {
     private readonly string terms = names.Take("terms");
@@ -15,11 +15,20 @@ internal sealed class TermEmitter(CodeWriter code, Model model, NameScope names,
 
     private bool isReserved;
 
+    protected string Terms => terms;
+
+    protected virtual bool Reserves => true;
+
     public void Write()
     {
         columns.WriteLocals(member);
         if (model.HasIntegers && Walk.All(member.Body).Any(static part => part is NewExtremum or Modeling.Product or Datum { Type.Kind: DataKind.Truth }))
             Code.Line($"var {Logic = Names.Take("logic")} = {Known.Services}.LoadedLogic.Begin({Loader}, {CodeWriter.Quote(member.Name)});");
+        WriteBody();
+    }
+
+    protected virtual void WriteBody()
+    {
         Code.Line($"var {terms} = {Loader}.{(member is ModelConstraint ? "BeginConstraint()" : $"BeginObjective({CodeWriter.Number(position)})")};");
         WriteAll(member.Body);
         if (member is ModelConstraint)
@@ -38,7 +47,7 @@ internal sealed class TermEmitter(CodeWriter code, Model model, NameScope names,
             WriteRow(row);
         else if (statement is For plain && TermRun.Of(plain, model) is { } neighbours && Streaming.Of(neighbours.Sum) is not null)
             WriteRun(plain, neighbours);
-        else if (statement is For loop && Streaming.TermsEachTurn(loop) is > 0 and int count)
+        else if (statement is For loop && Reserves && Streaming.TermsEachTurn(loop) is > 0 and int count)
             WriteReserved(loop, count);
         else
             base.Write(statement);
@@ -114,13 +123,13 @@ internal sealed class TermEmitter(CodeWriter code, Model model, NameScope names,
         isReserved = false;
     }
 
-    private void WriteGoal(Goal goal)
+    protected virtual void WriteGoal(Goal goal)
     {
         string constant = Stream(goal.Value);
         Code.Verbatim($"{Loader}.Goal({CodeWriter.Number(position)}, {terms}, {constant});");
     }
 
-    private void WriteRow(RowStatement statement)
+    protected virtual void WriteRow(RowStatement statement)
     {
         (string site, int[] keyLogs) = plan.AddSite(position, Path, KeyedLevels);
         if (statement is Require require)
