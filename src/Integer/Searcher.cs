@@ -101,6 +101,7 @@ internal sealed class Searcher
             return SearchEnd.Unfinished;
 
         UseTableau();
+        quick.Begin();
         return RunTree(quick, QuickWork / (((long)problem.Rows * problem.Columns) + CellsOfOverhead));
     }
 
@@ -155,7 +156,7 @@ internal sealed class Searcher
 
     private void UseTableau()
     {
-        context.Solver.Relaxation = tableau ??= TableauRelaxation.Of(context.Problem, context.Domain, context.Budget.Effort, loaded.Width);
+        context.Solver.Relaxation = tableau = TableauRelaxation.Of(tableau, context.Problem, context.Domain, context.Budget.Effort, loaded.Width);
         tableau.Load();
     }
 

@@ -149,8 +149,11 @@ internal sealed partial class TableauEngine
         foreach (ref BoundRow bound in boundRows.AsSpan(0, boundRowCount))
         {
             (bound.Lower, bound.Upper) = (rows[bound.Row].Lower, rows[bound.Row].Upper);
-            lower.At(bound.Column) = Math.Max(lower.At(bound.Column), Limits.ImpliedLower(bound.Coefficient, bound.Lower, bound.Upper));
-            upper.At(bound.Column) = Math.Min(upper.At(bound.Column), Limits.ImpliedUpper(bound.Coefficient, bound.Lower, bound.Upper));
+            ref double least = ref lower.At(bound.Column), most = ref upper.At(bound.Column);
+            if (bound.Coefficient == 1 && bound.Lower <= bound.Upper)
+                (least, most) = (Branchless.Max(bound.Lower, least), Branchless.Min(bound.Upper, most));
+            else
+                (least, most) = (Math.Max(least, Limits.ImpliedLower(bound.Coefficient, bound.Lower, bound.Upper)), Math.Min(most, Limits.ImpliedUpper(bound.Coefficient, bound.Lower, bound.Upper)));
         }
 
         state.KeepsColumnBounds = problem.HasDeclaredBounds && boundRowCount == 0;

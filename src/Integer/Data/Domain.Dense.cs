@@ -17,6 +17,9 @@ internal sealed partial class Domain
     private ulong waiting;
     private bool isDense;
 
+    /// <summary>Row after row, each as long as the problem's width. Empty unless the rows are such.</summary>
+    public ReadOnlySpan<double> DenseRows => isDense ? denseRows : [];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TrySpreadRows()
     {

@@ -83,6 +83,24 @@ internal sealed class NodeSolver(IntegerProblem problem, Domain domain, Incumben
     /// <summary>Whether what a trial solve ended with is a checked reason to drop its domain.</summary>
     public bool Drops(Ending ending) => ending == Ending.Infeasible ? check.ProvesInfeasible(Relaxation) : incumbent.Drops(check.Measure(Relaxation));
 
+    /// <summary>Whether one side of a branch is shown to hold no better answer, by the prices of its first pivot. The reduced costs are lost.</summary>
+    /// <param name="candidate">The column, which has been foreseen.</param>
+    /// <param name="isUp">The side.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool RulesOut(in Candidate candidate, bool isUp)
+    {
+        double limit = Math.Floor(candidate.Value) + (isUp ? 1 : 0);
+        double ample = 2 * (incumbent.Cutoff - Bound) / (limit - candidate.Value);
+        if (!Relaxation.TryLean(candidate, isUp ? Branchless.Min(candidate.Up, ample) : Branchless.Max(-candidate.Down, ample)))
+            return false;
+
+        ref double moved = ref (isUp ? domain.Lower : domain.Upper)[candidate.Column];
+        (double kept, moved, hasReducedCosts) = (moved, limit, false);
+        double bound = check.Measure(Relaxation);
+        moved = kept;
+        return incumbent.Drops(bound);
+    }
+
     /// <summary>An integer can leave its bound only as far as its reduced cost keeps the objective under the cutoff. Each span must be padded to the problem's width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FixByReducedCosts(ReadOnlySpan<double> reducedCosts, double bound, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)

@@ -44,6 +44,14 @@ internal abstract class Relaxation(IntegerProblem problem, Domain domain)
         return values.AsSpan(0, problem.Columns);
     }
 
+    /// <summary>The same, with the activity of each row.</summary>
+    public Span<double> ReadValues(Span<double> activities)
+    {
+        Span<double> point = ReadValues();
+        ReadActivities(values, activities[..problem.Rows]);
+        return point;
+    }
+
     /// <summary>The integers whose values are not whole.</summary>
     public virtual int ListCandidates(Span<Candidate> room) => NodeSolver.ListCandidates(problem, ReadValues(), room);
 
@@ -54,11 +62,22 @@ internal abstract class Relaxation(IntegerProblem problem, Domain domain)
             (candidate.Down, candidate.Up) = (0, 0);
     }
 
+    /// <summary>Makes the next prices those that a first pivot would lead to, if it paid this much for each unit that a candidate rises. False if it has none such.</summary>
+    public virtual bool TryLean(in Candidate candidate, double rate) => false;
+
     /// <summary>Writes the prices of the rows or, after a solve that claims infeasibility, their multipliers in its proof. There is room for whole vectors.</summary>
     public abstract void ReadPrices(double[] multipliers, bool isInfeasible);
 
-    /// <summary>Adds the problem's rows, each times its price, to the sums; and the sizes of those terms to the sizes, if those are wanted.</summary>
+    /// <summary>Adds the problem's rows, each times its price, to sums that are zero; and likewise the sizes of those terms, if those are wanted.</summary>
     public abstract void AddRows(double[] multipliers, double[] sums, double[]? sizes);
 
     protected abstract void Read(Span<double> point);
+
+    /// <param name="point">All that <see cref="Read"/> wrote.</param>
+    /// <param name="activities">Takes those of the rows.</param>
+    protected virtual void ReadActivities(double[] point, Span<double> activities)
+    {
+        for (int row = 0; row < activities.Length; row++)
+            activities[row] = problem.ByRow.Dot(row, point);
+    }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using SimplexGen.CompilerServices;
 using SimplexGen.Sparse;
 
@@ -15,8 +14,8 @@ internal sealed partial class TableauRelaxation<TLanes>
     private double costUnit;
     private int header, keptCells, blockCount;
 
-    /// <summary>The vectors of the matrix that aren't all zeros.</summary>
-    private Block[] blocks = [];
+    /// <summary>For each vector of columns, how many rows have a term in it, and then which. Each of those is a block.</summary>
+    private int[] blocks = [];
 
     private Workspace<AnySolver<TLanes>> Work
     {
@@ -70,7 +69,9 @@ internal sealed partial class TableauRelaxation<TLanes>
         (SparseMatrix rows, int width) = (Problem.ByRow, (int)work.Width);
         Room.For(ref rowScales, rows.Lines + DenseLayout.Alignment)[rows.Lines..].Fill(1);
         Problem.IntegerMask.AsSpan(0, Problem.Columns).CopyTo(Room.Cleared(ref integerMask, (int)work.Length));
-        ref Block listed = ref MemoryMarshal.GetReference(Room.For(ref blocks, rows.Count + 1));
+        Room.For(ref blocks, width / TLanes.Count * (rows.Lines + 2));
+        for (int column = 0; column < width; column += TLanes.Count)
+            RowsOfVector(column, rows.Lines) = 0;
         ref double matrix = ref work.Problem.Matrix, lower = ref work.Problem.Lower.At(width), upper = ref work.Problem.Upper.At(width);
 
         // For the first column of each vector, one more than the last row that has a term in it.
@@ -88,14 +89,18 @@ internal sealed partial class TableauRelaxation<TLanes>
             {
                 int column = rows.Indexes.At(entry), first = column & -TLanes.Count;
                 matrix.At((row * width) + column) = scale * rows.Values.At(entry);
-                listed.At(count) = new Block(row, first, (row * width) + first);
-                count += lastRow.At(first) == row + 1 ? 0 : 1;
-                lastRow.At(first) = row + 1;
+                ref int listed = ref RowsOfVector(first, rows.Lines);
+                int isNew = lastRow.At(first) == row + 1 ? 0 : 1;
+                listed.At(listed + 1) = row;
+                (listed, count, lastRow.At(first)) = (listed + isNew, count + isNew, row + 1);
             }
         }
 
         blockCount = count;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int RowsOfVector(nint firstColumn, nint rows) => ref blocks.At((int)((nuint)firstColumn / (uint)TLanes.Count * (nuint)(rows + 2)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double UnitOf(ReadOnlySpan<double> numbers) => Sparse.Scaling.NearestPowerOfTwo(CompilerServices.Perturbation.Largest(numbers));
@@ -104,10 +109,11 @@ internal sealed partial class TableauRelaxation<TLanes>
     private static void Transfer(ref double cells, ref double copy, nint count, bool isSaving)
     {
         ref double source = ref isSaving ? ref cells : ref copy, destination = ref isSaving ? ref copy : ref cells;
-        for (nint index = 0; index < count; index += 2 * TLanes.Count)
+        for (nint index = 0; index < count; index += TLanes.Count < DenseLayout.Alignment ? 2 * TLanes.Count : TLanes.Count)
         {
             TLanes.Store(TLanes.Load(ref source, index), ref destination, index);
-            TLanes.Store(TLanes.Load(ref source, index + TLanes.Count), ref destination, index + TLanes.Count);
+            if (TLanes.Count < DenseLayout.Alignment)
+                TLanes.Store(TLanes.Load(ref source, index + TLanes.Count), ref destination, index + TLanes.Count);
         }
     }
 
@@ -123,6 +129,4 @@ internal sealed partial class TableauRelaxation<TLanes>
         if (IsPlacedAfresh(work))
             Transfer(ref work.Tableau.Values, ref copy.At(entries + length), 2 * length, isSaving);
     }
-
-    private readonly record struct Block(int Row, int Column, int Cell);
 }

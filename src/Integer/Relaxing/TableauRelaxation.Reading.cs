@@ -18,20 +18,26 @@ internal sealed partial class TableauRelaxation<TLanes>
         ref double scaled = ref work.Scratch.Column, matrix = ref work.Problem.Matrix, totals = ref sums.At(0);
         for (nint row = 0, rows = work.Rows; row < rows; row += TLanes.Count)
             TLanes.Store(TLanes.Load(ref multipliers.At(0), row) * (TLanes.Of(1) / TLanes.Load(ref rowScales.At(0), row)), ref scaled, row);
-        bool isDense = MostVectorsForEachBlock * blockCount * TLanes.Count >= work.Rows * work.Columns;
-        if (isDense)
-            Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref matrix, ref scaled, ref totals);
-        foreach (ref readonly Block block in blocks.AsSpan(0, isDense ? 0 : blockCount))
+        if (sizes is null && MostVectorsForEachBlock * blockCount * TLanes.Count >= work.Rows * work.Columns)
         {
-            TLanes total = TLanes.Load(ref totals, block.Column);
-            TLanes.AddProduct(ref total, TLanes.Of(scaled.At(block.Row)), ref matrix, block.Cell);
-            TLanes.Store(total, ref totals, block.Column);
+            Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref matrix, ref scaled, ref totals);
+            return;
         }
 
-        if (sizes is null)
-            return;
-        foreach (ref readonly Block block in blocks.AsSpan(0, blockCount))
-            TLanes.Store(TLanes.Load(ref sizes.At(0), block.Column) + TLanes.Abs(TLanes.Of(scaled.At(block.Row)) * TLanes.Load(ref matrix, block.Cell)), ref sizes.At(0), block.Column);
+        for (nint column = 0, columns = work.Columns, width = work.Width; column < columns; column += TLanes.Count)
+        {
+            TLanes total = TLanes.Zero, size = TLanes.Zero;
+            ref int listed = ref RowsOfVector(column, work.Rows);
+            for (nint index = 1; index <= listed; index++)
+            {
+                TLanes term = TLanes.Of(scaled.At(listed.At(index))) * TLanes.Load(ref matrix, (listed.At(index) * width) + column);
+                (total, size) = (total + term, size + TLanes.Abs(term));
+            }
+
+            TLanes.Store(total, ref totals, column);
+            if (sizes is not null)
+                TLanes.Store(size, ref sizes.At(0), column);
+        }
     }
 
     /// <summary>Only a basic variable can lie between whole numbers.</summary>
@@ -55,6 +61,14 @@ internal sealed partial class TableauRelaxation<TLanes>
         }
 
         return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void ReadActivities(double[] point, Span<double> activities)
+    {
+        ReadOnlySpan<double> scaled = point.AsSpan((int)Work.Width, activities.Length);
+        for (int row = 0; row < activities.Length; row++)
+            activities[row] = scaled[row] * Sparse.Scaling.InverseOf(rowScales[row]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -91,8 +105,12 @@ internal sealed partial class TableauRelaxation<TLanes>
         }
 
         ref long variables = ref tableau.Variables;
-        for (nint column = 0; column < columns; column++)
-            duals.At((nint)variables.At(column)) = reduced.At(column);
+        for (nint column = 0; column < columns; column += 4)
+        {
+            ref long places = ref variables.At(column);
+            ref double numbers = ref reduced.At(column);
+            (duals.At((nint)places), duals.At((nint)places.At(1)), duals.At((nint)places.At(2)), duals.At((nint)places.At(3))) = (numbers, numbers.At(1), numbers.At(2), numbers.At(3));
+        }
         TLanes unit = TLanes.Of(isInfeasible ? 1 : costUnit);
         for (nint row = 0; row < rows; row += TLanes.Count)
             TLanes.Store(unit * TLanes.Load(ref rowScales.At(0), row) * TLanes.Gather(ref prices.At(row), 1), ref multipliers.At(0), row);

@@ -11,14 +11,22 @@ internal abstract class TableauRelaxation(IntegerProblem problem, Domain domain)
     /// <summary>The tableau scales only its rows, so their entries must lie within this factor of each other.</summary>
     private const double WidestRow = 1e7;
 
-    /// <summary>Small tableaus gain nothing from vectors of more than 256 bits.</summary>
-    public static TableauRelaxation Of(IntegerProblem problem, Domain domain, Effort effort, PinnedWidth? width) =>
-        (width?.Lanes ?? (Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1)) switch
-        {
-            1 => new TableauRelaxation<Lanes64>(problem, domain, effort),
-            2 => new TableauRelaxation<Lanes128>(problem, domain, effort),
-            _ => new TableauRelaxation<Lanes256>(problem, domain, effort),
-        };
+    /// <summary>A tableau with no more columns gains nothing from vectors of more than 256 bits.</summary>
+    private const int MostNarrowColumns = 32;
+
+    public abstract int Lanes { get; }
+
+    /// <summary>Gives the one that is in hand, if that has the vectors which suit the problem.</summary>
+    public static TableauRelaxation Of(TableauRelaxation? inHand, IntegerProblem problem, Domain domain, Effort effort, PinnedWidth? width)
+    {
+        int widest = width?.Lanes ?? (Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1);
+        int lanes = width is null && problem.Columns > MostNarrowColumns ? widest : Math.Min(widest, 4);
+        return inHand?.Lanes == lanes ? inHand
+            : lanes == 1 ? new TableauRelaxation<Lanes64>(problem, domain, effort)
+            : lanes == 2 ? new TableauRelaxation<Lanes128>(problem, domain, effort)
+            : lanes == 8 && Vector512.IsHardwareAccelerated ? new TableauRelaxation<Lanes512>(problem, domain, effort)
+            : new TableauRelaxation<Lanes256>(problem, domain, effort);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Suits(IntegerProblem problem, long mostCells)
@@ -54,17 +62,16 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     /// <summary>Pivots after which the tableau is rebuilt, to shed their rounding error.</summary>
     private const int OldestTableau = 500;
 
-    /// <summary>Up to this many cells, working out all values again is quicker than finding the bounds that have changed.</summary>
-    private const int MostCellsPlacedAfresh = 4000;
-
     private CompilerServices.Search search = new(default);
     private int age;
 
     /// <summary>The pivot that was not made, since it would pass the cutoff: its row or -1, and the dual that it would give the leaving variable.</summary>
     private (int Row, double Dual) foreseen;
 
-    /// <summary>Whether each nonbasic variable is at the bound that its reduced cost favours, and the basic ones follow from those.</summary>
+    /// <summary>Whether the basic variables follow from the nonbasic ones. Unless those are placed afresh, each is also at the bound that its reduced cost favours.</summary>
     private bool isPlaced;
+
+    public override int Lanes => TLanes.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Ending Solve(double cutoff, int mostPivots)
@@ -76,13 +83,13 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
         search.Pivots = 0;
         search.Begin(work.Rows, work.Columns, allowed);
 
-        bool isDualFeasible = (isPlaced && !IsPlacedAfresh(work) && TryFollowBounds(work)) || PlaceAfresh(work);
-        (foreseen.Row, double objective) = (-1, double.NaN);
-        Ending ending = isDualFeasible ? Descend(work, (cutoff - Problem.Offset) * Sparse.Scaling.InverseOf(costUnit), out objective) : Translate(Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search));
+        (foreseen.Row, double objective) = (-1, Place(work));
+        bool isDualFeasible = !double.IsNaN(objective);
+        Ending ending = isDualFeasible ? Descend(work, (cutoff - Problem.Offset) * Sparse.Scaling.InverseOf(costUnit), ref objective) : Translate(Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search));
         if (search.IsPerturbed)
             (ending, objective) = (Unperturb(work, ending), double.NaN);
 
-        (age, isPlaced) = (age + search.Pivots, ending == Ending.Optimal);
+        (age, isPlaced) = (age + search.Pivots, ending == Ending.Optimal || (ending == Ending.CutOff && IsPlacedAfresh(work)));
         Objective = Problem.Offset + (costUnit * (double.IsNaN(objective) ? ObjectiveOf(work) : objective));
         effort.Count(search.Pivots);
         return ending == Ending.Stuck && effort.IsSpent ? Ending.PivotLimit : ending;
@@ -126,8 +133,11 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsPlacedAfresh(Workspace<AnySolver<TLanes>> work) => work.Rows * work.Width <= MostCellsPlacedAfresh;
+    public override bool TryLean(in Candidate candidate, double rate)
+    {
+        foreseen = (candidate.Row, rate * Sparse.Scaling.InverseOf(costUnit));
+        return candidate.Row >= 0;
+    }
 
     private static Ending Translate(Outcome outcome) => outcome switch
     {
@@ -154,10 +164,10 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     /// are proof enough, and the next node would only have to undo it. The objective is NaN if it was not followed.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private Ending Descend(Workspace<AnySolver<TLanes>> work, double cutoff, out double objective)
+    private Ending Descend(Workspace<AnySolver<TLanes>> work, double cutoff, ref double objective)
     {
         Tableau<AnySolver<TLanes>> tableau = work.Tableau;
-        (double reached, objective) = (ObjectiveOf(work), double.NaN);
+        (double reached, objective) = (objective, double.NaN);
         for (nint row; (row = DualRule<AnySolver<TLanes>, TLanes>.MostInfeasibleRow(work, search)) >= 0;)
         {
             if (search.IsLong)
@@ -208,58 +218,5 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     {
         Refactoring<AnySolver<TLanes>, TLanes>.Rebuild(work);
         (age, isPlaced) = (0, false);
-    }
-
-    /// <summary>True if the basis is then dual feasible.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private bool PlaceAfresh(Workspace<AnySolver<TLanes>> work)
-    {
-        CopyBounds(work);
-        Start<AnySolver<TLanes>, TLanes>.ReboundInline(work);
-        return !Start<AnySolver<TLanes>, TLanes>.Place(work, search.Optimality, followsCosts: true);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CopyBounds(Workspace<AnySolver<TLanes>> work)
-    {
-        ref double lower = ref Domain.Lower[0], upper = ref Domain.Upper[0], ownLower = ref work.Problem.Lower, ownUpper = ref work.Problem.Upper;
-        for (nint column = 0; column < work.Columns; column += TLanes.Count)
-        {
-            TLanes.Store(TLanes.Load(ref lower, column), ref ownLower, column);
-            TLanes.Store(TLanes.Load(ref upper, column), ref ownUpper, column);
-        }
-    }
-
-    /// <summary>Moves only the nonbasic variables whose bounds have changed. False if one has lost the bound that it needs.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private bool TryFollowBounds(Workspace<AnySolver<TLanes>> work)
-    {
-        CopyBounds(work);
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
-        ref double lowers = ref work.Problem.Lower, uppers = ref work.Problem.Upper;
-        for (nint row = 0, rows = work.Rows; row < rows; row++)
-        {
-            nint variable = (nint)tableau.BasicVariables.At(row);
-            tableau.BasicLower.At(row) = lowers.At(variable);
-            tableau.BasicUpper.At(row) = uppers.At(variable);
-        }
-
-        for (nint column = 0, columns = work.Columns; column < columns; column++)
-        {
-            nint variable = (nint)tableau.Variables.At(column);
-            (double lower, double upper) = (lowers.At(variable), uppers.At(variable));
-            if (lower == tableau.Lower.At(column) & upper == tableau.Upper.At(column))
-                continue;
-
-            double value = tableau.ReducedCosts.At(column) < 0 ? upper : lower;
-            if (!double.IsFinite(value))
-                return false;
-            (tableau.Lower.At(column), tableau.Upper.At(column)) = (lower, upper);
-            (tableau.CanRise.At(column), tableau.CanFall.At(column)) = (Branchless.IfLess(value, upper, 1, 0), Branchless.IfLess(lower, value, -1, 0));
-            if (value != tableau.Values.At(column))
-                Exchange<AnySolver<TLanes>, TLanes>.Move(work, column, value);
-        }
-
-        return true;
     }
 }

@@ -76,7 +76,7 @@ internal sealed class BranchAndBound(SearchContext context)
         return SearchEnd.Finished;
     }
 
-    /// <summary>A node that stays open has been split, and the current one is then a child or none.</summary>
+    /// <summary>If the node stays open, the current one is then a child, none, or the same within tighter bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private NodeState Process()
     {
@@ -91,8 +91,7 @@ internal sealed class BranchAndBound(SearchContext context)
                 return state;
 
             node.Bound = Branchless.Max(node.Bound, solver.Bound);
-            if (context.Rounding.MayImprove(solver.Candidates, solver.Bound))
-                context.Rounding.Offer(solver.Values, solver.Candidates);
+            strategy.Round(node.Depth);
             if (incumbent.Drops(node.Bound))
                 return NodeState.Dropped;
             if (context.Budget.IsSpent)
@@ -101,13 +100,19 @@ internal sealed class BranchAndBound(SearchContext context)
             if (node.Depth == 0 && !isDepthFirst)
                 KeepRoot();
             solver.FixByReducedCosts(solver.ReducedCosts, solver.Bound, domain.Lower, domain.Upper);
-            KeepBasis(ref node);
+            if (!isDepthFirst)
+                KeepBasis(ref node);
             if ((solver.Candidates.IsEmpty ? NearlyWhole() : strategy.Choose(node.Depth, node.Basis)) is { } branch)
-                return Split(branch);
-            if (!solver.Candidates.IsEmpty)
-                continue;
-            incumbent.Close(node.Bound);
-            return NodeState.Dropped;
+                return branch.IsNeither ? NodeState.Dropped : Split(branch);
+            if (solver.Candidates.IsEmpty)
+            {
+                incumbent.Close(node.Bound);
+                return NodeState.Dropped;
+            }
+
+            // What is left when a side has been ruled out counts as a node, since there may be no end of those.
+            if (isDepthFirst)
+                return NodeState.Open;
         }
     }
 
@@ -133,6 +138,8 @@ internal sealed class BranchAndBound(SearchContext context)
     private NodeState Split(Branch branch)
     {
         (int parent, double floor) = (current, Math.Floor(branch.Value));
+        if (isDepthFirst)
+            KeepBasis(ref tree[parent]);
         tree.Settle(parent);
         int down = tree.AddChild(parent, branch.Column, isUp: false, floor, branch.Value - floor);
         int up = tree.AddChild(parent, branch.Column, isUp: true, floor + 1, floor + 1 - branch.Value);

@@ -27,6 +27,8 @@ internal sealed class ThoroughStrategy(SearchContext context, PseudoCosts costs,
 
     public override bool IsDepthFirst => false;
 
+    public override void Round(int depth) => context.Rounding.Try(context.Solver.Values, context.Solver.Candidates, context.Solver.Bound);
+
     public void Begin()
     {
         (trialPivots, firstPivot) = (0, context.Pivots);
