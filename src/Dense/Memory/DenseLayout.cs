@@ -109,10 +109,10 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
 
     public int Size => Matrix + (2 * Height * Width);
 
-    /// <summary>Past the end, a model with a starting basis of its own keeps that tableau, then each row and column that it exchanges.</summary>
+    /// <summary>Past the end, a model with a starting basis of its own keeps that tableau.</summary>
     public int StartTableau => Size;
 
-    public int StartPairs => StartTableau + (Rows * Width);
+    public int StartEnd => StartTableau + (Rows * Width);
 
     /// <summary>The cells that the kernel of a basis takes, or zero if none is kept: its vectors by variable, its notes, its own vectors and its inverse.</summary>
     public int KernelCells => Aligned(Math.Min(Rows, Columns)) is > 0 and var width && Height * Width <= MostKernelArea

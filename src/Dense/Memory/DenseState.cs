@@ -19,6 +19,9 @@ internal enum WarmStart : byte
 
     /// <summary>A basis of the table that a tiny model has.</summary>
     Table,
+
+    /// <summary>A basis with no tableau of its own, beside the tableau of the presolved form.</summary>
+    Presolved,
 }
 
 /// <summary>What a model remembers beside its cells. All states are equal, so that solving doesn't change a record's equality.</summary>
@@ -108,7 +111,7 @@ public struct DenseState : IEquatable<DenseState>
     public readonly ref double Find(Span<double> storage, int lead) => ref storage[offset + lead];
 
     /// <summary>Writes what no data can change into new cells. Others default to a cost of 0, variables from 0 up, and rows with no limits.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Prepare(int contract, ref double cells, int rows, int columns, int boundRows, ReadOnlySpan<int> places, ReadOnlySpan<double> constants)
     {
         ContractAttribute.Require(contract);
@@ -158,6 +161,9 @@ public struct DenseState : IEquatable<DenseState>
         return spread.IsWide.GetValueOrDefault();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void NoteFreshSolve(int pivots) => UsualPivots = UsualPivots == 0 ? pivots : (0.75f * UsualPivots) + (0.25f * pivots);
+
     /// <summary>For a matrix that counts as constant, and has been loaded anew.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void NoteNewMatrix() => (HasNewMatrix, HasColumns, HasKernel, spread, WarmStart) = (true, false, HasKernel && !HasUnusualConstants, default, WithoutTableau(WarmStart));
@@ -183,7 +189,7 @@ public struct DenseState : IEquatable<DenseState>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static WarmStart WithoutTableau(WarmStart start) => start switch
     {
-        WarmStart.Tableau => WarmStart.Basis,
+        WarmStart.Tableau or WarmStart.Presolved => WarmStart.Basis,
         WarmStart.RepairedTableau => WarmStart.RepairedBasis,
         _ => start,
     };

@@ -49,6 +49,7 @@ internal readonly struct AnyShape : IShape
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref int KernelPlace(ref double cells) => ref Halves(ref cells).At(1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Write(ref double cells, DenseLayout layout)
     {
         ReadOnlySpan<long> sizes = [layout.Rows, layout.Columns, layout.Width, layout.Height, layout.Length];

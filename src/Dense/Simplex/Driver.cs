@@ -12,12 +12,6 @@ public static class Driver<TSolver, TLanes>
     where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <summary>Pivots after which a warm start looks at their rounding error, and rebuilds its tableau to shed it.</summary>
-    private const int OldestTableau = 500;
-
-    /// <summary>A warm start is abandoned once it has taken this many pivots more than a fresh solve usually does.</summary>
-    private const int WarmAllowance = 4;
-
     /// <summary>A repair of an answer that is nearly right takes about as long as this many pivots.</summary>
     private const int PivotsForOneRepair = 20;
 
@@ -34,7 +28,15 @@ public static class Driver<TSolver, TLanes>
             return new BriefResult(state.Status = SolveStatus.Cancelled);
 
         var search = new Search(options);
-        state.WasClean = Screening<TSolver, TLanes>.IsClean(work, out double fingerprint) && !state.HasUnusualConstants;
+        bool isClean = Screening<TSolver, TLanes>.IsClean(work, out double fingerprint);
+        state.WasClean = isClean && !state.HasUnusualConstants;
+        if (TSolver.HasPresolve)
+        {
+            if (isClean && TSolver.TryPresolved(ref state, work, ref search, isWarm, fingerprint) && Optimum<TSolver, TLanes>.Objective(work) is var found && double.IsFinite(found))
+                return new BriefResult(state.Status = SolveStatus.Optimal, found, search.Pivots);
+            state.WarmStart = state.WarmStart == WarmStart.Presolved ? WarmStart.Basis : state.WarmStart;
+        }
+
         if (!state.WasClean)
             return RunOnUnusualData(ref state, work, ref search, isWarm, fingerprint);
 
@@ -54,10 +56,11 @@ public static class Driver<TSolver, TLanes>
         {
             // Equal sums prove nothing, but a tableau wrongly kept only fails the check.
             Refresh(ref state, work, start is WarmStart.Basis or WarmStart.RepairedBasis || (TSolver.MatrixIsData && fingerprint != state.Fingerprint));
-            search.Begin(work.Rows, work.Columns, (int)state.UsualPivots + WarmAllowance);
+            int earlier = search.Pivots;
+            search.Begin(work.Rows, work.Columns, (int)state.UsualPivots + Stalling.WarmAllowance);
             Outcome outcome = Phases<TSolver, TLanes>.Both(work, ref search);
             status = Verdict<TSolver, TLanes>.Of(work, outcome, ref search, state.HasNeededRepair);
-            state.TableauAge += search.Pivots;
+            state.TableauAge += search.Pivots - earlier;
 
             // Data that needed the fallback last time would fail a fresh search too, and an optimum may be quicker repaired than found again.
             bool wasRepaired = start is WarmStart.RepairedBasis or WarmStart.RepairedTableau;
@@ -70,7 +73,7 @@ public static class Driver<TSolver, TLanes>
             search.Begin(work.Rows, work.Columns, TSolver.HasOwnRule ? Stalling.MostPivotsOfOwnRule : Stalling.MostPivots(work.Rows, work.Columns));
             status = Verdict<TSolver, TLanes>.Of(work, TSolver.Solve(work, ref search), ref search);
             (state.HasNeededRepair, state.TableauAge) = (false, search.Pivots - before);
-            state.UsualPivots = state.UsualPivots == 0 ? state.TableauAge : (0.75f * state.UsualPivots) + (0.25f * state.TableauAge);
+            state.NoteFreshSolve(state.TableauAge);
         }
 
         (state.Fingerprint, state.WarmStart) = (fingerprint, WarmStart.Tableau);
@@ -80,7 +83,7 @@ public static class Driver<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Refresh(ref DenseState state, Workspace<TSolver> work, bool isStale)
     {
-        bool isOld = state.TableauAge > OldestTableau;
+        bool isOld = state.TableauAge > Stalling.OldestTableau;
         state.TableauAge = isStale || isOld ? 0 : state.TableauAge;
 
         // A kernel forgives only rounding, and a tableau that has one is small and soon rebuilt.

@@ -72,7 +72,8 @@ public static class DualRule<TSolver, TLanes>
         TLanes padding = TLanes.Of(Tolerances.TieShare * search.Optimality), leastPivot = TLanes.Of(search.LeastPivot);
         TLanes best = TLanes.Zero, tags = Ranking<TLanes>.FirstTags;
         ref double canRise = ref tableau.CanRise, canFall = ref tableau.CanFall, reduced = ref tableau.ReducedCosts;
-        for (nint column = 0; column < work.Columns; column += TLanes.Count)
+        nint movable = TSolver.ParksColumns ? search.MovableColumns : work.Columns;
+        for (nint column = 0; column < movable; column += TLanes.Count)
         {
             TLanes entry = TLanes.Load(ref entries, column) ^ sign;
             TLanes help = TLanes.Max(entry * TLanes.Load(ref canRise, column), entry * TLanes.Load(ref canFall, column));
@@ -99,7 +100,7 @@ public static class DualRule<TSolver, TLanes>
             Exchange<TSolver, TLanes>.Flip(work, column);
             TLanes taken = TLanes.Of(key);
             best = TLanes.Zero;
-            for (nint index = 0; index < work.Columns; index += TLanes.Count)
+            for (nint index = 0; index < movable; index += TLanes.Count)
             {
                 TLanes others = TLanes.Load(ref keys, index);
                 best = TLanes.Max(best, others & TLanes.Less(others, taken));

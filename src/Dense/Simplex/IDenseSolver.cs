@@ -41,6 +41,12 @@ public interface IDenseSolver<TSelf> : IShape
     /// <summary>Whether <see cref="Eliminate"/> also adds up the squared length of each column.</summary>
     static abstract bool KeepsWeights { get; }
 
+    /// <summary>Whether its start puts the variables that are fixed last, so that the ratio test can stop short of them.</summary>
+    static virtual bool ParksColumns => false;
+
+    /// <summary>Whether it has a smaller or better scaled form of the problem, to <see cref="TryPresolved"/> first.</summary>
+    static virtual bool HasPresolve => false;
+
     /// <summary>Whether the model asks for a pivot rule, which is then followed however many pivots it takes.</summary>
     static virtual bool HasOwnRule => false;
 
@@ -58,6 +64,10 @@ public interface IDenseSolver<TSelf> : IShape
     /// <typeparam name="TSolver">This solver, or one that stands in for it.</typeparam>
     static abstract Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)
         where TSolver : struct, IDenseSolver<TSolver>;
+
+    /// <inheritdoc cref="PresolvedSearch{TSolver, TLanes, TPricing}.Try"/>
+    static virtual bool TryPresolved<TSolver>(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWarm, double fingerprint)
+        where TSolver : struct, IDenseSolver<TSolver> => false;
 
     /// <summary>Dual simplex pivots, from a dual feasible basis until it is primal feasible too.</summary>
     static abstract Outcome RestoreFeasibility(Workspace<TSelf> work, ref Search search);

@@ -22,6 +22,9 @@ public struct Search
     /// <summary>Whether this attempt has taken so many pivots that it pays to choose them with more care.</summary>
     public bool IsLong { readonly get; private set; }
 
+    /// <summary>For a solver that parks columns: those from here on are fixed, and never enter. It lasts for one attempt.</summary>
+    public nint MovableColumns { readonly get; set; }
+
     internal int MaxPivots { get; }
 
     internal readonly TimedCancellation Cancellation => Countdown.Or(token);
@@ -55,7 +58,7 @@ public struct Search
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Begin(nint rows, nint columns, int budget)
     {
-        (Feasibility, Optimality, LeastPivot) = (Tolerances.Feasibility, Tolerances.Optimality, Tolerances.Pivot);
+        (Feasibility, Optimality, LeastPivot, MovableColumns) = (Tolerances.Feasibility, Tolerances.Optimality, Tolerances.Pivot, columns);
         (Progress, IsPerturbed, IsLong, stalls, firstPivot, lastPivot) = (0, false, false, 0, Pivots, Pivots + budget);
         nextInspection = Math.Min(Pivots + Math.Min(Stalling.InspectionInterval(rows, columns), budget), MaxPivots);
     }

@@ -25,6 +25,10 @@ public readonly struct SharedSolver<TSolver, TLanes, TPricing> : IDenseSolver<Sh
 
     static bool IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.MayListTerms => TSolver.MayListTerms;
 
+    static bool IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.ParksColumns => true;
+
+    static bool IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.HasPresolve => TSolver.HasPresolve;
+
     static bool IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.KeepsWeights => TPricing.KeepsWeights;
 
     static ExactSolver? IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.Exact => TSolver.Exact;
@@ -46,6 +50,9 @@ public readonly struct SharedSolver<TSolver, TLanes, TPricing> : IDenseSolver<Sh
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static nint IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.KernelPlace(ref double cells) => TSolver.KernelPlace(ref cells);
+
+    static bool IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.TryPresolved<TOther>(ref DenseState state, Workspace<TOther> work, ref Search search, bool isWarm, double fingerprint) =>
+        TSolver.TryPresolved(ref state, work, ref search, isWarm, fingerprint);
 
     static Outcome IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.Solve<TOther>(Workspace<TOther> work, ref Search search) => TSolver.Solve(work, ref search);
 

@@ -9,6 +9,12 @@ internal static class Stalling
     /// <summary>Pivots after which a rule that the model asks for is given up, since rounding voids any proof that it ends.</summary>
     public const int MostPivotsOfOwnRule = 1_000_000;
 
+    /// <summary>Pivots after which a warm start looks at their rounding error, and rebuilds its tableau to shed it.</summary>
+    public const int OldestTableau = 500;
+
+    /// <summary>A warm start is abandoned once it has taken this many pivots more than a fresh solve usually does.</summary>
+    public const int WarmAllowance = 4;
+
     /// <summary>Pivots between two looks at the progress, the pivot limit and the cancellation token.</summary>
     public static int InspectionInterval(nint rows, nint columns) => 12 + (int)(Math.Min(rows, columns) / 4);
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -11,20 +12,18 @@ public static class Start<TSolver, TLanes>
 {
     /// <summary>Makes the activities basic, so that the tableau is the matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void FromSlackBasis(Workspace<TSolver> work) => From(work, ref work.Problem.Matrix);
+    public static void FromSlackBasis(Workspace<TSolver> work) => From(work);
 
-    /// <summary>Starts from the basis chosen at compile time. The reduced costs are still the costs, which is right if the variables that it makes basic have none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void FromCompiledBasis(Workspace<TSolver> work, int tableau, int pairs, int count)
+    /// <summary>Starts from a basis that was chosen beforehand.</summary>
+    /// <param name="work">The cells.</param>
+    /// <param name="tableau">Where its tableau lies among them.</param>
+    /// <param name="variables">The variable at each position, padding included.</param>
+    /// <param name="reducedCosts">Likewise for the nonbasic positions. Empty if no basic variable has a cost.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void FromCompiledBasis(Workspace<TSolver> work, int tableau, ReadOnlySpan<long> variables, ReadOnlySpan<double> reducedCosts = default)
     {
-        From(work, ref work.Cells.At(tableau));
-        for (int pair = 0; pair < count; pair++)
-        {
-            nint row = work.Width + (nint)work.Cells.At(pairs + (2 * pair)), column = (nint)work.Cells.At(pairs + (2 * pair) + 1);
-            (work.Tableau.Variables.At(row), work.Tableau.Variables.At(column)) = (column, row);
-            Rebound(work, row, column);
-            Rebound(work, column, row);
-        }
+        Arrange(work, ref MemoryMarshal.GetReference(variables), ref MemoryMarshal.GetReference(reducedCosts), hasReducedCosts: !reducedCosts.IsEmpty);
+        CopyEntries(work, ref work.Cells.At(tableau));
     }
 
     /// <summary>Puts each variable at its lower bound, or at its upper if it has no lower, or else at zero.</summary>
@@ -112,7 +111,7 @@ public static class Start<TSolver, TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void From(Workspace<TSolver> work, ref double source)
+    private static void From(Workspace<TSolver> work)
     {
         Problem<TSolver> problem = work.Problem;
         Tableau<TSolver> tableau = work.Tableau;
@@ -130,11 +129,36 @@ public static class Start<TSolver, TLanes>
             variables = TLanes.AddBits(variables, TLanes.OfBits(TLanes.Count));
         }
 
+        CopyEntries(work, ref problem.Matrix);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Arrange(Workspace<TSolver> work, ref long variables, ref double reducedCosts, bool hasReducedCosts)
+    {
+        Tableau<TSolver> tableau = work.Tableau;
+        ref double positions = ref Unsafe.As<long, double>(ref tableau.Variables), statedLower = ref work.Problem.Lower, statedUpper = ref work.Problem.Upper;
+        ref double lower = ref tableau.Lower, upper = ref tableau.Upper, values = ref tableau.Values, costs = ref work.Problem.Costs, reduced = ref tableau.ReducedCosts;
+        for (nint index = 0, length = work.Length; index < length; index += TLanes.Count)
+        {
+            TLanes.Store(TLanes.Gather(ref statedLower, ref variables.At(index)), ref lower, index);
+            TLanes.Store(TLanes.Gather(ref statedUpper, ref variables.At(index)), ref upper, index);
+            TLanes.Store(TLanes.Zero, ref values, index);
+            TLanes.Store(TLanes.Load(ref Unsafe.As<long, double>(ref variables), index), ref positions, index);
+        }
+
+        for (nint column = 0, width = work.Width; column < width; column += TLanes.Count)
+            TLanes.Store(hasReducedCosts ? TLanes.Load(ref reducedCosts, column) : TLanes.Gather(ref costs, ref variables.At(column)), ref reduced, column);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CopyEntries(Workspace<TSolver> work, ref double source)
+    {
+        Tableau<TSolver> tableau = work.Tableau;
         for (nint band = 0; band * Exchange<TSolver, TLanes>.RowsInMask < work.Rows; band++)
             tableau.ChangedRows.At(band) = ulong.MaxValue;
         if (TSolver.KeepsWeights)
             CopyAndWeigh(work, ref source);
-        else if (TSolver.MayListTerms && Unsafe.AreSame(ref source, ref problem.Matrix) && new ListedTerms(work.Any).Exist)
+        else if (TSolver.MayListTerms && Unsafe.AreSame(ref source, ref work.Problem.Matrix) && new ListedTerms(work.Any).Exist)
             ListedTerms.SpreadOverTableau(work.Any);
         else
             Copy(ref source, ref tableau.Entries, work.Rows * work.Width);
@@ -182,12 +206,5 @@ public static class Start<TSolver, TLanes>
             TLanes.Store(TLanes.Gather(ref lowers, ref variables.At(position)), ref lower, position);
             TLanes.Store(TLanes.Gather(ref uppers, ref variables.At(position)), ref upper, position);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Rebound(Workspace<TSolver> work, nint position, nint variable)
-    {
-        work.Tableau.Lower.At(position) = work.Problem.Lower.At(variable);
-        work.Tableau.Upper.At(position) = work.Problem.Upper.At(variable);
     }
 }

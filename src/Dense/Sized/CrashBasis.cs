@@ -36,7 +36,7 @@ internal static class CrashBasis<TSolver, TLanes>
             return kept.OpeningRows;
         }
 
-        Start<TSolver, TLanes>.FromCompiledBasis(work, kept.Tableau, kept.Pairs, (int)kept.PairCount);
+        Start<TSolver, TLanes>.FromCompiledBasis(work, kept.Tableau, kept.Variables);
         return default;
     }
 
@@ -84,13 +84,14 @@ internal static class CrashBasis<TSolver, TLanes>
             if (work.Tableau.BasicLower.At(row) != work.Tableau.BasicUpper.At(row) || RoomiestColumn(work, row) is not (>= 0 and var column))
                 continue;
             Exchange<TSolver, TLanes>.Pivot(work, row, column, 0);
-            kept.AddPair(row, column);
+            kept.PairCount++;
         }
 
         Span<double> entries = work.Tableau.Entries.Take(work.Rows * work.Width);
         if (!(Largest(entries) <= MostGrowth * Math.Max(Largest(work.Problem.Matrix.Take(entries.Length)), 1)))
             kept.PairCount = 0;
         entries.CopyTo(work.Cells.At(kept.Tableau).Take(entries.Length));
+        work.Tableau.Variables.Take(work.Length).CopyTo(kept.Variables);
     }
 
     /// <summary>The variable with the most room is the likeliest to stay basic.</summary>

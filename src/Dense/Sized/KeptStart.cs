@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>The cells past the tableau: what the start was chosen for and its opening, then the start's tableau and its pairs, as a compiled one has them.</summary>
+/// <summary>The cells past the tableau: what the start was chosen for and its opening, then the start's tableau and its variables.</summary>
 internal readonly ref struct KeptStart(Workspace<AnyShape> work)
 {
     /// <summary>No pattern is this, since each is odd.</summary>
@@ -28,7 +28,7 @@ internal readonly ref struct KeptStart(Workspace<AnyShape> work)
 
     public int Tableau => First + Notes;
 
-    public int Pairs => Tableau + (int)(work.Rows * work.Width);
+    public Span<long> Variables => Unsafe.As<double, long>(ref work.Cells.At(Tableau + (work.Rows * work.Width))).Take(work.Length);
 
     private int First
     {
@@ -36,11 +36,5 @@ internal readonly ref struct KeptStart(Workspace<AnyShape> work)
         get => (int)((nint)Header.Count + ((nint)Slot.Count * work.Length) + (2 * (work.Length - work.Width) * work.Width));
     }
 
-    public static int CellsFor(DenseLayout layout, bool hasRoom) => Notes + (hasRoom ? layout.Rows * (layout.Width + 2) : 0);
-
-    public void AddPair(nint row, nint column)
-    {
-        ref double pair = ref work.Cells.At(Pairs + (2 * (nint)PairCount++));
-        (pair, pair.At(1)) = (row, column);
-    }
+    public static int CellsFor(DenseLayout layout, bool hasRoom) => Notes + (hasRoom ? (layout.Rows * layout.Width) + layout.Length : 0);
 }

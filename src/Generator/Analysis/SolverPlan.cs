@@ -24,6 +24,7 @@ internal sealed class SolverPlan
         Table = mayChoose ? BasisTable.Build(this) : null;
         Start = mayChoose && NeedsPhaseOne ? CompiledStart.Choose(this) : null;
         OpeningRows = model.Source.Rule == PivotRule.Default && Start is null ? DisjointRows.Choose(this) : [];
+        Presolve = model.Source.Rule == PivotRule.Default && Table is null && PresolvePlan.Choose(this) is { } presolve && HasRoomFor(presolve) ? presolve : null;
     }
 
     public ExpandedModel Model { get; }
@@ -50,8 +51,10 @@ internal sealed class SolverPlan
 
     public CompiledStart? Start { get; }
 
+    public PresolvePlan? Presolve { get; }
+
     /// <summary>Where the data that members work out as they run is kept, past all that the solver itself uses.</summary>
-    public int CapturesPlace => Start is { } start ? Layout.StartPairs + (2 * start.Pairs.Count) : Layout.Size;
+    public int CapturesPlace => Start is null ? Layout.Size : Layout.StartEnd;
 
     /// <summary>Where the matrix's terms are listed, if they are.</summary>
     public int TermsPlace => CapturesPlace + Model.Captures.Size;
@@ -70,8 +73,11 @@ internal sealed class SolverPlan
     /// <summary>Whether <c>Resolve</c> tries the kernel of the last basis first. It never pushes the cells out of the instance.</summary>
     public bool KeepsKernel => Table is null && Layout.KernelCells > 0 && Layout.Lead + KernelPlace + Layout.KernelCells <= ModelLimits.InlineCells;
 
+    /// <summary>Where the cells of the presolved form lie, if there is one.</summary>
+    public int PresolvePlace => DenseLayout.Aligned(KernelEnd);
+
     /// <summary>All that a solve uses, the cells before the header included.</summary>
-    public int CellCount => Layout.Lead + (KeepsKernel ? KernelPlace + Layout.KernelCells : TermsEnd);
+    public int CellCount => Layout.Lead + (Presolve is null ? KernelEnd : PresolvePlace + Presolve.Layout.Size);
 
     public bool IsOnHeap => CellCount > ModelLimits.InlineCells;
 
@@ -95,6 +101,8 @@ internal sealed class SolverPlan
     public bool KeepsWeights => Rule == PivotRule.SteepestEdge;
 
     private int TermsEnd => TermsPlace + (ListsTerms ? Layout.ListedCells(TermCount) : 0);
+
+    private int KernelEnd => KeepsKernel ? KernelPlace + Layout.KernelCells : TermsEnd;
 
     /// <summary>Why the model is too large for an unrolled solver, if it is.</summary>
     public static NotUnrollableException? FindExcess(ExpandedModel model)
@@ -123,6 +131,10 @@ internal sealed class SolverPlan
         return row is { Lower: Literal lower, Upper: Literal upper }
             && ColumnBounds.Compare(lower, Literal.Real(activity)) <= 0 && ColumnBounds.Compare(Literal.Real(activity), upper) <= 0;
     }
+
+    /// <summary>A record's cells are never pushed out of the instance, since its copies take them along.</summary>
+    private bool HasRoomFor(PresolvePlan presolve) =>
+        !Model.Source.Type.IsRecord || Layout.Lead + KernelEnd > ModelLimits.InlineCells || Layout.Lead + PresolvePlace + presolve.Layout.Size <= ModelLimits.InlineCells;
 
     /// <summary>Where a column starts, if no data can change that.</summary>
     private static Rational? StartOf(ColumnBounds bounds) => bounds switch

@@ -41,7 +41,7 @@ internal sealed class StartSearch(SolverPlan plan)
 
         Rational[][] entries = Tableau.Entries();
         Rational largest = plan.Rows.SelectMany(static row => row.Entries).Select(static entry => Rational.Abs(((Literal)entry.Value).Value)).Append(1).Max();
-        return entries.SelectMany(static row => row).All(entry => Rational.Abs(entry) <= MostGrowth * largest) ? new CompiledStart(pairs, entries, reprices) : null;
+        return entries.SelectMany(static row => row).All(entry => Rational.Abs(entry) <= MostGrowth * largest) ? new CompiledStart(plan, pairs, entries, reprices) : null;
     }
 
     private static double Room(ColumnBounds bounds) => Math.Min(bounds.Upper.ToDouble() - bounds.Lower.ToDouble(), 1e30);

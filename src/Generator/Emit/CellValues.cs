@@ -109,9 +109,6 @@ internal sealed class CellValues
             for (int column = 0; column < layout.Columns; column++)
                 Add(layout.StartTableau + (row * layout.Width) + column, Literal.Real(start.Tableau[row][column]), Literal.Zero, "the starting tableau");
         }
-
-        foreach ((int number, int index) in start.Pairs.SelectMany(static pair => (int[])[pair.Row, pair.Column]).Select(static (number, index) => (number, index)))
-            Add(layout.StartPairs + index, Literal.Real(number), Literal.Zero, "the rows and columns that it exchanges");
     }
 
     private void AddBound(SolverPlan plan, int column, bool isLower, Func<int, Datum> readCell)

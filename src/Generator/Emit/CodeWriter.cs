@@ -92,6 +92,15 @@ internal sealed class CodeWriter(int depth = 0)
     }
 
     /// <summary>Writes items with a comma after each, as many to a line as fit.</summary>
+    /// <summary>A property that gives a list of constants.</summary>
+    public void Table(string header, IEnumerable<string> items)
+    {
+        Gap();
+        Open(header + " =>", "[");
+        List(items);
+        Close("];");
+    }
+
     public void List(IEnumerable<string> items)
     {
         var line = new StringBuilder();

@@ -33,9 +33,13 @@ internal static class HeaderEmitter
         if (plan.Table is { } table)
             yield return FormattableString.Invariant($"  Only {table.Bases.Count} bases can be optimal, so all are tested at once. The simplex method runs only if that finds no optimum.");
         if (plan.Start is { } start)
-            yield return FormattableString.Invariant($"  The starting basis has {start.Pairs.Count} variables in place of equalities, or that are free, which saves a pivot for each.");
-        if (plan.Start is { Reprices: true })
+            yield return FormattableString.Invariant($"  The starting basis has {start.Exchanges} variables in place of equalities, or that are free, which saves a pivot for each.");
+        if (plan.Start is { ReducedCosts.Length: > 0 })
             yield return "  Some of them were chosen by the ratio test, which needs no data since the costs are constant.";
+        if (plan.Start is { ParksColumns: true } parking)
+            yield return FormattableString.Invariant($"  The ratio test looks at only {parking.MovableColumns} columns, since the others are fixed or stand for equalities.");
+        if (plan.Presolve is { } presolve)
+            yield return "  " + presolve.Reason;
         if (plan.OpeningRows.Length > 0)
             yield return FormattableString.Invariant($"  The first pivots of {plan.OpeningRows.Length} rows are chosen together, since those rows share no variable.");
         if (plan.KeepsKernel)

@@ -52,7 +52,7 @@ internal sealed class Offsets(SolverPlan plan)
         if (place >= plan.CapturesPlace)
             return (plan.CapturesPlace, "Captured", null);
         if (place >= layout.StartTableau)
-            return place >= layout.StartPairs ? (layout.StartPairs, "StartPairs", null) : (layout.StartTableau, "StartTableau", null);
+            return (layout.StartTableau, "StartTableau", null);
         if (place == (int)Header.ObjectiveConstant)
             return (place, "ObjectiveConstant", null);
         if (place >= layout.Matrix && firstRows[(place - layout.Matrix) / layout.Width] is var row)

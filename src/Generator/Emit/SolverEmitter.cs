@@ -37,6 +37,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         code.Member("// The two-phase, bounded-variable simplex method, for any vector width.\nfile readonly struct Solver<TLanes> : IDenseSolver<Solver<TLanes>>" + (plan.Table is null ? "" : ", IBasisTable") + "\n    where TLanes : unmanaged, ILanes<TLanes>", WriteSolver);
         code.Member("// The model's sizes and constants, and its row operation at each vector width.\nfile static class Shape", WriteShape);
         code.Member("// Where each member's numbers begin among the cells.\nfile static class Offsets", () => offsets.Write(code));
+        if (plan.Presolve is not null)
+            new PresolveEmitter(code, plan).WriteShape();
         if (plan.Table is { } table)
             code.Member("// Every basis that can be optimal.\nfile static class Tables", new BasisTableEmitter(code, layout, offsets, table).WriteTables);
     });
@@ -58,6 +60,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
 
         if (plan.Model.Source.Rule != PivotRule.Default)
             code.Line("public static bool HasOwnRule => true;");
+        if (plan.Start is { ParksColumns: true })
+            code.Line("public static bool ParksColumns => true;");
         if (plan.KeepsKernel)
             code.Line($"public static nint KernelPlace(ref double cells) => {CodeWriter.Number(plan.KernelPlace)};");
         if (plan.ListsTerms)
@@ -66,6 +70,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             code.Line("public static ExactSolver Exact => SparseEngine.ByFactoring;");
 
         WriteSolve();
+        if (plan.Presolve is not null)
+            new PresolveEmitter(code, plan).WriteSearch();
         WriteDualLoop();
         WritePrimalLoop();
         WriteDispatch("Eliminate", RowOperationEmitter.Parameters + ", nint width", RowOperationEmitter.Arguments, Widths);
@@ -91,10 +97,10 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
 
         string opening = plan.OpeningRows.Length == 0 ? "" : $", openingRows: [{string.Join(", ", plan.OpeningRows.Select(static row => CodeWriter.Number(row)))}]";
         code.Line(plan.Start is { } start
-            ? $"Start{AnyGeneric}.FromCompiledBasis(work, {Offset(layout.StartTableau)}, {Offset(layout.StartPairs)}, count: {CodeWriter.Number(start.Pairs.Count)});"
+            ? $"Start{AnyGeneric}.FromCompiledBasis(work, {Offset(layout.StartTableau)}, Shape.StartVariables{(start.ReducedCosts.Length > 0 ? ", Shape.StartCosts" : "")});"
             : $"Start{AnyGeneric}.FromSlackBasis(work);");
-        if (plan.Start is { Reprices: true })
-            code.Line($"Start{AnyGeneric}.Reprice(work);");
+        if (plan.Start is { ParksColumns: true } parking)
+            code.Line($"search.MovableColumns = {CodeWriter.Number(parking.MovableColumns)};");
         code.Line(plan.NeedsPhaseOne
             ? $"""
               Outcome outcome = Phases{AnyGeneric}.PhaseOne(work, ref search{opening});
@@ -161,11 +167,15 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         WriteTable("private static ReadOnlySpan<double> Constants =>", static cell => LiteralPrinter.Print((Literal)cell.Value));
         if (plan.ListsTerms)
             WriteTerms();
+        if (plan.Start is { } start)
+            WriteStart(start);
         code.Member("[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]\npublic static void Prepare(ref DenseState state, ref double cells)", () =>
         {
             code.Line($"state.Prepare(contract: {Known.ContractNumber}, ref cells, Rows, Columns, BoundRows, Places, Constants);");
             if (plan.ListsTerms)
                 code.Line($"DenseState.ListTerms(ref cells, first: {CodeWriter.Number(plan.TermsPlace)}, Terms);");
+            if (plan.Presolve is not null)
+                code.Line("Presolved.Map.Prepare(ref cells);");
             if (plan.Table is not null)
                 code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
         });
@@ -203,12 +213,15 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
     private void WriteEntry(string signature, Func<string, string> call) => code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static {signature}", () =>
         WriteChoice(Widths, static width => $"Vector{width.Suffix}.IsHardwareAccelerated", width => $"return {call("Lanes" + width.Suffix)};"));
 
-    private void WriteTerms()
+    private void WriteTerms() => code.Table(
+        "// The entries of the matrix that may be other than zero, each as row * Width + column.\nprivate static ReadOnlySpan<int> Terms",
+        plan.Rows.SelectMany((row, index) => row.Entries.Select(entry => CodeWriter.Number((index * layout.Width) + entry.Column))));
+
+    private void WriteStart(CompiledStart start)
     {
-        code.Gap();
-        code.Open("// The entries of the matrix that may be other than zero, each as row * Width + column.\nprivate static ReadOnlySpan<int> Terms =>", "[");
-        code.List(plan.Rows.SelectMany((row, index) => row.Entries.Select(entry => CodeWriter.Number((index * layout.Width) + entry.Column))));
-        code.Close("];");
+        code.Table("// The variable at each position of the starting tableau.\npublic static ReadOnlySpan<long> StartVariables", start.Variables.Select(static variable => CodeWriter.Number(variable)));
+        if (start.ReducedCosts.Length > 0)
+            code.Table("public static ReadOnlySpan<double> StartCosts", start.ReducedCosts.Select(static cost => LiteralPrinter.Print(Literal.Real(cost))));
     }
 
     private void WriteTable(string header, Func<CellValue, string> item)

@@ -59,9 +59,6 @@ internal abstract class TableauRelaxation(IntegerProblem problem, Domain domain)
 internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, Domain domain, Effort effort) : TableauRelaxation(problem, domain)
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <summary>Pivots after which the tableau is rebuilt, to shed their rounding error.</summary>
-    private const int OldestTableau = 500;
-
     private CompilerServices.Search search = new(default);
     private int age;
 
@@ -77,7 +74,7 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     public override Ending Solve(double cutoff, int mostPivots)
     {
         Workspace<AnySolver<TLanes>> work = Work;
-        if (age > OldestTableau)
+        if (age > Stalling.OldestTableau)
             Rebuild(work);
         int allowed = Math.Min(Math.Min(mostPivots, Stalling.MostPivots(work.Rows, work.Columns)), effort.Options.MaxPivots - effort.Pivots);
         search.Pivots = 0;

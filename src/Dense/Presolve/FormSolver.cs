@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+
+namespace SimplexGen.CompilerServices;
+
+/// <summary>The solver of a presolved form. It is only ever driven by <see cref="PresolvedSearch{TSolver, TLanes, TPricing}"/>.</summary>
+internal readonly struct FormSolver<TShape, TLanes, TPricing> : IDenseSolver<FormSolver<TShape, TLanes, TPricing>>
+    where TShape : struct, IShape
+    where TLanes : unmanaged, ILanes<TLanes>
+    where TPricing : struct, IPricing
+{
+    public static bool IsMaximum => false;
+
+    public static bool MatrixIsData => false;
+
+    public static bool CostsAreData => true;
+
+    public static bool BoundsAreData => true;
+
+    public static bool KeepsWeights => TPricing.KeepsWeights;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Rows(ref double cells) => TShape.Rows(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Columns(ref double cells) => TShape.Columns(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Width(ref double cells) => TShape.Width(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Height(ref double cells) => TShape.Height(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint Length(ref double cells) => TShape.Length(ref cells);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)
+        where TSolver : struct, IDenseSolver<TSolver>
+    {
+        Start<TSolver, TLanes>.FromSlackBasis(work);
+        return Phases<TSolver, TLanes>.Both(work, ref search);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static Outcome RestoreFeasibility(Workspace<FormSolver<TShape, TLanes, TPricing>> work, ref Search search) =>
+        Loops<FormSolver<TShape, TLanes, TPricing>, TLanes>.RestoreFeasibility(work, ref search);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static Outcome PhaseTwo(Workspace<FormSolver<TShape, TLanes, TPricing>> work, ref Search search) =>
+        Loops<FormSolver<TShape, TLanes, TPricing>, TLanes>.PhaseTwo(work, ref search);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width) =>
+        RowOperation<TLanes, TPricing>.Eliminate(ref tableau, ref factors, rows, ref pivotRow, column, inverse, ref weights, width);
+}
