@@ -12,9 +12,10 @@ internal static class LoopCommand
         if (!double.TryParse(arguments.TakeValue("--seconds") ?? "10", out double seconds) || !(seconds > 0))
             throw new UsageException("--seconds needs a positive number.");
         Mode mode = arguments.TakeMode() ?? Mode.Fresh;
+        bool isBatch = arguments.TakeFlag("--batch");
         arguments.RejectRest();
 
-        GeneratedRunner runner = workload.CreateRunner(mode);
+        GeneratedRunner runner = isBatch ? workload.CreateBatchRunner(1) : workload.CreateRunner(mode);
         WarmUp.UntilCompiled([runner]);
         Console.Error.WriteLine($"Process {Environment.ProcessId} is warm, and solves {workload.Name} ({mode}) for {seconds} s.");
 

@@ -71,6 +71,9 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     /// <summary>A bound row keeps its coefficient, lower limit and upper limit.</summary>
     public const int BoundRowCells = 3;
 
+    /// <summary>The most models of a batch that are solved at once.</summary>
+    public const int MostBenches = 4;
+
     /// <summary>A wider inverse keeps the processor busy as it is, and gains nothing from being kept transposed too.</summary>
     public const int MostTransposedWidth = 16;
 

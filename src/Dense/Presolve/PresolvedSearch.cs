@@ -31,10 +31,12 @@ public static class PresolvedSearch<TSolver, TLanes, TPricing>
     private static bool Search<TForm>(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWarm, double fingerprint, in PresolveMap map)
         where TForm : struct, IDenseSolver<TForm>
     {
-        isWarm &= state.WarmStart != WarmStart.None;
-        if (isWarm && !(map.StaysWarm && state.WarmStart == WarmStart.Presolved))
+        // A warm solve goes on where the last one ended, unless that has left no tableau, or one in poor units.
+        bool prefersForm = map.StaysWarm && (state.WarmStart is WarmStart.Presolved or WarmStart.Basis || state.HasUnusualConstants);
+        if (isWarm && state.WarmStart != WarmStart.None && !prefersForm)
             return false;
 
+        isWarm &= state.WarmStart == WarmStart.Presolved;
         var form = new Workspace<TForm>(ref work.Cells.At(map.Place));
         bool hasNewMatrix = TSolver.MatrixIsData && (!isWarm || fingerprint != state.Fingerprint);
         if (!map.IsDual)
@@ -99,7 +101,21 @@ public static class PresolvedSearch<TSolver, TLanes, TPricing>
         else
             ScaledForm.Restore<TSolver, TForm, TLanes>(work, form, map);
         WriteActivities(work);
-        return OptimumCheck<TSolver, TLanes>.Holds(work) && (!state.HasUnusualConstants || RangeCheck<TLanes>.Holds(work.Any, SolveStatus.Optimal));
+        return OptimumCheck<TSolver, TLanes>.Holds(work) && IsAtVertex(work) && (!state.HasUnusualConstants || RangeCheck<TLanes>.Holds(work.Any, SolveStatus.Optimal));
+    }
+
+    /// <summary>Ranges are read off the basis, so each nonbasic variable must rest on a bound, or have none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAtVertex(Workspace<TSolver> work)
+    {
+        bool rests = true;
+        foreach (nint variable in work.Tableau.Variables.Take(work.Columns))
+        {
+            (double value, double lower, double upper) = (work.Solution.Values.At(variable), work.Problem.Lower.At(variable), work.Problem.Upper.At(variable));
+            rests &= value == lower | value == upper | (value == 0 & lower == double.NegativeInfinity & upper == double.PositiveInfinity);
+        }
+
+        return rests;
     }
 
     /// <summary>A row with a price is put on the limit that the price is for. The check then says whether it lies there.</summary>

@@ -40,7 +40,22 @@ public static class Driver<TSolver, TLanes>
         if (!state.WasClean)
             return RunOnUnusualData(ref state, work, ref search, isWarm, fingerprint);
 
-        SolveStatus status = Attempt(ref state, work, ref search, isWarm, fingerprint);
+        return Conclude(ref state, work, ref search, Attempt(ref state, work, ref search, isWarm, fingerprint), fingerprint);
+    }
+
+    /// <summary>For a search of clean data that has been run elsewhere, from the start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    internal static BriefResult EndFreshSearch(ref DenseState state, Workspace<TSolver> work, ref Search search, Outcome outcome, double fingerprint)
+    {
+        SolveStatus status = Verdict<TSolver, TLanes>.Of(work, outcome, ref search);
+        (state.Detail, state.Fingerprint, state.WarmStart) = (null, fingerprint, WarmStart.Tableau);
+        state.NoteFreshSolve(search.Pivots);
+        return Conclude(ref state, work, ref search, status, fingerprint);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static BriefResult Conclude(ref DenseState state, Workspace<TSolver> work, ref Search search, SolveStatus status, double fingerprint)
+    {
         double objective = Optimum<TSolver, TLanes>.Objective(work);
         return status == SolveStatus.NotSolved || (status == SolveStatus.Optimal && !double.IsFinite(objective))
             ? FallBack(ref state, work, ref search, state.NeedsScaling(work.Any, fingerprint))

@@ -34,7 +34,13 @@ public static class DualRule<TSolver, TLanes>
             return Outcome.Stopped;
 
         double target = ViolatedBound(work.Tableau, row);
-        nint column = EnteringColumn(work, search, row, target);
+        return Enter(work, ref search, row, EnteringColumn(work, search, row, target), target);
+    }
+
+    /// <summary>The rest of a step, after its ratio test.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Outcome Enter(Workspace<TSolver> work, ref Search search, nint row, nint column, double target)
+    {
         if (column < 0)
             return EndWithoutColumn(work, ref search, row, target);
 

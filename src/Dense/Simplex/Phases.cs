@@ -54,7 +54,7 @@ public static class Phases<TSolver, TLanes>
     /// held: for the free variables, and for all of them if only a few rows are infeasible, such as a target for the objective.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static Outcome PhaseOneWithImprovingColumns(Workspace<TSolver> work, ref Search search, ReadOnlySpan<byte> openingRows)
+    internal static Outcome PhaseOneWithImprovingColumns(Workspace<TSolver> work, ref Search search, ReadOnlySpan<byte> openingRows)
     {
         int infeasible = CountInfeasibleRows(work, search.Feasibility);
         if (infeasible == 0)

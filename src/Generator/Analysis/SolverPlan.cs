@@ -9,6 +9,9 @@ internal sealed class SolverPlan
     /// <summary>Past this, the code would outgrow what the JIT inlines and the instruction cache holds.</summary>
     private const int MostUnrolledTerms = 200;
 
+    /// <summary>The cells that the benches of a batch may work in together, which is about a first-level cache.</summary>
+    private const int BenchCells = 5000;
+
     public SolverPlan(ExpandedModel model)
     {
         Model = model;
@@ -80,6 +83,12 @@ internal sealed class SolverPlan
     public int CellCount => Layout.Lead + (Presolve is null ? KernelEnd : PresolvePlace + Presolve.Layout.Size);
 
     public bool IsOnHeap => CellCount > ModelLimits.InlineCells;
+
+    /// <summary>How many models of a batch are solved at once, if it <see cref="Interleaves"/>.</summary>
+    public int Benches => Table is null && Presolve is null && Model.Source.Rule == PivotRule.Default && !IsOnHeap ? Math.Min(BenchCells / Layout.Size, DenseLayout.MostBenches) : 0;
+
+    /// <summary>Two benches gain less than their bookkeeping costs.</summary>
+    public bool Interleaves => Benches > 2;
 
     /// <summary>Whether a record whose cells are on the heap keeps its answer in itself too, for the copies that <c>with</c> makes.</summary>
     public bool KeepsAnswer => IsOnHeap && Model.Source.Type.IsRecord && Layout.Lead + Layout.AnswerSize <= ModelLimits.InlineCells;

@@ -12,12 +12,12 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
     public const string Open = GeneratedNames.Prefix + "Open";
     public const string SolveIn = GeneratedNames.Prefix + "SolveIn";
     public const string Publish = GeneratedNames.Prefix + "Publish";
+    public const string Clear = GeneratedNames.Prefix + "Clear";
 
     private const string Kept = GeneratedNames.Prefix + "Kept";
     private const string Storage = GeneratedNames.Prefix + "Storage";
     private const string SolveResized = GeneratedNames.Prefix + "SolveResized";
     private const string ResizedField = GeneratedNames.Prefix + "Resized";
-    private const string Clear = GeneratedNames.Prefix + "Clear";
 
     private readonly Model model = plan.Model.Source;
 

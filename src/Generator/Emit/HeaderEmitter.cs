@@ -44,6 +44,8 @@ internal static class HeaderEmitter
             yield return FormattableString.Invariant($"  The first pivots of {plan.OpeningRows.Length} rows are chosen together, since those rows share no variable.");
         if (plan.KeepsKernel)
             yield return "  Resolve first tries the inverse of the last basis, with no tableau, since a model this small mostly keeps its basis.";
+        if (plan.Interleaves)
+            yield return FormattableString.Invariant($"  SolveAll takes the pivots of {plan.Benches} models in turn, since so many fit in the nearest cache.");
         if (plan.UnrollsSums)
             yield return "  The check runs over the non-zeros only, since they are few and constant.";
         if (plan.ListsTerms)

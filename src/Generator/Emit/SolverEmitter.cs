@@ -34,7 +34,7 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             using global::System.Runtime.InteropServices;
             using global::System.Runtime.Intrinsics;
             """);
-        code.Member("// The two-phase, bounded-variable simplex method, for any vector width.\nfile readonly struct Solver<TLanes> : IDenseSolver<Solver<TLanes>>" + (plan.Table is null ? "" : ", IBasisTable") + "\n    where TLanes : unmanaged, ILanes<TLanes>", WriteSolver);
+        code.Member("// The two-phase, bounded-variable simplex method, for any vector width.\nfile readonly struct Solver<TLanes> : IDenseSolver<Solver<TLanes>>" + (plan.Table is null ? "" : ", IBasisTable") + (plan.Interleaves ? ", IInterleavedSolver" : "") + "\n    where TLanes : unmanaged, ILanes<TLanes>", WriteSolver);
         code.Member("// The model's sizes and constants, and its row operation at each vector width.\nfile static class Shape", WriteShape);
         code.Member("// Where each member's numbers begin among the cells.\nfile static class Offsets", () => offsets.Write(code));
         if (plan.Presolve is not null)
@@ -69,6 +69,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         if (plan.Area >= ModelLimits.FactoredFallbackArea)
             code.Line("public static ExactSolver Exact => SparseEngine.ByFactoring;");
 
+        if (plan.Interleaves)
+            new DenseBatchEmitter(code, plan).WriteBenches();
         WriteSolve();
         if (plan.Presolve is not null)
             new PresolveEmitter(code, plan).WriteSearch();
@@ -90,27 +92,31 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static void {method}({parameters})", () =>
             WriteChoice(widths, static width => $"typeof(TLanes) == typeof(Lanes{width.Suffix})", width => $"Shape.{method}{width.Suffix}({arguments});"));
 
-    private void WriteSolve() => code.Member($"{Phase}\npublic static Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)\n    where TSolver : struct, IDenseSolver<TSolver>", () =>
+    private void WriteSolve()
     {
-        const string AnyGeneric = "<TSolver, TLanes>";
-        string Offset(int place) => offsets.Print(place).Replace(Known.Generated + ".", "");
-
-        string opening = plan.OpeningRows.Length == 0 ? "" : $", openingRows: [{string.Join(", ", plan.OpeningRows.Select(static row => CodeWriter.Number(row)))}]";
-        code.Line(plan.Start is { } start
-            ? $"Start{AnyGeneric}.FromCompiledBasis(work, {Offset(layout.StartTableau)}, Shape.StartVariables{(start.ReducedCosts.Length > 0 ? ", Shape.StartCosts" : "")});"
-            : $"Start{AnyGeneric}.FromSlackBasis(work);");
-        if (plan.Start is { ParksColumns: true } parking)
-            code.Line($"search.MovableColumns = {CodeWriter.Number(parking.MovableColumns)};");
-        code.Line(plan.NeedsPhaseOne
+        const string AnyGeneric = "<TSolver, TLanes>", AnyWork = "<TSolver>(Workspace<TSolver> work, ref Search search)\n    where TSolver : struct, IDenseSolver<TSolver>";
+        if (plan.OpeningRows.Length > 0)
+            code.Member($"public static ReadOnlySpan<byte> OpeningRows => [{string.Join(", ", plan.OpeningRows.Select(static row => CodeWriter.Number(row)))}];");
+        code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static void Begin{AnyWork}", () =>
+        {
+            code.Line(plan.Start is { } start
+                ? $"Start{AnyGeneric}.FromCompiledBasis(work, {offsets.Print(layout.StartTableau).Replace(Known.Generated + ".", "")}, Shape.StartVariables{(start.ReducedCosts.Length > 0 ? ", Shape.StartCosts" : "")});"
+                : $"Start{AnyGeneric}.FromSlackBasis(work);");
+            if (plan.Start is { ParksColumns: true } parking)
+                code.Line($"search.MovableColumns = {CodeWriter.Number(parking.MovableColumns)};");
+        });
+        code.Member($"{Phase}\npublic static Outcome Solve{AnyWork}", () => code.Line(plan.NeedsPhaseOne
             ? $"""
-              Outcome outcome = Phases{AnyGeneric}.PhaseOne(work, ref search{opening});
-              return outcome == Outcome.Done ? TSolver.PhaseTwo(work, ref search) : outcome;
-              """
+                Begin(work, ref search);
+                Outcome outcome = Phases{AnyGeneric}.PhaseOne(work, ref search{(plan.OpeningRows.Length > 0 ? ", OpeningRows" : "")});
+                return outcome == Outcome.Done ? TSolver.PhaseTwo(work, ref search) : outcome;
+                """
             : $"""
-              Start{AnyGeneric}.AtOrigin(work);
-              return TSolver.PhaseTwo(work, ref search);
-              """);
-    });
+                Begin(work, ref search);
+                Start{AnyGeneric}.AtOrigin(work);
+                return TSolver.PhaseTwo(work, ref search);
+                """));
+    }
 
     private void WriteDualLoop() => code.Member($$"""
         // {{(plan.NeedsPhaseOne ? "The pivots of Phase I" : "For Resolve, whose basis may be infeasible")}}: the dual simplex method.
@@ -180,6 +186,12 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
                 code.Member("// Tables that exist before the JIT compiles the solver are constants to it.\nGC.KeepAlive(Tables.Bases);");
         });
         WriteRun();
+        if (plan.Interleaves)
+        {
+            const string Signature = "void Interleave<TModel>(ReadOnlySpan<object> models, Span<SolveResult> results, in SolveOptions options)\n    where TModel : struct, IBatchedModel";
+            WriteEntry(Signature, static lanes => $"Interleaving<TModel, Solver<{lanes}>, {lanes}>.Solve(models, results, options)", prefix: "");
+        }
+
         if (plan.Table is not null)
         {
             WriteEntry("nint Choose(ref double cells)", static lanes => $"Solver<{lanes}>.ChooseBasis(ref cells)");
@@ -210,8 +222,8 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
     }
 
     /// <summary>A method that makes a call at the widest vectors that the processor has.</summary>
-    private void WriteEntry(string signature, Func<string, string> call) => code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static {signature}", () =>
-        WriteChoice(Widths, static width => $"Vector{width.Suffix}.IsHardwareAccelerated", width => $"return {call("Lanes" + width.Suffix)};"));
+    private void WriteEntry(string signature, Func<string, string> call, string prefix = "return ") => code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static {signature}", () =>
+        WriteChoice(Widths, static width => $"Vector{width.Suffix}.IsHardwareAccelerated", width => $"{prefix}{call("Lanes" + width.Suffix)};"));
 
     private void WriteTerms() => code.Table(
         "// The entries of the matrix that may be other than zero, each as row * Width + column.\nprivate static ReadOnlySpan<int> Terms",

@@ -16,6 +16,9 @@ public static class Batch
     /// <summary>How many models ahead memory is fetched, and bases are chosen.</summary>
     public const int Lookahead = 8;
 
+    /// <summary>Fewer models don't pay for setting up several benches.</summary>
+    public const int FewestInterleaved = 48;
+
     /// <summary>Enough runs that one slow run doesn't leave the other threads idle.</summary>
     private const int RunsForEachThread = 4;
 
@@ -43,7 +46,7 @@ public static class Batch
     /// <summary>Starts fetching a later model, since each solve is too long for the processor to look ahead by itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe void Prefetch<TModel>(ReadOnlySpan<TModel> models, int current, int bytes)
-        where TModel : class
+        where TModel : class?
     {
         if (!Sse.IsSupported || current + Lookahead >= models.Length)
             return;
