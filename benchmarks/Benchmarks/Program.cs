@@ -54,7 +54,7 @@ const string Usage = """
     geometry                Times the simplexgen command beside lrs and cddexec_gmp.
       --folder PATH         The .ine and .ext files.
 
-    loop                    Solves one workload over and over, for a profiler.
+    loop                    Solves one workload over and over, for a profiler. With --batch, by SolveAll.
       --workloads A         The workload.
       --mode fresh|drift    Fresh unless given.
       --seconds N           10 unless given.

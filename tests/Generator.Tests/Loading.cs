@@ -20,6 +20,10 @@ internal static class Loading
     /// <summary>Whether the next <c>Resolve</c> of an unrolled model will try the kernel of its basis.</summary>
     public static bool HasKernel(object model) => model.GetType().GetFields(Hidden).Any(field => field.FieldType == typeof(DenseState) && field.GetValue(model) is DenseState { HasKernel: true });
 
+    /// <summary>Whether the last solve of an unrolled model ended in its presolved form.</summary>
+    public static bool WasPresolved(object model) =>
+        model.GetType().GetFields(Hidden).Any(field => field.FieldType == typeof(DenseState) && field.GetValue(model) is DenseState { WarmStart: WarmStart.Presolved });
+
     private static object? LastOf(object model)
     {
         object? state = model.GetType().GetFields(Hidden).SingleOrDefault(static field => field.FieldType == typeof(ProblemState))?.GetValue(model);

@@ -117,17 +117,20 @@ public struct DenseState : IEquatable<DenseState>
         ContractAttribute.Require(contract);
         var layout = new DenseLayout(rows, columns, boundRows);
         AnyShape.Write(ref cells, layout);
-        var work = new Workspace<AnyShape>(ref cells);
-        int width = (int)work.Width;
-        work.Problem.Upper.Take(columns).Fill(double.PositiveInfinity);
-        work.Whole(ref work.Problem.Upper)[width..].Fill(double.PositiveInfinity);
-        work.Whole(ref work.Problem.Lower)[width..].Fill(double.NegativeInfinity);
-        for (int position = 0; position < work.Length; position++)
-            work.Tableau.Variables.At(position) = position;
+        (int width, int length, int matrix, int end) = (layout.Width, layout.Length, layout.Matrix, layout.Size);
+        ref double lower = ref cells.At(layout.Of(Slot.Lower)), upper = ref lower.At(length);
+        ref long variables = ref Unsafe.As<double, long>(ref cells.At(layout.Of(Slot.Variables)));
+        for (int variable = 0; variable < length; variable++)
+        {
+            lower.At(variable) = variable < width ? 0 : double.NegativeInfinity;
+            upper.At(variable) = variable < columns || variable >= width ? double.PositiveInfinity : 0;
+            variables.At(variable) = variable;
+        }
+
         for (int index = 0; index < places.Length; index++)
         {
             double size = Math.Abs(cells.At(places[index]) = constants[index]);
-            bool isEntry = places[index] >= layout.Matrix && places[index] < layout.Size;
+            bool isEntry = places[index] >= matrix && places[index] < end;
             HasTinyConstant |= size is > 0 and < 1 / Tolerances.WidestDatum;
             HasUnusualConstants |= HasTinyConstant || (isEntry && size is < 1 / Tolerances.WidestEntry or > Tolerances.WidestEntry);
         }

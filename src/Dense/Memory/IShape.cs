@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -52,8 +51,9 @@ internal readonly struct AnyShape : IShape
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Write(ref double cells, DenseLayout layout)
     {
-        ReadOnlySpan<long> sizes = [layout.Rows, layout.Columns, layout.Width, layout.Height, layout.Length];
-        MemoryMarshal.Cast<long, double>(sizes).CopyTo(MemoryMarshal.CreateSpan(ref cells, sizes.Length));
+        ref long sizes = ref Unsafe.As<double, long>(ref cells);
+        (sizes.At((nint)Header.Rows), sizes.At((nint)Header.Columns)) = (layout.Rows, layout.Columns);
+        (sizes.At((nint)Header.Width), sizes.At((nint)Header.Height), sizes.At((nint)Header.Length)) = (layout.Width, layout.Height, layout.Length);
         Halves(ref cells) = layout.BoundRows;
     }
 

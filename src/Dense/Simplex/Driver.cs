@@ -65,23 +65,7 @@ public static class Driver<TSolver, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static SolveStatus Attempt(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWarm, double fingerprint)
     {
-        (WarmStart start, SolveStatus status) = (isWarm ? state.WarmStart : WarmStart.None, SolveStatus.NotSolved);
-        bool isFinal = false;
-        if (start is not (WarmStart.None or WarmStart.Table))
-        {
-            // Equal sums prove nothing, but a tableau wrongly kept only fails the check.
-            Refresh(ref state, work, start is WarmStart.Basis or WarmStart.RepairedBasis || (TSolver.MatrixIsData && fingerprint != state.Fingerprint));
-            int earlier = search.Pivots;
-            search.Begin(work.Rows, work.Columns, (int)state.UsualPivots + Stalling.WarmAllowance);
-            Outcome outcome = Phases<TSolver, TLanes>.Both(work, ref search);
-            status = Verdict<TSolver, TLanes>.Of(work, outcome, ref search, state.HasNeededRepair);
-            state.TableauAge += search.Pivots - earlier;
-
-            // Data that needed the fallback last time would fail a fresh search too, and an optimum may be quicker repaired than found again.
-            bool wasRepaired = start is WarmStart.RepairedBasis or WarmStart.RepairedTableau;
-            isFinal = wasRepaired ? outcome != Outcome.Stopped : outcome == Outcome.Done && (state.HasNeededRepair || state.UsualPivots > PivotsForOneRepair);
-        }
-
+        (SolveStatus status, bool isFinal) = isWarm && state.WarmStart is not (WarmStart.None or WarmStart.Table) ? AttemptWarm(ref state, work, ref search, fingerprint) : default;
         if (status == SolveStatus.NotSolved && !isFinal)
         {
             int before = search.Pivots;
@@ -93,6 +77,23 @@ public static class Driver<TSolver, TLanes>
 
         (state.Fingerprint, state.WarmStart) = (fingerprint, WarmStart.Tableau);
         return status;
+    }
+
+    /// <summary>Final if a fresh search would do no better. It stands apart so that a first solve doesn't wait for the JIT to compile it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static (SolveStatus Status, bool IsFinal) AttemptWarm(ref DenseState state, Workspace<TSolver> work, ref Search search, double fingerprint)
+    {
+        // Equal sums prove nothing, but a tableau wrongly kept only fails the check.
+        (WarmStart start, int before) = (state.WarmStart, search.Pivots);
+        Refresh(ref state, work, start is WarmStart.Basis or WarmStart.RepairedBasis || (TSolver.MatrixIsData && fingerprint != state.Fingerprint));
+        search.Begin(work.Rows, work.Columns, (int)state.UsualPivots + Stalling.WarmAllowance);
+        Outcome outcome = Phases<TSolver, TLanes>.Both(work, ref search);
+        SolveStatus status = Verdict<TSolver, TLanes>.Of(work, outcome, ref search, state.HasNeededRepair);
+        state.TableauAge += search.Pivots - before;
+
+        // Data that needed the fallback last time would fail a fresh search too, and an optimum may be quicker repaired than found again.
+        bool wasRepaired = start is WarmStart.RepairedBasis or WarmStart.RepairedTableau;
+        return (status, wasRepaired ? outcome != Outcome.Stopped : outcome == Outcome.Done && (state.HasNeededRepair || state.UsualPivots > PivotsForOneRepair));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -93,18 +93,8 @@ internal static class KernelSetup<TSolver, TLanes>
         Gather(kernel, ref work.Problem.Lower, ref kernel.BasicColumns, ref kernel.Lower);
         Gather(kernel, ref work.Problem.Upper, ref kernel.BasicColumns, ref kernel.Upper);
 
-        ref double resting = ref work.Scratch.Sums, values = ref work.Solution.Values;
-        ref long basic = ref kernel.BasicColumns;
-        nint width = work.Width;
-        for (nint column = 0; column < width; column += TLanes.Count)
-            TLanes.Store(TLanes.Load(ref values, column), ref resting, column);
-        for (nint index = 0, rank = (nint)kernel.Rank; index < rank; index++)
-            resting.At((nint)basic.At(index)) = 0;
-
-        TLanes largest = TLanes.Zero;
-        for (nint column = 0; column < width; column += TLanes.Count)
-            largest = TLanes.Max(largest, TLanes.Abs(TLanes.Load(ref resting, column)));
-
+        ref double resting = ref work.Scratch.Sums;
+        TLanes largest = TSolver.KeepsColumns ? CopyAllButBasic(work, ref resting) : CopyThoseOnBounds(work, ref resting);
         bool anyRests = (kernel.LargestBound = TLanes.Largest(largest)) != 0;
         if (anyRests)
         {
@@ -154,6 +144,41 @@ internal static class KernelSetup<TSolver, TLanes>
             TLanes.Store(TLanes.Gather(ref source, ref places.At(index)) & TLanes.Load(ref inUse, index), ref destination, index);
         for (; index < width; index += TLanes.Count)
             TLanes.Store(TLanes.Zero, ref destination, index);
+    }
+
+    /// <summary>Gives the largest of those values, in some lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes CopyThoseOnBounds(Workspace<TSolver> work, ref double resting)
+    {
+        var kernel = new Kernel<TSolver>(work);
+        TLanes largest = TLanes.Zero;
+        for (nint column = 0; column < work.Width; column += TLanes.Count)
+        {
+            TLanes bound = RestingValue(work, kernel, column);
+            TLanes.Store(bound, ref resting, column);
+            largest = TLanes.Max(largest, TLanes.Abs(bound));
+        }
+
+        return largest;
+    }
+
+    /// <summary>The same, for a solver whose check takes its sums from these. So they are the very values that it reports.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes CopyAllButBasic(Workspace<TSolver> work, ref double resting)
+    {
+        var kernel = new Kernel<TSolver>(work);
+        ref double values = ref work.Solution.Values;
+        ref long basic = ref kernel.BasicColumns;
+        nint width = work.Width;
+        for (nint column = 0; column < width; column += TLanes.Count)
+            TLanes.Store(TLanes.Load(ref values, column), ref resting, column);
+        for (nint index = 0, rank = (nint)kernel.Rank; index < rank; index++)
+            resting.At((nint)basic.At(index)) = 0;
+
+        TLanes largest = TLanes.Zero;
+        for (nint column = 0; column < width; column += TLanes.Count)
+            largest = TLanes.Max(largest, TLanes.Abs(TLanes.Load(ref resting, column)));
+        return largest;
     }
 
     /// <summary>Gives the bits that differ.</summary>

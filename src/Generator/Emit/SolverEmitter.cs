@@ -143,10 +143,20 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         (string rule, string entering) = plan.Rule == PivotRule.Bland ? ("BlandRule<Solver<TLanes>>", "ImprovingColumn") : ("PrimalRule" + Generic, plan.Rule.ToString());
         bool mayChangeRule = plan.Model.Source.Rule == PivotRule.Default && !plan.KeepsWeights;
         string whenLong = mayChangeRule ? $"\n        if (search.IsLong)\n            return LongSearch{Generic}.PhaseTwo(work, ref search);" : "";
+        if (mayChangeRule)
+        {
+            code.Member($"""
+                // Phase I mostly ends at the optimum, and the pivots of Phase II then need not even be compiled.
+                {Phase}
+                public static Outcome PhaseTwo({Work}) =>
+                    {rule}.{entering}(work, search) < 0 ? Outcome.Done : Improve(work, ref search);
+                """);
+        }
+
         code.Member($$"""
             // Phase II: the primal simplex method.
             {{Phase}}
-            public static Outcome PhaseTwo({{Work}})
+            {{(mayChangeRule ? "private static Outcome Improve" : "public static Outcome PhaseTwo")}}({{Work}})
             {
                 while (true)
                 {

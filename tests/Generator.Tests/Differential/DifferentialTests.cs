@@ -44,6 +44,24 @@ public class DifferentialTests(ITestOutputHelper output)
                 cases.Add(bits, ByRatio, 4, 12);
                 cases.Add(bits, "over the non-zeros only", 12, 20);
                 cases.Add(bits, Together, 9, 14);
+                cases.Add(bits, "The ratio test looks at only", 20, 24);
+            }
+
+            return cases;
+        }
+    }
+
+    public static TheoryData<int, Trait, string, int, int> Presolves
+    {
+        get
+        {
+            var cases = new TheoryData<int, Trait, string, int, int>();
+            foreach (int bits in (int[])[64, 128, 256, 512])
+            {
+                cases.Add(bits, Trait.None, "The dual problem is searched first", 45, 5);
+                cases.Add(bits, Trait.AbsoluteValues, "are one piecewise cost", 3, 3);
+                cases.Add(bits, Trait.FarUnits, "units that are powers of two", 9, 9);
+                cases.Add(bits, Trait.Needless, "since those are most of it", 20, 20);
             }
 
             return cases;
@@ -77,7 +95,7 @@ public class DifferentialTests(ITestOutputHelper output)
     public void ModelsThatListTheirTermsAreNeverWrong(int vectorBits, Flavour flavour) =>
         Compare(vectorBits, 30, false, [.. Enumerable.Range(vectorBits, 100 * Soak.Factor)
             .Select(seed => new RandomShape(seed, flavour, rows: 42, columns: 38, density: 0.08))
-            .Where(static shape => new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0].Contains("a list of the non-zeros", StringComparison.Ordinal))
+            .Where(static shape => HeaderOf(shape).Contains("a list of the non-zeros", StringComparison.Ordinal))
             .Take(3 * Soak.Factor)]);
 
     /// <summary>Random models seldom happen on these, so models are drawn until enough have.</summary>
@@ -90,8 +108,58 @@ public class DifferentialTests(ITestOutputHelper output)
             .Select(trial => (Seed: random.Next(), Flavour: (Flavour)(trial % 4), Rows: 1 + random.Next(rows), Columns: 2 + random.Next(columns)))
             .Select(static drawn => new RandomShape(drawn.Seed, drawn.Flavour, drawn.Rows, drawn.Columns))
             .Where(shape => decision != ByRatio || shape.Costs.All(static cost => cost is not { Slot: >= 0 }))
-            .Where(shape => shape.DataCount > 0 && (shape.HasConstantMatrix || decision == Together) && new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0].Contains(decision, StringComparison.Ordinal))
+            .Where(shape => shape.DataCount > 0 && (shape.HasConstantMatrix || decision == Together) && HeaderOf(shape).Contains(decision, StringComparison.Ordinal))
             .Take(5 * Soak.Factor)]);
+    }
+
+    [Theory]
+    [MemberData(nameof(Presolves))]
+    public void EveryPresolvedFormIsNeverWrong(int vectorBits, Trait trait, string decision, int rows, int columns)
+    {
+        var random = new Random(vectorBits + rows);
+        RandomShape[] shapes = [.. Enumerable.Range(0, 500 * Soak.Factor)
+            .Select(trial => new RandomShape(random.Next(), (Flavour)(trial % 2), rows - random.Next(3), columns - random.Next(3), trait: trait) { NoLimitChance = 0.003 })
+            .Where(shape => shape.DataCount > 0 && HeaderOf(shape).Contains(decision, StringComparison.Ordinal))
+            .Take(4 * Soak.Factor)];
+
+        Tally tally = Compare(vectorBits, 30, false, shapes);
+        Assert.True(tally.Presolved > tally.Optimal / 2, $"Only {tally.Presolved} of {tally.Optimal} optima came of the presolved form.");
+    }
+
+    /// <summary>A batch has models that are null, are there twice, and have bad data.</summary>
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void AnInterleavedBatchAnswersAsEachSolveDoes(int vectorBits, Flavour flavour)
+    {
+        var random = new Random(vectorBits - (int)flavour);
+        RandomShape[] shapes = [.. Enumerable.Range(0, 100 * Soak.Factor)
+            .Select(_ => new RandomShape(random.Next(), flavour, 4 + random.Next(14), 4 + random.Next(14)))
+            .Where(static shape => shape.DataCount > 0 && HeaderOf(shape).Contains("models in turn", StringComparison.Ordinal))
+            .Take(2 * Soak.Factor)];
+        Assembly assembly = new Compiled(Compiled.Parse([.. shapes.Select(static (shape, index) => new ModelSource(shape, 0).Write($"Model{index}", ""))]), vectorBits).Load();
+        Assert.NotEmpty(shapes);
+        for (int index = 0; index < shapes.Length; index++)
+        {
+            IRandomModel Create() => (IRandomModel)Activator.CreateInstance(assembly.GetType($"Model{index}")!)!;
+
+            IRandomModel?[] batch = [.. Enumerable.Range(0, 120).Select(_ => Create())];
+            Array.ForEach(batch, model => shapes[index].Draw(model!.D, 1));
+            (batch[7]!.D[0], batch[30], batch[51], batch[90], batch[^1]) = (double.NaN, null, batch[50], batch[10], null);
+
+            IRandomModel alone = Create();
+            foreach ((IRandomModel? model, SolveResult result) in batch.Zip(alone.SolveBatch(batch)))
+            {
+                model?.D.CopyTo(alone.D, 0);
+                Assert.Equal(model is null ? SolveStatus.InvalidData : alone.Solve().Status, result.Status);
+                if (model is null)
+                    continue;
+                Assert.Equal(alone.Solve(), result);
+                Assert.Equal(alone.Point, model.Point);
+                Assert.Equal(result.IsOptimal ? alone.Prices : [], result.IsOptimal ? model.Prices : []);
+            }
+
+            Assert.All(batch.OfType<IRandomModel>(), static model => Assert.Equal(model.Resolve().Status, model.Solve().Status));
+        }
     }
 
     [Theory]
@@ -175,15 +243,20 @@ public class DifferentialTests(ITestOutputHelper output)
         return Engines.Both[draw / 5 * 2 / 3 % 2];
     }
 
-    private void Compare(int vectorBits, int draws, bool variesRule, RandomShape[] shapes, bool isSizedByData = false, bool settles = false)
+    private static string HeaderOf(RandomShape shape) => new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0];
+
+    private Tally Compare(int vectorBits, int draws, bool variesRule, RandomShape[] shapes, bool isSizedByData = false, bool settles = false)
     {
         Assert.NotEmpty(shapes);
-        ModelSource[] sources = [.. shapes.Select((shape, index) => new ModelSource(shape, index) { IsSizedByData = isSizedByData })];
+
+        // Shapes that were chosen for their header are written as they were then.
+        bool variesText = isSizedByData || variesRule || settles;
+        ModelSource[] sources = [.. shapes.Select((shape, index) => new ModelSource(shape, variesText ? index : 0) { IsSizedByData = isSizedByData })];
         string[] texts = [.. sources.Select((source, index) => source.Write($"Model{index}", !variesRule || index % 8 < 4 ? "" : $"Rule = PivotRule.{(PivotRule)(index % 8 - 3)}"))];
         Assembly assembly = new Compiled(Compiled.Parse(texts), vectorBits).Load();
         List<string> faults = [];
         List<SolveResult> results = [];
-        int kernels = 0;
+        (int kernels, int optimal, int presolved) = (0, 0, 0);
         for (int index = 0; index < shapes.Length; index++)
         {
             IRandomModel Create() => (IRandomModel)Activator.CreateInstance(assembly.GetType($"Model{index}")!)!;
@@ -200,6 +273,8 @@ public class DifferentialTests(ITestOutputHelper output)
                 void Record(string call, SolveResult result)
                 {
                     results.Add(result);
+                    if (result.IsOptimal && call == "Solve")
+                        (optimal, presolved) = (optimal + 1, presolved + (Loading.WasPresolved(model) ? 1 : 0));
                     if ((judge.Fault(result.Status, result.Objective, exact) ?? (Loading.GaveUp(model) ? "the loader gave up" : null)) is { } fault)
                         faults.Add($"{call}, draw {draw}, fallback {result.UsedFallback}: {fault}\nD = [{string.Join(", ", model.D)}]\n{texts[index]}");
                 }
@@ -223,6 +298,7 @@ public class DifferentialTests(ITestOutputHelper output)
             + string.Join(", ", results.CountBy(static result => result.Status).OrderBy(static pair => pair.Key).Select(pair => $"{pair.Value} {pair.Key} ({results.Count(result => result.UsedFallback && result.Status == pair.Key)})")));
         Assert.True(faults.Count == 0, faults.MinBy(static fault => fault.Length));
         Assert.True(!settles || isSizedByData || kernels > 0, "No draw met a kernel.");
+        return new(optimal, presolved);
     }
 
     private static void AssertSameProblem(ExactSolution byHand, ExactSolution generated)
@@ -231,4 +307,7 @@ public class DifferentialTests(ITestOutputHelper output)
         if (byHand.IsOptimal)
             Assert.Equal(byHand.Objective, generated.Objective);
     }
+
+    /// <summary>How many fresh solves were optimal, and how many of those ended in a presolved form.</summary>
+    private readonly record struct Tally(int Optimal, int Presolved);
 }

@@ -10,4 +10,7 @@ public interface IRandomModel : IJudgedModel
     LinearProblem ToProblem();
 
     string Explain();
+
+    /// <summary>Calls <c>SolveAll</c> on instances of its own type.</summary>
+    SolveResult[] SolveBatch(IRandomModel?[] models);
 }

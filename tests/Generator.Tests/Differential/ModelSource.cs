@@ -17,7 +17,13 @@ internal sealed class ModelSource(RandomShape shape, int seed)
 
     public string Write(string name, string attributeArguments)
     {
-        if (IsSizedByData)
+        // A dictionary is loaded in full at each solve, and a list can be refilled.
+        if (IsSizedByData && seed % 2 == 0)
+        {
+            members.Add($"public {name}() => Spare = 0; public int Spare {{ set {{ Idle.Clear(); Idle.AddRange(new double[value + 1]); }} }}");
+            members.Add("[Variable(Max = 1)] public List<double> Idle { get; } = []; [Constraint] bool Rests => All(Idle.Count - 1, k => Idle[k] + Idle[k + 1] >= 1);");
+        }
+        else if (IsSizedByData)
         {
             members.Add("public int Spare { get; set; } [Variable(Max = 1)] public Dictionary<int, double> Idle { get; } = [];");
             members.Add("[Constraint] bool Rests => All(Spare, k => Idle[k] + Idle[k + 1] >= 1);");
@@ -43,6 +49,12 @@ internal sealed class ModelSource(RandomShape shape, int seed)
                 public double[] Activities { get { return [{{Each(row => $"Sum{row}")}}]; } }
                 public double[] Prices { get { return [{{Each(row => $"Analysis.Row{row}.ShadowPrice")}}]; } }
                 public string Explain() => Analysis.Explain();
+                public SolveResult[] SolveBatch(SimplexGen.Generator.Tests.Differential.IRandomModel?[] models)
+                {
+                    var results = new SolveResult[models.Length];
+                    SolveAll(Array.ConvertAll(models, model => ({{name}})model!), results);
+                    return results;
+                }
             }
             """;
     }

@@ -16,6 +16,21 @@ public enum Flavour
     Packing,
 }
 
+/// <summary>What a shape is given beyond chance, so that the compiler presolves it.</summary>
+public enum Trait
+{
+    None,
+
+    /// <summary>More variables, each of which stands for the absolute value of a row.</summary>
+    AbsoluteValues,
+
+    /// <summary>A constant matrix, whose rows and columns have units that lie far apart.</summary>
+    FarUnits,
+
+    /// <summary>A constant matrix, with most of its columns fixed and many of its rows redundant.</summary>
+    Needless,
+}
+
 /// <summary>A constant, or the datum at <paramref name="Slot"/>.</summary>
 internal sealed record Number(double Constant, int Slot = -1)
 {
@@ -32,11 +47,11 @@ internal sealed class RandomShape
     private readonly double[] columnUnits;
     private readonly double[] home;
     private readonly double conflictChance;
+    private readonly Trait trait;
 
-    public RandomShape(int seed, Flavour flavour, int rows, int columns, double? density = null)
+    public RandomShape(int seed, Flavour flavour, int rows, int columns, double? density = null, Trait trait = Trait.None)
     {
-        random = new Random(seed);
-        Flavour = flavour;
+        (random, Flavour, this.trait) = (new Random(seed), flavour, trait);
         IsMaximum = Chance(0.5);
         columnUnits = [.. Enumerable.Range(0, columns).Select(_ => Unit())];
 
@@ -47,11 +62,14 @@ internal sealed class RandomShape
         home = NewPoint();
 
         double matrixData = random.GetItems([0, 0, 0.3, 1], 1)[0], limitData = random.GetItems([0, 0.7, 1, 1], 1)[0], costData = random.GetItems([0, 0.7, 1], 1)[0];
+        matrixData = trait is Trait.FarUnits or Trait.Needless ? 0 : matrixData;
         density ??= random.GetItems([0.3, 0.6, 1], 1)[0];
         for (int row = 0; row < rows; row++)
             Rows.Add(DrawRow(density.Value, matrixData, limitData));
         bool costsArePositive = Chance(0.3);
         Costs = [.. columnUnits.Select(unit => Chance(0.85) ? Make(costData, (_, _) => Tidy((costsArePositive ? Math.Abs(Size()) : Size()) * unit)) : null)];
+        for (int count = trait == Trait.AbsoluteValues ? (2 * columns) + 5 : 0; count > 0; count--)
+            AddAbsoluteValue(columns, matrixData, costData);
     }
 
     public Flavour Flavour { get; }
@@ -61,11 +79,11 @@ internal sealed class RandomShape
     /// <summary>How often a limit that is data is drawn as infinite.</summary>
     public double NoLimitChance { get; init; } = 0.03;
 
-    public (double Min, double Max)[] Bounds { get; }
+    public (double Min, double Max)[] Bounds { get; private set; }
 
     public List<RandomRow> Rows { get; } = [];
 
-    public Number?[] Costs { get; }
+    public Number?[] Costs { get; private set; }
 
     public bool HasConstantMatrix => Rows.SelectMany(static row => row.Entries).All(static entry => entry is not { Slot: >= 0 });
 
@@ -105,7 +123,7 @@ internal sealed class RandomShape
 
     private bool Chance(double probability) => random.NextDouble() < probability;
 
-    private double Unit() => Flavour == Flavour.BadUnits ? Math.Pow(10, random.Next(-3, 4)) : 1;
+    private double Unit() => trait == Trait.FarUnits ? Math.Pow(10, random.Next(-5, 6)) : Flavour == Flavour.BadUnits ? Math.Pow(10, random.Next(-3, 4)) : 1;
 
     private double Size() => Flavour switch
     {
@@ -119,10 +137,12 @@ internal sealed class RandomShape
     {
         double min = Flavour == Flavour.Packing || Chance(0.6) ? 0 : Chance(0.5) && boxed < 1 ? double.NegativeInfinity : random.Next(-4, 3);
         double max = Chance(boxed) ? Math.Max(min, -2) + random.Next(Chance(0.1) ? 0 : 1, 8) : double.PositiveInfinity;
+        if (trait == Trait.Needless)
+            (min, max) = (Math.Max(min, -4), Math.Max(min, -4) + (Chance(0.5) ? 0 : 5));
         return (Tidy(min / unit), Tidy(max / unit));
     }
 
-    private double[] NewPoint() => [.. Bounds.Select((bounds, column) => Math.Clamp(Tidy(random.Next(-2, 5) / columnUnits[column]), bounds.Min, bounds.Max))];
+    private double[] NewPoint() => [.. Bounds.Select((bounds, column) => Math.Clamp(Tidy(random.Next(-2, 5) / (column < columnUnits.Length ? columnUnits[column] : 1)), bounds.Min, bounds.Max))];
 
     private Number Make(double chanceOfData, Func<double[], double[], double> draw)
     {
@@ -132,12 +152,27 @@ internal sealed class RandomShape
         return new Number(0, draws.Count - 1);
     }
 
+    /// <summary>Now and then its cost is drawn as a gain.</summary>
+    private void AddAbsoluteValue(int columns, double matrixData, double costData)
+    {
+        Number?[] terms = [.. Enumerable.Range(0, Bounds.Length).Select(column => column < columns ? Make(matrixData, (_, _) => Tidy(Size() * columnUnits[column])) : null)];
+        Number limit = Make(1, (_, _) => Size());
+        Bounds = [.. Bounds, (Chance(0.5) ? 0 : double.NegativeInfinity, double.PositiveInfinity)];
+        Costs = [.. Costs, Make(costData, (data, _) => (IsMaximum ? -1 : 1) * (data.Length > 0 && Chance(0.003) ? -1 : random.Next(4)))];
+        for (int row = 0; row < Rows.Count; row++)
+            Rows[row] = Rows[row] with { Entries = [.. Rows[row].Entries, null] };
+        RandomRow above = new([.. terms, new(1)], limit, null), below = new([.. terms, new(-1)], null, limit);
+        Rows.AddRange(Chance(0.5) ? [above, below] : [below, above]);
+    }
+
     private RandomRow DrawRow(double density, double matrixData, double limitData)
     {
         double unit = Unit();
         int only = Chance(0.15) ? random.Next(Bounds.Length + 1) : -1;
         Number?[] entries = [.. columnUnits.Select((columnUnit, column) =>
             (only < 0 ? Chance(density) : column == only) ? Make(matrixData, (_, _) => Tidy(Size() * unit * columnUnit)) : null)];
+        if (trait == Trait.Needless && Chance(0.4))
+            return new RandomRow(entries, null, new Number(5000));
         if (Flavour == Flavour.Packing)
             return new RandomRow(entries, null, new Number(random.Next(0, 20)));
 
