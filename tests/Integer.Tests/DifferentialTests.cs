@@ -11,10 +11,13 @@ public class DifferentialTests
         Assert.Equal(3, problems.Take(500).DistinctBy(static problem => problem.Solve().Status).Count());
     }
 
-    [Fact]
-    public void LargerProblemsAgreeWithTheExactSearch() => Assert.Empty(Enumerable.Range(0, 500 * Soak.Factor).SelectMany(static seed =>
+    /// <summary>With many flows, the tableau is wide enough for the widest vectors.</summary>
+    [Theory]
+    [InlineData(500, 0)]
+    [InlineData(60, 30)]
+    public void LargerProblemsAgreeWithTheExactSearch(int count, int moreFlows) => Assert.Empty(Enumerable.Range(0, count * Soak.Factor).SelectMany(seed =>
     {
-        LinearProblem problem = RandomIntegerProblems.DrawLarger(new Random(seed));
+        LinearProblem problem = RandomIntegerProblems.DrawLarger(new Random(seed), moreFlows);
         ExactSolution exact = problem.SolveExact();
         return BruteForce.Faults(problem, exact.Status, exact.IsOptimal ? exact.Objective : 0).Select(fault => $"Seed {seed}: {fault}");
     }));

@@ -38,12 +38,12 @@ internal static class RandomIntegerProblems
     }
 
     /// <summary>Large enough for cuts, probing and restarts: knapsacks, covers, cliques, and flows with fixed charges.</summary>
-    public static LinearProblem DrawLarger(Random random)
+    public static LinearProblem DrawLarger(Random random, int moreFlows = 0)
     {
         var problem = new LinearProblem();
         Variable[] binaries = [.. Enumerable.Range(0, random.Next(6, 18)).Select(index => problem.AddBinaryVariable($"b{index}"))];
         Variable[] counts = [.. Enumerable.Range(0, random.Next(5)).Select(index => problem.AddIntegerVariable($"n{index}", random.Next(-3, 2), random.Next(2, 30)))];
-        Variable[] flows = [.. Enumerable.Range(0, random.Next(2) * random.Next(12)).Select(index => problem.AddVariable($"x{index}"))];
+        Variable[] flows = [.. Enumerable.Range(0, moreFlows + (random.Next(2) * random.Next(12))).Select(index => problem.AddVariable($"x{index}"))];
         Rational unit = random.Next(3) switch { 0 => new Rational(1, 10), 1 => new Rational(7, 1000), _ => 1 };
         LinearExpression Sum(Variable[] among, int most, int least = 1) => LinearExpression.Of(random.GetItems(among, random.Next(2, 7)).Select(variable => new Term(variable, random.Next(least, most + 1))));
 
@@ -64,7 +64,7 @@ internal static class RandomIntegerProblems
             });
         }
 
-        problem.Minimize(LinearExpression.Of(all.Select(variable => new Term(variable, unit * random.Next(variable.IsInteger ? -15 : 0, 30)))));
+        problem.Minimize(LinearExpression.Of(all.Select(variable => new Term(variable, unit * random.Next(variable.IsInteger || moreFlows > 0 ? -15 : 0, 30)))));
         return problem;
     }
 

@@ -15,7 +15,7 @@ public static class Interleaving<TModel, TSolver, TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static unsafe void Solve(ReadOnlySpan<object?> models, Span<SolveResult> results, in SolveOptions options)
+    public static void Solve(ReadOnlySpan<object?> models, Span<SolveResult> results, in SolveOptions options)
     {
         int stride = DenseLayout.Aligned(TSolver.CellCount), count = (TSolver.Benches * stride) + DenseLayout.Alignment;
         double[] rented = ArrayPool<double>.Shared.Rent(count);
@@ -23,17 +23,15 @@ public static class Interleaving<TModel, TSolver, TLanes>
         Span<Bench> benches = ((Span<Bench>)room)[..TSolver.Benches];
         try
         {
-            fixed (double* first = rented)
+            rented.AsSpan(0, count).Clear();
+            ref double cells = ref rented[Cells.ToNextLine(ref rented[0])];
+            for (int index = 0; index < benches.Length; index++)
             {
-                rented.AsSpan(0, count).Clear();
-                for (int index = 0; index < benches.Length; index++)
-                {
-                    benches[index].Place = (-((nint)first >> 3) & (DenseLayout.Alignment - 1)) + (index * stride) + TSolver.Lead;
-                    TSolver.Prepare(ref benches[index].State, ref first[benches[index].Place]);
-                }
-
-                Run(models, results, options, benches, ref *first);
+                benches[index].Place = (index * stride) + TSolver.Lead;
+                TSolver.Prepare(ref benches[index].State, ref cells.At(benches[index].Place));
             }
+
+            Run(models, results, options, benches, ref cells);
         }
         finally
         {

@@ -14,6 +14,10 @@ internal static class Cells
     public static Span<T> Take<T>(this ref T first, nint count)
         where T : struct => MemoryMarshal.CreateSpan(ref first, (int)count);
 
+    /// <summary>How many cells on the next cache line begins, for as long as the collector leaves them where they are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe int ToNextLine(ref double first) => (int)(-((nint)Unsafe.AsPointer(ref first) >> 3) & (DenseLayout.Alignment - 1));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Scatter(ref double numbers, ref long places, nint count, ref double destination)
     {

@@ -97,10 +97,10 @@ public struct DenseState : IEquatable<DenseState>
     /// line when it has.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe ref double Align(Span<double> storage, int lead)
+    public ref double Align(Span<double> storage, int lead)
     {
         ref double first = ref MemoryMarshal.GetReference(storage);
-        int offset = (int)(-((nint)Unsafe.AsPointer(ref first) >> 3) & (DenseLayout.Alignment - 1));
+        int offset = Cells.ToNextLine(ref first);
         if (offset != this.offset)
             Slide(storage, offset);
         return ref Unsafe.Add(ref first, offset + lead);

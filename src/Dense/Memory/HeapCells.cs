@@ -52,10 +52,10 @@ public record struct HeapCells
         public object? Owner;
         public long Solves;
 
-        public unsafe Block(int length)
+        public Block(int length)
         {
             Cells = GC.AllocateArray<double>(length + DenseLayout.Alignment, pinned: true);
-            First = (int)(-((nint)Unsafe.AsPointer(ref Cells[0]) >> 3) & (DenseLayout.Alignment - 1));
+            First = CompilerServices.Cells.ToNextLine(ref Cells[0]);
         }
 
         public double[] Cells { get; }

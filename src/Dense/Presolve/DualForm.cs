@@ -26,7 +26,7 @@ internal static class DualForm
     }
 
     /// <summary>False if a limit is infinite, or an absolute value has a gain.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static bool TryLoad<TModel, TForm>(Workspace<TModel> model, Workspace<TForm> form, in PresolveMap map, bool hasNewMatrix)
         where TModel : struct, IShape
         where TForm : struct, IShape
@@ -56,7 +56,7 @@ internal static class DualForm
     }
 
     /// <summary>Writes the values of the model's columns, its duals, which must have been cleared, and its nonbasic variables.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Restore<TModel, TForm>(Workspace<TModel> model, Workspace<TForm> form, in PresolveMap map)
         where TModel : struct, IShape
         where TForm : struct, IShape

@@ -17,7 +17,7 @@ internal static class ScaledForm
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Load<TModel, TForm>(Workspace<TModel> model, Workspace<TForm> form, in PresolveMap map)
         where TModel : struct, IShape
         where TForm : struct, IShape
@@ -35,7 +35,7 @@ internal static class ScaledForm
     }
 
     /// <inheritdoc cref="DualForm.Restore"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Restore<TModel, TForm, TLanes>(Workspace<TModel> model, Workspace<TForm> form, in PresolveMap map)
         where TModel : struct, IDenseSolver<TModel>
         where TForm : struct, IShape

@@ -62,7 +62,7 @@ internal sealed class DenseBatchEmitter(CodeWriter code, SolverPlan plan)
 
                 public static {{Known.BriefResult}} Solve(object model, in {{Known.Options}} options) => (({{self}})model).{{RunMethod}}(options, isWarm: false);
 
-                {{Known.Inlined}}
+                {{Known.Optimized}}
                 public static {{Known.BriefResult}} Adopt(object instance, in {{Known.Services}}.DenseState solved, ref double cells, {{Known.BriefResult}} result)
                 {
                     var model = ({{self}})instance;

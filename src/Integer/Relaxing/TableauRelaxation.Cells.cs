@@ -27,10 +27,8 @@ internal sealed partial class TableauRelaxation<TLanes>
     public override void Load()
     {
         (IntegerProblem problem, DenseLayout layout) = (Problem, new DenseLayout(Problem.Rows, Problem.Columns, 0));
-        var state = default(DenseState);
-        ref double cells = ref state.Align(Room.Cleared(ref storage, layout.Size + DenseLayout.Alignment), 0);
-        state.Prepare(ContractAttribute.Current, ref cells, layout.Rows, layout.Columns, 0, [], []);
-        header = (int)(Unsafe.ByteOffset(ref storage[0], ref cells) / sizeof(double));
+        header = Cells.ToNextLine(ref Room.Cleared(ref storage, layout.Size + DenseLayout.Alignment)[0]);
+        default(DenseState).Prepare(ContractAttribute.Current, ref storage[header], layout.Rows, layout.Columns, 0, [], []);
         Workspace<AnySolver<TLanes>> work = Work;
         LoadRows(work);
         costUnit = UnitOf(problem.Cost.AsSpan(0, layout.Columns));
