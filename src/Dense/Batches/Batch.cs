@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 
 namespace SimplexGen.CompilerServices;
@@ -42,6 +43,9 @@ public static class Batch
             models = rest;
         return models.IsEmpty ? null : models[^1];
     }
+
+    public static ReadOnlySpan<object?> AsObjects<TModel>(ReadOnlySpan<TModel> models)
+        where TModel : class? => MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TModel, object?>(ref MemoryMarshal.GetReference(models)), models.Length);
 
     /// <summary>Starts fetching a later model, since each solve is too long for the processor to look ahead by itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -36,7 +36,9 @@ public static class PresolvedSearch<TSolver, TLanes, TPricing>
         if (isWarm && state.WarmStart != WarmStart.None && !prefersForm)
             return false;
 
+        // An answer that fails its check has still overwritten the list of the model's own tableau.
         isWarm &= state.WarmStart == WarmStart.Presolved;
+        state.WarmStart = state.WarmStart is WarmStart.None or WarmStart.Presolved ? state.WarmStart : WarmStart.Basis;
         var form = new Workspace<TForm>(ref work.Cells.At(map.Place));
         bool hasNewMatrix = TSolver.MatrixIsData && (!isWarm || fingerprint != state.Fingerprint);
         if (!map.IsDual)

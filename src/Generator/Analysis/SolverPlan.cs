@@ -12,6 +12,8 @@ internal sealed class SolverPlan
     /// <summary>The cells that the benches of a batch may work in together, which is about a first-level cache.</summary>
     private const int BenchCells = 5000;
 
+    private bool? mayOverlap;
+
     public SolverPlan(ExpandedModel model)
     {
         Model = model;
@@ -88,7 +90,10 @@ internal sealed class SolverPlan
     public int Benches => Table is null && Presolve is null && Model.Source.Rule == PivotRule.Default && !IsOnHeap ? Math.Min(BenchCells / Layout.Size, DenseLayout.MostBenches) : 0;
 
     /// <summary>Two benches gain less than their bookkeeping costs.</summary>
-    public bool Interleaves => Benches > 2;
+    public bool Interleaves => Benches > 2 && MayOverlap;
+
+    /// <summary>Whether a batch may load one model before it has written the answer of the one before.</summary>
+    public bool MayOverlap => mayOverlap ??= BlankFlow.ReachesCells(Model);
 
     /// <summary>Whether a record whose cells are on the heap keeps its answer in itself too, for the copies that <c>with</c> makes.</summary>
     public bool KeepsAnswer => IsOnHeap && Model.Source.Type.IsRecord && Layout.Lead + Layout.AnswerSize <= ModelLimits.InlineCells;

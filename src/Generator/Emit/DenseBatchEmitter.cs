@@ -23,7 +23,7 @@ internal sealed class DenseBatchEmitter(CodeWriter code, SolverPlan plan)
         #if !DEBUG
             if (models.Length >= {{Batch}}.FewestInterleaved)
             {
-                {{SolverEmitter.Shape}}.Interleave<{{Batched}}>(global::System.ReadOnlySpan<object>.CastUp(models), results, options);
+                {{SolverEmitter.Shape}}.Interleave<{{Batched}}>({{Batch}}.AsObjects(models), results, options);
                 return;
             }
         #endif
@@ -32,7 +32,7 @@ internal sealed class DenseBatchEmitter(CodeWriter code, SolverPlan plan)
 
     public void Write()
     {
-        code.Member(plan.IsOnHeap ? OneByOne(plan.Model.Source) : plan.Table is null ? InSharedMemory() : InTwoPasses());
+        code.Member(plan.IsOnHeap || (plan.Table is not null && !plan.MayOverlap) ? OneByOne(plan.Model.Source) : plan.Table is null ? InSharedMemory() : InTwoPasses());
         if (plan.Interleaves)
             WriteBatched();
     }
