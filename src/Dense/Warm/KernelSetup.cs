@@ -2,10 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>Which halves of a problem's data differ from those that its answer was checked for.</summary>
-internal readonly record struct Changes(bool Limits, bool Costs);
-
-/// <summary>Reads the kernel of an optimal basis off its tableau, and keeps it in step with the columns' bounds.</summary>
+/// <summary>Reads the kernel of an optimal basis off its tableau.</summary>
 internal static class KernelSetup<TSolver, TLanes>
     where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
@@ -41,26 +38,8 @@ internal static class KernelSetup<TSolver, TLanes>
         for (nint index = 0; index < rank; index++, inverse = ref inverse.At(kernel.Width))
             Gather(ref entries.At((nint)rows.At(index) * width), ref positions, ref inUse, ref inverse, rank, kernel.Width);
         if (KernelValues<TSolver, TLanes>.MayChange)
-            ReadColumnBounds(work);
-        NoteData(work);
-    }
-
-    /// <summary>Keeps the costs and the rows' limits, where one may change without the other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Changes NoteData(Workspace<TSolver> work)
-    {
-        if (TSolver.MatrixIsData || !TSolver.CostsAreData || !TSolver.BoundsAreData)
-            return new(true, true);
-
-        var kernel = new Kernel<TSolver>(work);
-        TLanes limits = TLanes.Zero, costs = TLanes.Zero;
-        ref double last = ref kernel.LastData, lastUpper = ref kernel.LastUpper, stated = ref work.Problem.Costs, lower = ref work.Problem.Lower, upper = ref work.Problem.Upper;
-        nint width = work.Width, columns = work.Columns, end = width + work.Rows;
-        for (nint column = 0; column < columns; column += TLanes.Count)
-            costs |= Replace(ref last, ref stated, column);
-        for (nint row = width; row < end; row += TLanes.Count)
-            limits |= Replace(ref last, ref lower, row) | Replace(ref lastUpper, ref upper, row);
-        return new(!TLanes.IsClear(limits), !TLanes.IsClear(costs));
+            KernelBounds<TSolver, TLanes>.Read(work);
+        KernelData<TSolver, TLanes>.Note(work);
     }
 
     /// <summary>For a matrix that has stayed the same.</summary>
@@ -85,52 +64,6 @@ internal static class KernelSetup<TSolver, TLanes>
         state.HasColumns = true;
     }
 
-    /// <summary>Keeps the bounds of the basic columns, and what the others add to the binding rows.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static void ReadColumnBounds(Workspace<TSolver> work)
-    {
-        var kernel = new Kernel<TSolver>(work);
-        Gather(kernel, ref work.Problem.Lower, ref kernel.BasicColumns, ref kernel.Lower);
-        Gather(kernel, ref work.Problem.Upper, ref kernel.BasicColumns, ref kernel.Upper);
-
-        ref double resting = ref work.Scratch.Sums;
-        TLanes largest = TSolver.KeepsColumns ? CopyAllButBasic(work, ref resting) : CopyThoseOnBounds(work, ref resting);
-        bool anyRests = (kernel.LargestBound = TLanes.Largest(largest)) != 0;
-        if (anyRests)
-        {
-            OptimumCheck<TSolver, TLanes>.SumRows(work, ref resting);
-            Gather(kernel, ref work.Scratch.Sums, ref kernel.BindingRows, ref kernel.RestingSums);
-        }
-
-        for (nint index = 0; !anyRests && index < kernel.Width; index += TLanes.Count)
-            TLanes.Store(TLanes.Zero, ref kernel.RestingSums, index);
-        for (nint row = 0, height = work.Length - work.Width; TSolver.KeepsColumns && row < work.Rows; row += TLanes.Count)
-        {
-            TLanes.Store(anyRests ? TLanes.Load(ref work.Scratch.RowSums, row) : TLanes.Zero, ref kernel.ColumnCells, row);
-            TLanes.Store(anyRests ? TLanes.Load(ref work.Scratch.RowSizes, row) : TLanes.Zero, ref kernel.ColumnCells, height + row);
-        }
-    }
-
-    /// <summary>Puts the nonbasic columns on bounds that are data. False if those need screening, or a column no longer lies as it did within them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static bool FollowColumnBounds(Workspace<TSolver> work)
-    {
-        var kernel = new Kernel<TSolver>(work);
-        TLanes holds = TLanes.OfBits(-1), tiny = TLanes.Zero;
-        for (nint column = 0; column < work.Columns; column += TLanes.Count)
-        {
-            TLanes lower = TLanes.Load(ref work.Problem.Lower, column), upper = TLanes.Load(ref work.Problem.Upper, column), bound = RestingValue(work, kernel, column);
-            TLanes.Store(bound + TLanes.Zero, ref work.Solution.Values, column);
-
-            // A column that was free rests at zero, which its new bounds may leave out. The gap is NaN where both are the same infinity.
-            TLanes isWithin = TLanes.AtMost(lower, bound) & TLanes.AtMost(bound, upper) & TLanes.AtMost(TLanes.Zero, upper - lower);
-            holds &= TLanes.Unless(TLanes.Less(bound, upper) & TLanes.Load(ref kernel.AtUpper, column), isWithin);
-            tiny |= AnswerCheck.IfTiny(lower) | AnswerCheck.IfTiny(upper);
-        }
-
-        return Masks.All(holds & TLanes.Equal(tiny, TLanes.Zero));
-    }
-
     /// <summary>Fills a vector of the kernel from the listed places, and with zeros past the rank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Gather(Kernel<TSolver> kernel, ref double source, ref long places, ref double destination) =>
@@ -145,57 +78,6 @@ internal static class KernelSetup<TSolver, TLanes>
         for (; index < width; index += TLanes.Count)
             TLanes.Store(TLanes.Zero, ref destination, index);
     }
-
-    /// <summary>Gives the largest of those values, in some lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes CopyThoseOnBounds(Workspace<TSolver> work, ref double resting)
-    {
-        var kernel = new Kernel<TSolver>(work);
-        TLanes largest = TLanes.Zero;
-        for (nint column = 0; column < work.Width; column += TLanes.Count)
-        {
-            TLanes bound = RestingValue(work, kernel, column);
-            TLanes.Store(bound, ref resting, column);
-            largest = TLanes.Max(largest, TLanes.Abs(bound));
-        }
-
-        return largest;
-    }
-
-    /// <summary>The same, for a solver whose check takes its sums from these. So they are the very values that it reports.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes CopyAllButBasic(Workspace<TSolver> work, ref double resting)
-    {
-        var kernel = new Kernel<TSolver>(work);
-        ref double values = ref work.Solution.Values;
-        ref long basic = ref kernel.BasicColumns;
-        nint width = work.Width;
-        for (nint column = 0; column < width; column += TLanes.Count)
-            TLanes.Store(TLanes.Load(ref values, column), ref resting, column);
-        for (nint index = 0, rank = (nint)kernel.Rank; index < rank; index++)
-            resting.At((nint)basic.At(index)) = 0;
-
-        TLanes largest = TLanes.Zero;
-        for (nint column = 0; column < width; column += TLanes.Count)
-            largest = TLanes.Max(largest, TLanes.Abs(TLanes.Load(ref resting, column)));
-        return largest;
-    }
-
-    /// <summary>Gives the bits that differ.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Replace(ref double kept, ref double source, nint place)
-    {
-        TLanes now = TLanes.Load(ref source, place), difference = now ^ TLanes.Load(ref kept, place);
-        TLanes.Store(now, ref kept, place);
-        return difference;
-    }
-
-    /// <summary>The bound that each of a vector of variables rests on, or zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes RestingValue(Workspace<TSolver> work, Kernel<TSolver> kernel, nint variable) => TLanes.Select(
-        TLanes.Load(ref kernel.AtLower, variable),
-        TLanes.Load(ref work.Problem.Lower, variable),
-        TLanes.Load(ref work.Problem.Upper, variable) & TLanes.Load(ref kernel.AtUpper, variable));
 
     /// <summary>Also lists the tableau's rows that state a column, and gives their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -55,18 +55,18 @@ internal static class WarmDriver<TSolver, TLanes>
         }
 
         bool hasNewBounds = TSolver.ColumnBoundsAreData && !state.KeepsColumnBounds, hasNewMatrix = TSolver.MatrixMayChange && state.HasNewMatrix;
-        if (hasNewBounds && !KernelSetup<TSolver, TLanes>.FollowColumnBounds(work))
+        if (hasNewBounds && !KernelBounds<TSolver, TLanes>.Follow(work))
             return false;
         if (hasNewMatrix)
             KernelInversion<TSolver, TLanes>.Run(work);
         if (hasNewBounds || hasNewMatrix)
-            KernelSetup<TSolver, TLanes>.ReadColumnBounds(work);
+            KernelBounds<TSolver, TLanes>.Read(work);
         if (!TSolver.MatrixIsData && TSolver.BoundsAreData && !hasNewMatrix && !state.HasTransposes)
             KernelSetup<TSolver, TLanes>.Transpose(ref state, work);
 
         (state.HasNewMatrix, state.HasTransposes) = (false, !hasNewMatrix);
-        changes = KernelSetup<TSolver, TLanes>.NoteData(work);
-        changes = new(changes.Limits | hasNewBounds | hasNewMatrix, changes.Costs | hasNewMatrix);
+        Changes noted = KernelData<TSolver, TLanes>.Note(work);
+        changes = new(noted.Limits | hasNewBounds | hasNewMatrix, noted.Costs | hasNewMatrix);
         return true;
     }
 

@@ -13,7 +13,9 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
     private readonly FloatingSolver solver = new();
     private readonly BasisCarrier carrier = new();
     private LaterObjectives? later;
-    private double objective;
+
+    /// <summary>The result for the first objective.</summary>
+    private BriefResult first;
 
     private BasicSolution Solution
     {
@@ -33,12 +35,12 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
         if (!TryBegin(isUnproven))
             return default;
 
-        bool isRefilled = solver.Tableau is { } tableau && loader.TryRefill(tableau);
-        BriefResult result = isRefilled ? solver.SolveOnTableau(loader.Problem, options, isWarm, []) : LoadAndSolve(options, isWarm, isUnproven);
+        BriefResult result = solver.Tableau is { } tableau && loader.TryRefill(tableau)
+            ? first = solver.SolveOnTableau(loader.Problem, options, isWarm, [])
+            : LoadAndSolve(options, isWarm, isUnproven);
         if (result.Status is SolveStatus.NotSolved or SolveStatus.InvalidData)
             return default;
 
-        objective = isRefilled ? result.Objective : objective;
         loader.Publish(result.IsOptimal ? (later?.Solver ?? solver).Values : []);
         return result;
     }
@@ -65,10 +67,10 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
     protected override Answer Restate()
     {
         loader.EndRefills();
-        var first = new BasicAnswer(Ordered.ToProblem(loader.Problem, 0), Outline, Ordered.Reorder(solver.Solution), solver.Solution.Status == SolveStatus.Optimal ? objective : double.NaN);
-        if (later is not null && first.Status == SolveStatus.Optimal)
-            first.MoveTo(new BasicAnswer(Ordered.ToProblem(later.Face, loader.Objectives.Length - 1), null, Ordered.Reorder(later.Solver.Solution), 0));
-        return first;
+        var answer = new BasicAnswer(Ordered.ToProblem(loader.Problem, 0), Outline, Ordered.Reorder(solver.Solution), first.IsOptimal ? first.Objective : double.NaN);
+        if (later is not null && answer.Status == SolveStatus.Optimal)
+            answer.MoveTo(new BasicAnswer(Ordered.ToProblem(later.Face, loader.Objectives.Length - 1), null, Ordered.Reorder(later.Solver.Solution), 0));
+        return answer;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
@@ -80,9 +82,8 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
         bool hasMoved = problem.StructureVersion != structure;
         ReadOnlySpan<BasisStatus> start = hasMoved || loader.HasNewKeys ? CarryBasis(isWarm && Solves > 1, hasMoved) : [];
         Countdown countdown = Countdown.Of(options);
-        BriefResult result = solver.Solve(problem, options, isWarm, start);
-        objective = result.Objective;
-        return loader.Objectives.Length > 1 && result.IsOptimal ? BriefResult.Of((later ??= new()).Solve(problem, loader.Objectives, solver, result, options, countdown)) : result;
+        first = solver.Solve(problem, options, isWarm, start);
+        return loader.Objectives.Length > 1 && first.IsOptimal ? BriefResult.Of((later ??= new()).Solve(problem, loader.Objectives, solver, first, options, countdown)) : first;
     }
 
     /// <summary>Empty if there is no basis to carry, or the engine's own still fits.</summary>

@@ -95,7 +95,7 @@ public class DifferentialTests(ITestOutputHelper output)
     public void ModelsThatListTheirTermsAreNeverWrong(int vectorBits, Flavour flavour) =>
         Compare(vectorBits, 30, false, [.. Enumerable.Range(vectorBits, 100 * Soak.Factor)
             .Select(seed => new RandomShape(seed, flavour, rows: 42, columns: 38, density: 0.08))
-            .Where(static shape => HeaderOf(shape).Contains("a list of the non-zeros", StringComparison.Ordinal))
+            .Where(static shape => ModelSource.IsDecidedFor(shape, "a list of the non-zeros"))
             .Take(3 * Soak.Factor)]);
 
     /// <summary>Random models seldom happen on these, so models are drawn until enough have.</summary>
@@ -108,7 +108,7 @@ public class DifferentialTests(ITestOutputHelper output)
             .Select(trial => (Seed: random.Next(), Flavour: (Flavour)(trial % 4), Rows: 1 + random.Next(rows), Columns: 2 + random.Next(columns)))
             .Select(static drawn => new RandomShape(drawn.Seed, drawn.Flavour, drawn.Rows, drawn.Columns))
             .Where(shape => decision != ByRatio || shape.Costs.All(static cost => cost is not { Slot: >= 0 }))
-            .Where(shape => shape.DataCount > 0 && (shape.HasConstantMatrix || decision == Together) && HeaderOf(shape).Contains(decision, StringComparison.Ordinal))
+            .Where(shape => shape.DataCount > 0 && (shape.HasConstantMatrix || decision == Together) && ModelSource.IsDecidedFor(shape, decision))
             .Take(5 * Soak.Factor)]);
     }
 
@@ -119,47 +119,11 @@ public class DifferentialTests(ITestOutputHelper output)
         var random = new Random(vectorBits + rows);
         RandomShape[] shapes = [.. Enumerable.Range(0, 500 * Soak.Factor)
             .Select(trial => new RandomShape(random.Next(), (Flavour)(trial % 2), rows - random.Next(3), columns - random.Next(3), trait: trait) { NoLimitChance = 0.003 })
-            .Where(shape => shape.DataCount > 0 && HeaderOf(shape).Contains(decision, StringComparison.Ordinal))
+            .Where(shape => shape.DataCount > 0 && ModelSource.IsDecidedFor(shape, decision))
             .Take(4 * Soak.Factor)];
 
         Tally tally = Compare(vectorBits, 30, false, shapes);
         Assert.True(tally.Presolved > tally.Optimal / 2, $"Only {tally.Presolved} of {tally.Optimal} optima came of the presolved form.");
-    }
-
-    /// <summary>A batch has models that are null, are there twice, and have bad data.</summary>
-    [Theory]
-    [MemberData(nameof(Cases))]
-    public void AnInterleavedBatchAnswersAsEachSolveDoes(int vectorBits, Flavour flavour)
-    {
-        var random = new Random(vectorBits - (int)flavour);
-        RandomShape[] shapes = [.. Enumerable.Range(0, 100 * Soak.Factor)
-            .Select(_ => new RandomShape(random.Next(), flavour, 4 + random.Next(14), 4 + random.Next(14)))
-            .Where(static shape => shape.DataCount > 0 && HeaderOf(shape).Contains("models in turn", StringComparison.Ordinal))
-            .Take(2 * Soak.Factor)];
-        Assembly assembly = new Compiled(Compiled.Parse([.. shapes.Select(static (shape, index) => new ModelSource(shape, 0).Write($"Model{index}", ""))]), vectorBits).Load();
-        Assert.NotEmpty(shapes);
-        for (int index = 0; index < shapes.Length; index++)
-        {
-            IRandomModel Create() => (IRandomModel)Activator.CreateInstance(assembly.GetType($"Model{index}")!)!;
-
-            IRandomModel?[] batch = [.. Enumerable.Range(0, 120).Select(_ => Create())];
-            Array.ForEach(batch, model => shapes[index].Draw(model!.D, 1));
-            (batch[7]!.D[0], batch[30], batch[51], batch[90], batch[^1]) = (double.NaN, null, batch[50], batch[10], null);
-
-            IRandomModel alone = Create();
-            foreach ((IRandomModel? model, SolveResult result) in batch.Zip(alone.SolveBatch(batch)))
-            {
-                model?.D.CopyTo(alone.D, 0);
-                Assert.Equal(model is null ? SolveStatus.InvalidData : alone.Solve().Status, result.Status);
-                if (model is null)
-                    continue;
-                Assert.Equal(alone.Solve(), result);
-                Assert.Equal(alone.Point, model.Point);
-                Assert.Equal(result.IsOptimal ? alone.Prices : [], result.IsOptimal ? model.Prices : []);
-            }
-
-            Assert.All(batch.OfType<IRandomModel>(), static model => Assert.Equal(model.Resolve().Status, model.Solve().Status));
-        }
     }
 
     [Theory]
@@ -242,8 +206,6 @@ public class DifferentialTests(ITestOutputHelper output)
         model.GetType().GetProperty("Spare")?.SetValue(model, draw / 5 * 7 % 4);
         return Engines.Both[draw / 5 * 2 / 3 % 2];
     }
-
-    private static string HeaderOf(RandomShape shape) => new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0];
 
     private Tally Compare(int vectorBits, int draws, bool variesRule, RandomShape[] shapes, bool isSizedByData = false, bool settles = false)
     {

@@ -15,6 +15,10 @@ internal sealed class ModelSource(RandomShape shape, int seed)
     /// <summary>Adds variables and rows that have no bearing on the others, and whose number is the datum Spare.</summary>
     public bool IsSizedByData { get; init; }
 
+    /// <summary>Whether the generated header names this decision, for the shape as the seed 0 writes it.</summary>
+    public static bool IsDecidedFor(RandomShape shape, string decision) =>
+        new Compiled(new ModelSource(shape, 0).Write("Model", "")).Files[0].Contains(decision, StringComparison.Ordinal);
+
     public string Write(string name, string attributeArguments)
     {
         // A dictionary is loaded in full at each solve, and a list can be refilled.
