@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace SimplexGen.Workloads;
 
 /// <summary>One size of a family of models.</summary>
@@ -31,14 +33,21 @@ public static class SizedWorkloads
     /// <summary>Sizes on both sides of each limit. The one constant model stands beside its twin, at the limit of unrolling.</summary>
     public static IReadOnlyList<Rung> Ladder { get; } =
     [
-        .. ((int[])[24, 48, 96, 145, 146, 288, 2016]).Select(steps =>
+        .. ((int[])[24, 48, 96, LastDenseSteps, LastDenseSteps + 1, 288, 2016]).Select(steps =>
             RungOf("battery", $"{steps}", () => BatteryDriver.State(steps), () => new SizedBattery(steps, Efficiency))),
-        .. (((int Plants, int Markets)[])[(5, 8), (10, 20), (20, 50), (28, 70), (29, 72), (100, 300)]).Select(size =>
+        .. (((int Plants, int Markets)[])[(5, 8), (10, 20), (20, 50), Shape(LastDensePlants), Shape(LastDensePlants + 1), (100, 300)]).Select(size =>
             RungOf("transport", $"{size.Plants}x{size.Markets}", () => TransportDriver.State(size.Plants, size.Markets), () => new SizedTransport(size.Plants, size.Markets))),
         .. ((int[])[8, 24, 80, 160]).Select(Packing),
         RungOf("packing", "160, unrolled", () => Games.State(160, 160), () => new Game160()),
         .. ((int[])[161, 400]).Select(Packing),
     ];
+
+    /// <summary>The largest sizes that the tableau gets, which depend on the width of the vectors.</summary>
+    static int LastDenseSteps => Vector512.IsHardwareAccelerated ? 178 : 145;
+
+    static int LastDensePlants => Vector512.IsHardwareAccelerated ? 36 : 28;
+
+    static (int Plants, int Markets) Shape(int plants) => (plants, 5 * plants / 2);
 
     static Rung Packing(int size) => RungOf("packing", $"{size}", () => Games.State(size, size), () => new SizedGame(size, size));
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Sparse;
@@ -91,8 +92,9 @@ internal sealed class FloatingSolver(Effort? effort = null)
                 (rows, terms) = (rows + 1, terms + length);
         }
 
+        bool hasWidestVectors = problem.Width is { } pinned ? pinned.Lanes == Vector512<double>.Count : Vector512.IsHardwareAccelerated;
         return problem.IsDistorted || !Crossover.FitsTableau(rows, problem.Columns) ? FloatingEngine.Sparse
-            : Forced ?? (Crossover.FavoursTableau(rows, problem.Columns, terms) ? FloatingEngine.Tableau : FloatingEngine.Sparse);
+            : Forced ?? (Crossover.FavoursTableau(rows, problem.Columns, terms, hasWidestVectors) ? FloatingEngine.Tableau : FloatingEngine.Sparse);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
