@@ -16,8 +16,11 @@ public class SnapshotTests
     [Fact]
     public void PhaseOneIsLeftOutOnlyWhereTheOriginIsFeasibleForAllData()
     {
-        Assert.DoesNotContain("PhaseOne", Generate(ExampleModels.Packing), StringComparison.Ordinal);
-        Assert.Contains("PhaseOne", Generate(ExampleModels.Storage), StringComparison.Ordinal);
+        const string Call = ".PhaseOne(";
+        string packing = Generate(ExampleModels.Packing);
+        Assert.DoesNotContain(Call, packing, StringComparison.Ordinal);
+        Assert.Contains("NeedsPhaseOne => false;", packing, StringComparison.Ordinal);
+        Assert.Contains(Call, Generate(ExampleModels.Storage), StringComparison.Ordinal);
     }
 
     [Theory]
