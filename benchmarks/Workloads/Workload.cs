@@ -9,8 +9,8 @@ public sealed class Workload
     internal Workload(string name, int drawCount, PlainProgram program, Func<Draws, Mode, GeneratedRunner> createRunner, Func<Draws, int?, GeneratedRunner>? createBatchRunner = null) =>
         (Name, DrawCount, Program, this.createRunner, this.createBatchRunner) = (name, drawCount, program, createRunner, createBatchRunner);
 
-    /// <summary>The seven main workloads. Small models get more draws, since a branch predictor can learn a thousand short solves.</summary>
-    public static IReadOnlyList<Workload> Main { get; } =
+    /// <summary>Small models get more draws, since a branch predictor can learn a thousand short solves.</summary>
+    public static IReadOnlyList<Workload> All { get; } =
     [
         Of<MixDriver, Mix>("mix", 8000, MixDriver.State()),
         Of<ThrustersDriver, Thrusters>("thrusters", 5000, ThrustersDriver.State()),
@@ -19,18 +19,11 @@ public sealed class Workload
         Of<BatteryDriver, Battery>("battery", 1000, BatteryDriver.State()),
         Of<Game16Driver, Game16>("game16", 1000, Games.State(16, 16)),
         Of<Game48x64Driver, Game48x64>("game48x64", 200, Games.State(48, 64)),
-    ];
-
-    /// <summary>Models of other shapes, which nothing was tuned on.</summary>
-    public static IReadOnlyList<Workload> Others { get; } =
-    [
         Of<CoverDriver, Cover>("cover", 1000, CoverDriver.State()),
         Of<FitDriver, Fit>("fit", 1000, FitDriver.State()),
         Of<BlendDriver, Blend>("blend", 2000, BlendDriver.State()),
         Of<OrdersDriver, Orders>("orders", 2000, OrdersDriver.State()),
     ];
-
-    public static IReadOnlyList<Workload> All { get; } = [.. Main, .. Others];
 
     public string Name { get; }
 

@@ -71,14 +71,12 @@ internal static class Report
     static void PrintTable(IReadOnlyList<ContestResult> results, Column[] columns)
     {
         var table = new MarkdownTable(["Workload", .. columns.Select(column => column.Heading)]);
-        foreach (IGrouping<bool, ContestResult> group in results.GroupBy(result => Workload.Main.Contains(result.Workload)))
-        {
-            foreach (ContestResult result in group)
-                table.Add([result.Workload.Name, .. columns.Select(column => column.Text(column.Value(result)))]);
-            table.Add(["**Geometric mean**", .. columns.Select(column => column.HasMean ? $"**{column.Text(GeometricMean(group.Select(column.Value)))}**" : "")]);
-        }
-
+        foreach (ContestResult result in results)
+            table.Add([result.Workload.Name, .. columns.Select(column => column.Text(column.Value(result)))]);
+        table.Add(["**Geometric mean**", .. columns.Select(Mean)]);
         table.Print();
+
+        string Mean(Column column) => column.HasMean ? $"**{column.Text(GeometricMean(results.Select(column.Value)))}**" : "";
     }
 
     static Column Time(string heading, Func<ContestResult, double> nanoseconds) => new(heading, "N0", nanoseconds, HasMean: true);
