@@ -17,6 +17,10 @@ public sealed partial class Loader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryKeepTerms() => KeepsTerms = Shapes.Close() & Coefficients.Close() && difference == 0;
 
+    /// <summary>The same place, in a model that finds its columns as it loads its terms, and so loads them all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndInputs() => (_, _, KeepsTerms) = (Shapes.Close(), Coefficients.Close(), false);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowLimits BeginLimits() => refillsLimits ? tableau!.RefillLimits(rowCount)
         : new(ref MemoryMarshal.GetArrayDataReference(Problem.RowItems).At(rowCount).Lower, 1, Unsafe.SizeOf<LoadedRow>() / sizeof(double), Problem.RowCount - rowCount);

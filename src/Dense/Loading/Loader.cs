@@ -200,6 +200,8 @@ public sealed partial class Loader
             Adopt(change);
         if (objectives.Length > 0)
             problem.Objective = objectives[0];
+        Shapes.NoteTerms((long)problem.TermCount + problem.Objective.Count);
+        Coefficients.NoteTerms(problem.TermCount);
         if (Hidden.Count > 0)
             Hidden.RequireConvex();
     }

@@ -54,6 +54,10 @@ public struct TermList
         term.Column = (uint)~column.Id;
     }
 
+    /// <summary>Gives the next term a new coefficient, and leaves it the column that it had in the load before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Renew(double coefficient) => Items[Length++].Coefficient = coefficient;
+
     /// <summary>Adds the same multiple of each column from the first to the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddRun(double coefficient, StoredSum first, StoredSum last)

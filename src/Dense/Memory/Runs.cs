@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace SimplexGen.CompilerServices;
@@ -7,6 +8,9 @@ namespace SimplexGen.CompilerServices;
 internal static class Runs
 {
     private const int Lanes = 4;
+
+    /// <summary>Past this many bytes, the library's comparison repays its call.</summary>
+    private const int LongestShortRun = 256;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Fill(ref double destination, nint count, double value)
@@ -40,6 +44,21 @@ internal static class Runs
             destination.At(count >> 1) = negates ? -source.At(count >> 1) : source.At(count >> 1);
             destination.At(count - 1) = negates ? -source.At(count - 1) : source.At(count - 1);
         }
+    }
+
+    /// <summary>Whether these bytes stand at the other place too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreSame(ReadOnlySpan<byte> bytes, ref byte other)
+    {
+        if (bytes.Length < Vector256<byte>.Count || bytes.Length > LongestShortRun)
+            return bytes.SequenceEqual(MemoryMarshal.CreateReadOnlySpan(ref other, bytes.Length));
+
+        ref byte own = ref MemoryMarshal.GetReference(bytes);
+        nuint last = (nuint)(bytes.Length - Vector256<byte>.Count);
+        Vector256<byte> difference = Vector256.LoadUnsafe(ref own, last) ^ Vector256.LoadUnsafe(ref other, last);
+        for (nuint index = 0; index < last; index += (nuint)Vector256<byte>.Count)
+            difference |= Vector256.LoadUnsafe(ref own, index) ^ Vector256.LoadUnsafe(ref other, index);
+        return difference == Vector256<byte>.Zero;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -67,6 +67,9 @@ internal sealed record ModelVariable(string Name, VariableForm Form, string Read
 
     public bool IsOfItem => Form is VariableForm.Item or VariableForm.ItemArray;
 
+    /// <summary>Whether its columns are given out as keys or items are met.</summary>
+    public bool IsKeyed => IsOfItem || Form == VariableForm.Dictionary;
+
     public string ReadOn(string owner) => Read.Replace("{0}", owner);
 
     public string WriteOn(string owner, string value) => Write.Replace("{0}", owner).Replace("{1}", value);

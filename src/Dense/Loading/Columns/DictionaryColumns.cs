@@ -81,8 +81,7 @@ public sealed class DictionaryColumns<TKey, TValue, TIdentity>(string name, doub
             return;
         }
 
-        bool isAsLeft = dictionary == storage && trustsHashes && dictionary.Count > 0 && table.AreKeysOf(dictionary);
-        if (!isAsLeft)
+        if (!IsAsLeft(dictionary))
         {
             Adopt(dictionary);
             return;
@@ -90,12 +89,21 @@ public sealed class DictionaryColumns<TKey, TValue, TIdentity>(string name, doub
 
         // The keys of the last solve stay for now, so that data which reads them gives itself away.
         mirrored = table.Count;
-        slots.Measure(storage, table.Keys);
         slots.Write(storage, table.Keys, columns, [], Loader.Blank<TValue>());
         if (isOwned)
             table.Begin(keepsKeys: false, trustsHashes);
         else
             KeepKeys();
+    }
+
+    /// <summary>For a refill, which runs no code that could read the values, and so leaves them. False unless the keys are those of the last solve.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReopen(Dictionary<TKey, TValue>? dictionary)
+    {
+        if (!IsAsLeft(dictionary))
+            return false;
+        table.Repeat();
+        return true;
     }
 
     /// <summary>Comes before a member that reads the keys, which it does from the user's own dictionary.</summary>
@@ -147,6 +155,18 @@ public sealed class DictionaryColumns<TKey, TValue, TIdentity>(string name, doub
             OwnedDictionaries.Release(storage);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsAsLeft(Dictionary<TKey, TValue>? dictionary) => dictionary == storage && trustsHashes && (slots.StillFit(storage, table.Count) || TryMeasure());
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool TryMeasure()
+    {
+        if (storage.Count == 0 || !table.AreKeysOf(storage))
+            return false;
+        slots.Measure(storage, table.Keys);
+        return true;
+    }
+
     private bool IsMirrored() => !isOwned || (mirrored == table.Count && !table.HasNewKeys);
 
     /// <summary>For a dictionary that is new, or that its user has changed.</summary>
@@ -178,8 +198,9 @@ public sealed class DictionaryColumns<TKey, TValue, TIdentity>(string name, doub
             table.ForgetLookups();
     }
 
-    /// <summary>Whether keys that are the same stay equal, whatever else changes.</summary>
-    private static bool IsPlain(IEqualityComparer<TKey> comparer) => comparer == EqualityComparer<TKey>.Default || comparer is StringComparer or ReferenceEqualityComparer;
+    /// <summary>Whether keys that are the same stay equal, whatever else changes. Equal texts count as the same.</summary>
+    private static bool IsPlain(IEqualityComparer<TKey> comparer) =>
+        comparer == EqualityComparer<TKey>.Default || comparer is StringComparer || (comparer is ReferenceEqualityComparer && typeof(TKey) != typeof(string));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void KeepKeys()

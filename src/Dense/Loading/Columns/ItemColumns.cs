@@ -26,6 +26,14 @@ public sealed class ItemColumns<TItem, TValue>(string name, double min, double m
 
     public void Open() => items.Begin();
 
+    /// <summary>For a refill, once the items are known to be those of the last solve.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Reopen()
+    {
+        foreach (object item in items.Table.Keys)
+            blank(Unsafe.As<TItem>(item), Loader.Blank<TValue>());
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StoredSum At(TItem item)
     {

@@ -24,7 +24,7 @@ public readonly struct Identity<TKey> : IIdentity<TKey>
         : ReferenceEquals(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HaveSameBits(TKey left, TKey right) => Unsafe.SizeOf<TKey>() == sizeof(int)
+    internal static bool HaveSameBits(TKey left, TKey right) => Unsafe.SizeOf<TKey>() == sizeof(int)
         ? Unsafe.As<TKey, int>(ref left) == Unsafe.As<TKey, int>(ref right)
         : BytesOf(ref left).SequenceEqual(BytesOf(ref right));
 

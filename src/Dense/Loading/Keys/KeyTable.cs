@@ -41,6 +41,10 @@ internal sealed class KeyTable<TKey, TIdentity>(IEqualityComparer<TKey>? compare
             Reindex();
     }
 
+    /// <summary>Stands for a load that would have met the same keys.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Repeat() => (EarlierCount, HasNewKeys) = (Count, false);
+
     /// <summary>Makes the next load hash every key.</summary>
     public void ForgetLookups() => lookups = 0;
 

@@ -35,7 +35,7 @@ internal sealed class ColumnsEmitter(CodeWriter code, Model model, NameScope nam
             ModelVariable variable = model.Variables[index];
             if (!isRefill)
                 code.Line($"{Set(index)}.Open({(variable.Form == VariableForm.Scalar || variable.IsOfItem ? "" : variable.ReadOn("this"))});");
-            else if (variable.Form != VariableForm.Scalar)
+            else if (variable is { Form: not VariableForm.Scalar, IsOfItem: false })
                 code.Line($"if (!{Set(index)}.TryReopen({variable.ReadOn("this")}))\n    return false;");
             if (variable.Form == VariableForm.Scalar)
                 code.Line(variable.BlankOn("this", variable.Type == DataType.Double ? Known.Services + ".Variables.Unknown" : $"{loader}.Blank<{variable.Type.Code}>()") + ";");
@@ -54,6 +54,16 @@ internal sealed class ColumnsEmitter(CodeWriter code, Model model, NameScope nam
 
             for (int dimension = 0; dimension < variable.Names.Count; dimension++)
                 code.Line($"{Set(index)}.Label({CodeWriter.Number(dimension)}, {data.Print(variable.Names[dimension])});");
+        }
+    }
+
+    /// <summary>In a refill, the items are blanked only once they are known to be the last solve's. Any that has left the model keeps its value.</summary>
+    public void WriteItemReopening()
+    {
+        for (int index = 0; index < model.Variables.Count; index++)
+        {
+            if (model.Variables[index].IsOfItem)
+                code.Line($"{Set(index)}.Reopen();");
         }
     }
 

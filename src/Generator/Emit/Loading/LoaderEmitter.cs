@@ -22,6 +22,9 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
         (ModelMember Member, int Position)[] members = [.. DescribeEmitter.InOrder(model)];
         WatchedData? watched = TermInputs.Of(model);
         bool refills = mayRefill && watched is not null && model.Objectives.Count <= 1;
+
+        // With keyed columns, only a refill can keep the terms.
+        watched = refills || watched is { HasKeyedColumns: false } ? watched : null;
         WriteNewLoader(refills);
         WriteMethod("void", LoadAll, (names, loader) =>
         {
@@ -55,8 +58,16 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
 
     private void WriteWatchedCalls((ModelMember Member, int Position)[] members, WatchedData watched, NameScope names, string loader)
     {
-        WriteInputs(watched.Shapes, names, loader + ".Shapes");
-        WriteInputs(watched.Coefficients, names, loader + ".Coefficients");
+        var inputs = new InputsEmitter(code, names);
+        inputs.Write(watched.Shapes, loader + ".Shapes");
+        inputs.Write(watched.Coefficients, loader + ".Coefficients");
+        if (watched.HasKeyedColumns)
+        {
+            code.Line(loader + ".EndInputs();");
+            WriteCalls(members.Select(MethodOf), loader);
+            return;
+        }
+
         (ModelMember Member, int Position)[] constraints = [.. members.Where(IsConstraint)];
         code.Block($"if ({loader}.TryKeepTerms())", () => WriteCalls(constraints.Select(static item => LimitsOf(item.Position)), loader));
         code.Block("else", () => WriteCalls(constraints.Select(MethodOf), loader));
@@ -66,14 +77,16 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
     private void WriteRefill((ModelMember Member, int Position)[] members, WatchedData watched)
     {
         (ModelMember Member, int Position)[] constraints = [.. members.Where(IsConstraint)], objectives = [.. members.Where(static item => !IsConstraint(item))];
-        bool refillsMatrix = watched.Coefficients.Count > 0 && constraints.All(static item => CellEmitter.Suits(item.Member));
-        bool refillsCosts = watched.HasCostShape && CellEmitter.Suits(model.Objectives[0]);
+        bool refillsMatrix = watched.Coefficients.Count > 0 && constraints.All(item => CellEmitter.Suits(item.Member) && !LooksUpKeys(item.Member));
+        bool renewsCosts = model.Objectives.Any(LooksUpKeys), refillsCosts = !renewsCosts && watched.HasCostShape && CellEmitter.Suits(model.Objectives[0]);
         WriteMethod("bool", Refill, (names, loader) =>
         {
-            new ColumnsEmitter(code, model, names, loader).WriteOpening(new DataPrinter(model, names), isRefill: true);
-            WriteInputs(watched.Shapes, names, loader + ".Shapes");
+            (ColumnsEmitter columns, InputsEmitter inputs) = (new(code, model, names, loader), new(code, names));
+            columns.WriteOpening(new DataPrinter(model, names), isRefill: true);
+            inputs.Write(watched.Shapes, loader + ".Shapes");
             code.Line($"if (!{loader}.KeepsShape())\n    return false;");
-            WriteInputs(watched.Coefficients, names, loader + ".Coefficients");
+            columns.WriteItemReopening();
+            inputs.Write(watched.Coefficients, loader + ".Coefficients");
             code.Block($"if (!{loader}.KeepsCoefficients())", () =>
             {
                 code.Line(refillsMatrix ? $"if (!{loader}.TryBeginMatrix())\n    return false;" : "return false;");
@@ -83,40 +96,21 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
             if (refillsCosts)
                 code.Block($"if ({loader}.RefillsCosts)", () => code.Line($"this.{CellsOf(objectives[0])}({loader});\nreturn true;"));
             foreach ((ModelMember Member, int Position) objective in objectives)
-                code.Line($"this.{MethodOf(objective)}({loader});\n{loader}.AdoptObjective();");
+                code.Line($"this.{(renewsCosts ? CellsOf(objective) : MethodOf(objective))}({loader});\n{loader}.AdoptObjective();");
             code.Line("return true;");
         });
         foreach ((ModelMember member, int position) in members.Where(item => IsConstraint(item) ? refillsMatrix : refillsCosts))
             WriteMember(CellsOf((member, position)), member, (names, data, columns, loader) => new CellEmitter(code, model, names, data, columns, plan, loader, member));
+        if (renewsCosts)
+            WriteMember(CellsOf(objectives[0]), objectives[0].Member, (names, data, columns, loader) => new RenewalEmitter(code, model, names, data, columns, plan, loader, objectives[0].Member));
     }
+
+    private bool LooksUpKeys(ModelMember member) => Walk.All(member.Body).OfType<VariableTerm>().Any(term => model.Variables[term.Variable].IsKeyed);
 
     private void WriteCalls(IEnumerable<string> methods, string loader)
     {
         foreach (string method in methods)
             code.Line($"this.{method}({loader});");
-    }
-
-    private void WriteInputs(IReadOnlyList<Access> inputs, NameScope names, string watch)
-    {
-        for (int place = 0; place < inputs.Count; place++)
-            WriteInput(inputs[place], place, names, watch);
-    }
-
-    /// <summary>An owner may be null where the model doesn't read its member.</summary>
-    private void WriteInput(Access input, int place, NameScope names, string watch)
-    {
-        List<string> guards = [];
-        string Read(Access member)
-        {
-            if (member.Arguments.Count == 0)
-                return member.Code;
-            (string value, string owner) = (Read((Access)member.Arguments[0]), names.Take("owner"));
-            guards.Add($"{value} is {{ }} {owner}");
-            return member.Code.Replace("{0}", owner);
-        }
-
-        string note = $"{watch}.Note({CodeWriter.Number(place)}, {Read(input)});";
-        code.Line(guards.Count == 0 ? note : $"if ({string.Join(" && ", guards)}) {note} else {watch}.Skip();");
     }
 
     private void WriteLimits(ModelConstraint constraint, int position) => WriteMethod("void", LimitsOf(position), (names, loader) =>

@@ -80,13 +80,16 @@ internal class TermEmitter(CodeWriter code, Model model, NameScope names, Rounde
                 constants.Add(constant);
                 break;
             case VariableTerm or StoredTerm { Holder: not Boxed }:
-                Code.Verbatim($"{terms}.{(isReserved ? "Put" : "Add")}({factor}, {(node is VariableTerm term ? ColumnOf(term) : Value(((StoredTerm)node).Holder))});");
+                WriteTerm(factor, node);
                 break;
             default:
                 base.Stream(node, scale, isNegated, constants);
                 break;
         }
     }
+
+    protected virtual void WriteTerm(string factor, LinearNode term) =>
+        Code.Verbatim($"{terms}.{(isReserved ? "Put" : "Add")}({factor}, {(term is VariableTerm variable ? ColumnOf(variable) : Value(((StoredTerm)term).Holder))});");
 
     private static string Turned(Reversal reversal) => reversal == Reversal.None ? "" : ", reversal: " + CodeWriter.Number((int)reversal);
 

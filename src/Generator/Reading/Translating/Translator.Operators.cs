@@ -36,6 +36,13 @@ internal sealed partial class Translator
         _ => null,
     };
 
+    private static bool ComparesText(IBinaryOperation binary) => binary is
+    {
+        OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals,
+        LeftOperand.Type.SpecialType: SpecialType.System_String,
+        RightOperand.Type.SpecialType: SpecialType.System_String,
+    };
+
     private bool IsBuiltIn(IBinaryOperation binary, Frame frame) =>
         TypeOf(binary, frame).IsPlain && TypeOf(binary.LeftOperand, frame).IsPlain && TypeOf(binary.RightOperand, frame).IsPlain;
 
@@ -120,6 +127,8 @@ internal sealed partial class Translator
 
     private Node? ReadBinary(IBinaryOperation binary, Frame frame)
     {
+        if (ComparesText(binary) && !Uses.Any(binary, frame))
+            return ReadTextComparison(binary, frame);
         if (!IsBuiltIn(binary, frame) || TokenOf(binary.OperatorKind) is not { } token)
             return ReadOwnOperator(binary.OperatorMethod, [binary.LeftOperand, binary.RightOperand], binary, frame);
         if (IsAdditive(binary) && TypeOf(binary, frame).IsNumber && TypeOf(binary.LeftOperand, frame).IsNumber)
@@ -134,6 +143,12 @@ internal sealed partial class Translator
 
         return TypeOf(binary.LeftOperand, frame).Kind == DataKind.Boolean ? ReadTruth(binary, frame, () => Applied() as Datum) : Applied();
     }
+
+    /// <summary>It runs none of the user's code, so a filter by name leaves a model's shape in sight.</summary>
+    private Access? ReadTextComparison(IBinaryOperation binary, Frame frame) => Program.Try(() =>
+        AsData(ReadInOrder([binary.LeftOperand, binary.RightOperand], frame)) is { } sides && TokenOf(binary.OperatorKind) is var token
+            ? new Access(DataType.Boolean, $"({{0}} {token} {{1}})", $"{{0}} {token} {{1}}", sides)
+            : null);
 
     private Node? ReadOwnOperator(IMethodSymbol? method, IOperation[] operands, IOperation operation, Frame frame)
     {

@@ -3,35 +3,36 @@ using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Analysis;
 
-/// <summary>Each input is a chain of members, from the model or a class on, that ends in a number or a collection of them.</summary>
+/// <summary>The data that a loader compares with that of the load before.</summary>
 /// <param name="Shapes">The inputs that decide which rows and terms there are.</param>
 /// <param name="Coefficients">The other inputs of the rows' terms.</param>
 /// <param name="HasCostShape">Whether the shapes also decide which terms the one objective has.</param>
-internal sealed record WatchedData(IReadOnlyList<Access> Shapes, IReadOnlyList<Access> Coefficients, bool HasCostShape);
+/// <param name="HasKeyedColumns">Whether some variable's columns are found by looking up keys or items.</param>
+internal sealed record WatchedData(IReadOnlyList<InputPath> Shapes, IReadOnlyList<InputPath> Coefficients, bool HasCostShape, bool HasKeyedColumns);
 
 /// <summary>
 /// Finds all the data that the terms of a model's rows, and the rows' number and order, can depend on. While that data is the same,
-/// a loader need only work out the limits. It is found only where it is plain numbers and arrays of them, which are quick to compare.
+/// a loader need only work out the limits. It is found only where it is stored in members, arrays and lists, which are quick to compare.
 /// </summary>
 internal sealed class TermInputs
 {
-    private const string Element = "(double|float|int|long|bool)";
-
     private static readonly Regex OwnMember = new(@"^(this\.|global::[\w.]+\.)?@?\w+$");
 
     /// <summary>The test for null that guards a member would unwrap a nullable value.</summary>
     private static readonly Regex Member = new(@"^\{0\}\.(GetLength\(\d\)|(?!(Has)?Value$)@?\w+)$");
 
     private static readonly Regex Indexer = new(@"^\{0\}\[\{1\}(, \{\d\})*\]$");
-    private static readonly Regex MathFunction = new(@"^global::System\.Math\.\w+\((\{\d\}(, )?)+\)$");
-    private static readonly Regex Numbers = new(@$"^({Element}(\[,?,?\]|\[\]\[\])|global::System\.Collections\.Generic\.List<{Element}>)$");
 
-    private readonly List<Access> found;
+    /// <summary>A function of Math, a tuple, a comparison of text, or a text.</summary>
+    private static readonly Regex OfArgumentsAlone = new(string.Join(
+        "|", @"^global::System\.Math\.\w+\((\{\d\}(, )?)+\)$", @"^(\(\(.+\))?\(\{0\}(, \{\d\})+\)\)?$", @"^\(\{0\} [=!]= \{1\}\)$", @"^""([^""\\]|\\.)*""$"));
+
+    private readonly List<InputPath> found;
     private readonly ILookup<int, Datum?> values;
     private readonly HashSet<int> followed = [];
     private readonly Stack<Datum> open = [];
 
-    private TermInputs(List<Access> found, Statement[] statements)
+    private TermInputs(List<InputPath> found, Statement[] statements)
     {
         this.found = found;
         values = statements.Where(static statement => statement is Let or Assign)
@@ -41,19 +42,27 @@ internal sealed class TermInputs
     /// <summary>Null if the terms may depend on anything else.</summary>
     public static WatchedData? Of(Model model)
     {
-        bool hasPlainColumns = model.Variables.All(static variable => variable.Form is VariableForm.Scalar or VariableForm.Array or VariableForm.List or VariableForm.Jagged);
-        if (!hasPlainColumns || model.MayBeCopied || model.Constraints.Count == 0 || Walk.All(model.Members.SelectMany(static member => member.Body)).Any(IsBeyondSight))
+        bool hasKeyedColumns = model.Variables.Any(static variable => variable.IsKeyed);
+        if (model.MayBeCopied || model.Constraints.Count == 0 || Walk.All(model.Members.SelectMany(static member => member.Body)).Any(IsBeyondSight) || (hasKeyedColumns && !KeysStayPut(model)))
             return null;
 
-        List<Access> found = [];
+        List<InputPath> found = [];
         IEnumerable<Datum> sizes = model.Variables.SelectMany(static variable => variable.SizedBy).OfType<Datum>();
         if (!new TermInputs(found, []).TryFollow(sizes) || !model.Constraints.All(constraint => IsStreamed(constraint) && TryAdd(constraint, ShapingData, found)))
             return null;
 
-        bool hasCostShape = model.Objectives.Count == 1 && TryAddCounts(model.Objectives[0], found);
+        // An objective's keys may add columns, so its shape must be watched too.
+        bool hasCostShape = model.Objectives is [var objective] && (hasKeyedColumns ? IsStreamed(objective) && TryAdd(objective, ShapingData, found) : TryAddCounts(objective, found));
+        if (hasKeyedColumns && model.Objectives.Count > 0 && !hasCostShape)
+            return null;
+
         int shapes = found.Count;
-        return model.Constraints.All(constraint => TryAdd(constraint, Factors, found)) ? new([.. found.Take(shapes)], [.. found.Skip(shapes)], hasCostShape) : null;
+        return model.Constraints.All(constraint => TryAdd(constraint, Factors, found)) ? new([.. found.Take(shapes)], [.. found.Skip(shapes)], hasCostShape, hasKeyedColumns) : null;
     }
+
+    /// <summary>Whether the same keys, met in the same order, are sure to give the same columns.</summary>
+    private static bool KeysStayPut(Model model) => model.Members.All(static member => member.ReadsKeysOf.Count == 0 && !Walk.All(member.Body).OfType<ColumnSet>().Any())
+        && model.Variables.All(static variable => variable is not ({ Form: VariableForm.ItemArray } or { Form: VariableForm.Dictionary, HasSteadyKeys: false }));
 
     /// <summary>The user's own code may change any data, and an extremum adds columns and rows of its own.</summary>
     private static bool IsBeyondSight(object node) => node is Access { HasEffect: true } or Access { Written.Count: > 0 } or Run { Throws: false } or NewExtremum or TruthValue or Product;
@@ -68,14 +77,14 @@ internal sealed class TermInputs
         return !Walk.All(member.Body).OfType<Local>().Any(local => local.Type.HoldsVariables && streaming.Of(local) is null && !streaming.IsColumn(local));
     }
 
-    private static bool TryAdd(ModelMember member, Func<object, IEnumerable<Datum>> dataOf, List<Access> found) =>
+    private static bool TryAdd(ModelMember member, Func<object, IEnumerable<Datum>> dataOf, List<InputPath> found) =>
         new TermInputs(found, [.. Walk.Statements(member.Body)]).TryFollow(Walk.All(member.Body).SelectMany(dataOf));
 
     /// <summary>An objective's shape is watched only if that adds nothing but counts. Other data may change at every solve, and would then have all the rows loaded again.</summary>
-    private static bool TryAddCounts(ModelMember objective, List<Access> found)
+    private static bool TryAddCounts(ModelMember objective, List<InputPath> found)
     {
-        List<Access> more = [.. found];
-        if (!IsStreamed(objective) || !TryAdd(objective, ShapingData, more) || more.Skip(found.Count).Any(static input => input.Type.Code != "int"))
+        List<InputPath> more = [.. found];
+        if (!IsStreamed(objective) || !TryAdd(objective, ShapingData, more) || more.Skip(found.Count).Any(static input => input.Type.Code != "int" || input.FirstItemAfter(null) is not null))
             return false;
         found.AddRange([.. more.Skip(found.Count)]);
         return true;
@@ -91,8 +100,6 @@ internal sealed class TermInputs
     };
 
     private static IEnumerable<Datum> Factors(object node) => node is Scaled scaled ? [scaled.Factor] : [];
-
-    private static bool IsComparedAsNumber(DataType type) => type.Code is "double" or "float" or "bool" or "long" or "int" or "uint" or "short" or "ushort" or "byte" or "sbyte";
 
     private bool TryFollow(IEnumerable<Datum> data)
     {
@@ -111,24 +118,17 @@ internal sealed class TermInputs
         Literal => true,
         Local local => !followed.Add(local.Id) || Follow(values[local.Id].OfType<Datum>()),
         DataSum or Binary or Unary or Cast or Choice or Table or Pick or Assumed => Follow(Walk.Children(datum).Cast<Datum>()),
-        Access access when ChainOf(access) is { } chain => IsComparedAsNumber(chain.Type) && Add(chain),
-        Access access when Indexer.IsMatch(access.Code) || access.Code == "{0}.Length" => TryAddItems(access.Arguments[0]) && Follow(access.Arguments.Skip(1)),
-        Access access => MathFunction.IsMatch(access.Code) && Follow(access.Arguments),
+        Access access when PathOf(access) is { } path => path is { HoldsNumbers: false, Type.Code: not "dynamic" } && Add(path, access),
+        Access access when Indexer.IsMatch(access.Code) => PathOf(access.Arguments[0]) is { HoldsNumbers: true } numbers && Add(numbers, access.Arguments[0]) && Follow(access.Arguments.Skip(1)),
+        Access access => OfArgumentsAlone.IsMatch(access.Code) && Follow(access.Arguments),
         _ => false,
     };
 
-    /// <summary>For a collection of numbers, or a row of one.</summary>
-    private bool TryAddItems(Datum collection)
+    private InputPath? PathOf(Datum datum) => Origin(datum) switch
     {
-        if (Origin(collection) is Access { Code: "{0}[{1}]" } row)
-            return TryAddItems(row.Arguments[0]) && Follow([row.Arguments[1]]);
-        return ChainOf(collection) is { } chain && Numbers.IsMatch(chain.Type.Code) && Add(chain);
-    }
-
-    private Access? ChainOf(Datum datum) => Origin(datum) switch
-    {
-        Access { Arguments.Count: 0 } own when OwnMember.IsMatch(own.Code) => own,
-        Access { Arguments.Count: 1 } member when Member.IsMatch(member.Code) && ChainOf(member.Arguments[0]) is { } owner => member with { Arguments = (Datum[])[owner] },
+        Access { Arguments.Count: 0 } own when OwnMember.IsMatch(own.Code) => new(null, own.Code, own.Type),
+        Access { Arguments.Count: 1 } member when Member.IsMatch(member.Code) && PathOf(member.Arguments[0]) is { } owner => new(owner, member.Code, member.Type),
+        Access { Code: InputPath.EachItem } item when PathOf(item.Arguments[0]) is { HoldsItems: true } list => new(list, item.Code, item.Type),
         _ => null,
     };
 
@@ -146,12 +146,13 @@ internal sealed class TermInputs
         return true;
     }
 
-    private bool Add(Access chain)
+    /// <summary>Adds the path of a datum, and follows the indexes on the way to it.</summary>
+    private bool Add(InputPath path, Datum datum)
     {
-        static bool AreSame(Access left, Access right) => left.Code == right.Code && (left.Arguments.Count == 0 || AreSame((Access)left.Arguments[0], (Access)right.Arguments[0]));
-
-        if (!found.Exists(known => AreSame(known, chain)))
-            found.Add(chain);
+        if (!found.Contains(path))
+            found.Add(path);
+        for (var step = (Access)Origin(datum); step.Arguments.Count > 0; step = (Access)Origin(step.Arguments[0]))
+            Follow(step.Arguments.Skip(1));
         return true;
     }
 }
