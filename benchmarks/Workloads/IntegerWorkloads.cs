@@ -17,7 +17,7 @@ public static class IntegerWorkloads
     ];
 
     static Workload Of(string name, PlainProgram program, Func<ISizedModel> create) =>
-        new(name, DrawCount, program, (draws, mode) => new GeneratedRunner<SizedDriver>(new SizedDriver(create()), draws, mode));
+        new(name, DrawCount, program, (draws, mode) => new GeneratedRunner<SizedDriver<ValueTuple>>(new(create()), draws, mode));
 
     static double Uniform(this Random random, double low, double high) => low + ((high - low) * random.NextDouble());
 

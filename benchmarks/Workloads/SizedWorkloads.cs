@@ -15,17 +15,17 @@ public static class SizedWorkloads
 
     public static IReadOnlyList<Workload> Twins { get; } =
     [
-        TwinOf("mix", program => new SizedMix(MatrixOf(program))),
-        TwinOf("thrusters", program => new SizedThrusters(MatrixOf(program), [.. program.Columns.Select(column => column.Cost.ValueIn([]))])),
-        TwinOf("diet", program => new SizedDiet(MatrixOf(program))),
-        TwinOf("transport", _ => new SizedTransport(Transport.Plants, Transport.Markets)),
-        TwinOf("battery", _ => new SizedBattery(Battery.Hours, Efficiency)),
-        TwinOf("game16", _ => new SizedGame(16, 16)),
-        TwinOf("game48x64", _ => new SizedGame(48, 64)),
-        TwinOf("cover", program => new SizedCover(MatrixOf(program))),
-        TwinOf("fit", _ => new SizedFit(Table(Fit.Readings, 3, (reading, power) => Math.Pow(reading / 4.0, power)))),
-        TwinOf("blend", _ => new SizedBlend(Blend.Grades, Blend.Stocks, 4.5)),
-        TwinOf("orders", _ => new SizedOrders(Table(Orders.Machines, Orders.Jobs, (machine, job) => Orders.Rate(machine, job)), [3, 4, 5, 6])),
+        TwinOf<MixDriver>("mix", program => new SizedMix(MatrixOf(program))),
+        TwinOf<ThrustersDriver>("thrusters", program => new SizedThrusters(MatrixOf(program), [.. program.Columns.Select(column => column.Cost.ValueIn([]))])),
+        TwinOf<DietDriver>("diet", program => new SizedDiet(MatrixOf(program))),
+        TwinOf<TransportDriver>("transport", _ => new SizedTransport(Transport.Plants, Transport.Markets)),
+        TwinOf<BatteryDriver>("battery", _ => new SizedBattery(Battery.Hours, Efficiency)),
+        TwinOf<Game16Driver>("game16", _ => new SizedGame(16, 16)),
+        TwinOf<Game48x64Driver>("game48x64", _ => new SizedGame(48, 64)),
+        TwinOf<CoverDriver>("cover", program => new SizedCover(MatrixOf(program))),
+        TwinOf<FitDriver>("fit", _ => new SizedFit(Table(Fit.Readings, 3, (reading, power) => Math.Pow(reading / 4.0, power)))),
+        TwinOf<BlendDriver>("blend", _ => new SizedBlend(Blend.Grades, Blend.Stocks, 4.5)),
+        TwinOf<OrdersDriver>("orders", _ => new SizedOrders(Table(Orders.Machines, Orders.Jobs, (machine, job) => Orders.Rate(machine, job)), [3, 4, 5, 6])),
     ];
 
     public static Workload Keyed { get; } = new("transport-keyed", 1000, TransportDriver.State(), (draws, mode) => new KeyedTransportRunner(draws, mode));
@@ -55,16 +55,18 @@ public static class SizedWorkloads
     {
         PlainProgram program = state();
         double variables = program.Columns.Count + program.Rows.Count;
-        return new Workload($"{family} {size}", 2 * (int)Math.Clamp(WorkOfRung / variables / variables, 3, 500), program, RunnerOf(create));
+        return new Workload($"{family} {size}", 2 * (int)Math.Clamp(WorkOfRung / variables / variables, 3, 500), program, RunnerOf<ValueTuple>(create));
     });
 
-    static Workload TwinOf(string name, Func<PlainProgram, ISizedModel> create)
+    static Workload TwinOf<TTwin>(string name, Func<PlainProgram, ISizedModel> create)
+        where TTwin : struct
     {
         Workload twin = Workload.All.First(workload => workload.Name == name);
-        return new Workload(name + "-sized", twin.DrawCount, twin.Program, RunnerOf(() => create(twin.Program))) { Twin = twin };
+        return new Workload(name + "-sized", twin.DrawCount, twin.Program, RunnerOf<TTwin>(() => create(twin.Program))) { Twin = twin };
     }
 
-    static Func<Draws, Mode, GeneratedRunner> RunnerOf(Func<ISizedModel> create) => (draws, mode) => new GeneratedRunner<SizedDriver>(new SizedDriver(create()), draws, mode);
+    static Func<Draws, Mode, GeneratedRunner> RunnerOf<TTwin>(Func<ISizedModel> create)
+        where TTwin : struct => (draws, mode) => new GeneratedRunner<SizedDriver<TTwin>>(new(create()), draws, mode);
 
     static double[,] MatrixOf(PlainProgram program)
     {

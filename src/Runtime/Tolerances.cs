@@ -43,6 +43,9 @@ internal static class Tolerances
     /// <summary>How far past a whole number a bound that was worked out may lie, and still be rounded back to it.</summary>
     public const double WholeBound = 1e-9;
 
+    /// <summary>The most that a basis's largest entry times its inverse's may be, if its residuals are to be judged beside their terms alone.</summary>
+    public const double MostCondition = 1e3;
+
     /// <summary>An integer answer counts as better only by more than this share of the objective's terms, whatever gap is asked for.</summary>
     public const double LeastImprovement = 1e-9;
 
@@ -50,6 +53,9 @@ internal static class Tolerances
     public const double LargestBigM = 1e8;
 
     // The rest steer the search. A poor choice costs pivots or a fallback, never a wrong answer.
+
+    /// <summary>An optimum whose values and duals are all this far from a tie, relative to their size, has the one basis that any search ends at.</summary>
+    public const double Strictness = 1e-8;
 
     /// <summary>An entry of the matrix beyond this factor of 1 is a sign that the problem may need scaling.</summary>
     public const double WidestEntry = 1e8;

@@ -26,6 +26,9 @@ internal sealed class FloatingSolver(Effort? effort = null)
     private int structureVersion;
     private bool isRead;
 
+    /// <inheritdoc cref="TableauEngine.LearnsBases"/>
+    public bool LearnsBases { get; init; }
+
     /// <summary>The columns' values, after an optimal solve.</summary>
     public ReadOnlySpan<double> Values
     {
@@ -70,7 +73,7 @@ internal sealed class FloatingSolver(Effort? effort = null)
 
         if (isWarm && last == FloatingEngine.Sparse && start.IsEmpty)
             start = sparse!.Solution.Basis;
-        (last, tableau) = (FloatingEngine.Tableau, tableau ?? new());
+        (last, tableau) = (FloatingEngine.Tableau, tableau ?? new() { LearnsBases = LearnsBases });
         return SolveOnTableau(problem, options, isWarm, start);
     }
 
@@ -81,6 +84,14 @@ internal sealed class FloatingSolver(Effort? effort = null)
         isRead = false;
         BriefResult result = tableau!.Solve(problem, options, isWarm, start);
         return result.Status is SolveStatus.NotSolved or SolveStatus.InvalidData ? SolveSparse(problem, options, isWarm: false, [], result.Pivots) : result;
+    }
+
+    /// <inheritdoc cref="TableauEngine.TryRecall"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public BriefResult TryRecall(LoadedProblem problem, in SolveOptions options, bool isWarm)
+    {
+        isRead = false;
+        return tableau!.TryRecall(problem, options, isWarm);
     }
 
     private static FloatingEngine Choose(LoadedProblem problem)

@@ -17,6 +17,11 @@ internal static class Loading
     /// <summary>Whether the last solve wrote its numbers straight into the tableau's cells.</summary>
     public static bool WasRefilled(object model) => LastOf(model) is Sparse.LoadedModel { Loader.WasRefilled: true };
 
+    /// <summary>Whether the last answer was that of a learned table of bases.</summary>
+    public static bool WasTabled(object model) => LastOf(model) is Sparse.LoadedModel loaded
+        && typeof(Sparse.LoadedModel).GetField("solver", Hidden)!.GetValue(loaded) is Sparse.FloatingSolver { Tableau: { } tableau }
+        && typeof(TableauEngine).GetField("state", Hidden)!.GetValue(tableau) is DenseState { WarmStart: WarmStart.Table };
+
     /// <summary>Whether the next <c>Resolve</c> of an unrolled model will try the kernel of its basis.</summary>
     public static bool HasKernel(object model) => model.GetType().GetFields(Hidden).Any(field => field.FieldType == typeof(DenseState) && field.GetValue(model) is DenseState { HasKernel: true });
 

@@ -13,7 +13,9 @@ public interface ISizedModel
     LinearProblem ToProblem();
 }
 
-internal readonly struct SizedDriver(ISizedModel model) : IDriver
+/// <summary>It is compiled anew for each twin, so that the JIT sees one class behind the interface, and calls it directly, as it does the twin.</summary>
+internal readonly struct SizedDriver<TTwin>(ISizedModel model) : IDriver
+    where TTwin : struct
 {
     public void SetData(ReadOnlySpan<double> draw) => model.SetData(draw);
 

@@ -27,7 +27,12 @@ internal static class AnswerCheck
     /// <summary>Lanes where a residual is rounding, of terms that cancel little. That is stricter than being small, and quicker to test.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes IsAllButExact<TLanes>(TLanes residual, TLanes size, TLanes data)
-        where TLanes : unmanaged, ILanes<TLanes> => TLanes.AtMost(TLanes.Abs(residual), RoundingOf(size)) & CancelsLittle(size, data);
+        where TLanes : unmanaged, ILanes<TLanes> => IsAllButExact(residual, size) & CancelsLittle(size, data);
+
+    /// <summary>The same for the answer of a basis that is far from singular, whose terms can't cancel much.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes IsAllButExact<TLanes>(TLanes residual, TLanes size)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.AtMost(TLanes.Abs(residual), RoundingOf(size));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes RoundingOf<TLanes>(TLanes size)
@@ -54,6 +59,16 @@ internal static class AnswerCheck
         & (TLanes.AtMost(dual, TLanes.Zero) | TLanes.Equal(value, lower))
         & (TLanes.AtMost(TLanes.Zero, dual) | TLanes.Equal(value, upper));
 
+    /// <summary>The same with a margin to keep from both bounds, which is zero for a variable that has a dual.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes IsComplementary<TLanes>(TLanes value, TLanes dual, TLanes lower, TLanes upper, TLanes margin)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        IsWithin(value, lower, upper, margin) & (TLanes.Equal(value, TLanes.Select(TLanes.Less(dual, TLanes.Zero), upper, lower)) | TLanes.Equal(dual, TLanes.Zero));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes IsWithin<TLanes>(TLanes value, TLanes lower, TLanes upper, TLanes margin)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.AtMost(margin, value - lower) & TLanes.AtMost(margin, upper - value);
+
     /// <summary>The size of each value that lies on a bound, and zero for the others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes LimitInForce<TLanes>(TLanes value, TLanes lower, TLanes upper)
@@ -73,6 +88,11 @@ internal static class AnswerCheck
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes IfTiny<TLanes>(TLanes numbers)
         where TLanes : unmanaged, ILanes<TLanes> => numbers & TLanes.Less(TLanes.Abs(numbers), TLanes.Of(1 / Tolerances.WidestDatum));
+
+    /// <summary>Lanes where a product with the number can neither vanish nor overflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes IsModerate<TLanes>(TLanes numbers)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Equal(IfTiny(numbers), TLanes.Zero) & TLanes.AtMost(TLanes.Abs(numbers), TLanes.Of(Tolerances.WidestDatum));
 
     /// <summary>The size of a product, which is zero only if a factor is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -39,7 +39,7 @@ internal static class Triage
         lower > upper && double.IsFinite(upper - lower) && AnswerCheck.Cancels(upper - lower, Math.Abs(lower) + Math.Abs(upper)) ? upper : lower;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AreInOrder(Workspace<AnyShape> work)
+    public static bool AreInOrder(Workspace<AnyShape> work)
     {
         Lanes128 holds = Lanes128.OfBits(-1);
         for (nint variable = 0, length = work.Length; variable < length; variable += Lanes128.Count)

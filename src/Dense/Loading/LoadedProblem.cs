@@ -35,6 +35,10 @@ internal struct LoadedObjective
     public bool IsMaximum;
 
     public readonly ReadOnlySpan<LoadedTerm> Terms => Items.AsSpan(0, Count);
+
+    /// <summary>Turns a value of this objective into one of the objective that is minimised, and back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly double Directed(double value) => IsMaximum ? 0 - value : value;
 }
 
 /// <summary>

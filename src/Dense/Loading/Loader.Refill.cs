@@ -61,14 +61,11 @@ public sealed partial class Loader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool TryRefill(TableauEngine solved)
     {
-        if (Refill is null || !Shapes.IsSteady)
+        if (tableau != solved && !TryBeginRefills(solved))
             return false;
-        if (tableau != solved)
-            BeginRefills(solved);
 
         (rowCount, rowsLeft) = (0, 0);
-        Names.Clear();
-        if (!Refill(this))
+        if (!Refill!(this))
             return false;
         if (rowCount != Problem.RowCount || rowsLeft != 0)
             Refuse();
@@ -83,10 +80,13 @@ public sealed partial class Loader
         (tableau, refillsLimits) = (null, false);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void BeginRefills(TableauEngine solved)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool TryBeginRefills(TableauEngine solved)
     {
+        if (Refill is null || !Shapes.IsSteady)
+            return false;
         (tableau, RefillsCosts, refillsLimits) = (solved, solved.TakesCostsOf(Problem), solved.TakesLimits);
         Sums.Clear();
+        return true;
     }
 }

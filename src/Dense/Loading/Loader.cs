@@ -103,7 +103,7 @@ public sealed partial class Loader
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TSet Set<TSet>(int variable)
-        where TSet : LoadedSet => (TSet)variables[variable];
+        where TSet : LoadedSet => Unsafe.As<TSet>(variables[variable]);
 
     /// <summary>What a variable holds while data is read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

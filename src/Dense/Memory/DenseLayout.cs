@@ -65,6 +65,9 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     /// <summary>Doubles in a cache line.</summary>
     public const int Alignment = 8;
 
+    /// <summary>Doubles in 256 bits.</summary>
+    public const int NarrowSide = 4;
+
     /// <summary>The most rows, and the most columns, padding included, that a ranking can tell apart.</summary>
     public const int MostPositions = 4096;
 
@@ -93,7 +96,7 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     public int BoundRows { get; } = boundRows;
 
     /// <summary>Models this small are padded for 256 bits only.</summary>
-    public bool IsNarrow => Rows <= 4 && Columns <= 4;
+    public bool IsNarrow => Rows <= NarrowSide && Columns <= NarrowSide;
 
     // With rows a multiple of 512 bytes apart, a column would fall in only a few cache sets.
     public int Width => Pad(Columns) + (Pad(Columns) % 64 == 0 && Rows > 32 ? Alignment : 0);
@@ -135,5 +138,5 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     /// <summary>They end at the header, wherever the block begins.</summary>
     public int BoundRow(int index) => (index - BoundRows) * BoundRowCells;
 
-    private int Pad(int count) => IsNarrow ? 4 : Aligned(Math.Max(count, 1));
+    private int Pad(int count) => IsNarrow ? NarrowSide : Aligned(Math.Max(count, 1));
 }

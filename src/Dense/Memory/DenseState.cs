@@ -110,6 +110,10 @@ public struct DenseState : IEquatable<DenseState>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ref double Find(Span<double> storage, int lead) => ref storage[offset + lead];
 
+    /// <summary>The same for cells that have an array to themselves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly ref double Find(double[] storage) => ref MemoryMarshal.GetArrayDataReference(storage).At(offset);
+
     /// <summary>Writes what no data can change into new cells. Others default to a cost of 0, variables from 0 up, and rows with no limits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Prepare(int contract, ref double cells, int rows, int columns, int boundRows, ReadOnlySpan<int> places, ReadOnlySpan<double> constants)
@@ -169,7 +173,11 @@ public struct DenseState : IEquatable<DenseState>
 
     /// <summary>For a matrix that counts as constant, and has been loaded anew.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void NoteNewMatrix() => (HasNewMatrix, HasColumns, HasKernel, spread, WarmStart) = (true, false, HasKernel && !HasUnusualConstants, default, WithoutTableau(WarmStart));
+    internal void NoteNewMatrix()
+    {
+        WarmStart kept = WarmStart == WarmStart.Table ? WarmStart.None : WithoutTableau(WarmStart);
+        (HasNewMatrix, HasColumns, HasKernel, spread, WarmStart) = (true, false, HasKernel && !HasUnusualConstants, default, kept);
+    }
 
     /// <summary>Records that the data could not be loaded.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace SimplexGen.CompilerServices;
@@ -46,15 +45,14 @@ internal static class Runs
         }
     }
 
-    /// <summary>Whether these bytes stand at the other place too.</summary>
+    /// <summary>False for bytes that are too few or too many to be compared here.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool AreSame(ReadOnlySpan<byte> bytes, ref byte other)
+    public static bool IsShortAndSame(ref byte own, ref byte other, long length)
     {
-        if (bytes.Length < Vector256<byte>.Count || bytes.Length > LongestShortRun)
-            return bytes.SequenceEqual(MemoryMarshal.CreateReadOnlySpan(ref other, bytes.Length));
+        if ((ulong)(length - Vector256<byte>.Count) > LongestShortRun)
+            return false;
 
-        ref byte own = ref MemoryMarshal.GetReference(bytes);
-        nuint last = (nuint)(bytes.Length - Vector256<byte>.Count);
+        nuint last = (nuint)(length - Vector256<byte>.Count);
         Vector256<byte> difference = Vector256.LoadUnsafe(ref own, last) ^ Vector256.LoadUnsafe(ref other, last);
         for (nuint index = 0; index < last; index += (nuint)Vector256<byte>.Count)
             difference |= Vector256.LoadUnsafe(ref own, index) ^ Vector256.LoadUnsafe(ref other, index);

@@ -30,7 +30,14 @@ public readonly struct BriefResult
     internal int Pivots => (int)(packed >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private BriefResult(long packed, double objective) => (this.packed, Objective) = (packed, objective);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator SolveResult(BriefResult result) => new(result.Objective, result.packed);
 
     public static BriefResult Of(SolveResult result) => new(result.Status, result.Objective, result.Pivots, result.UsedFallback);
+
+    /// <summary>The same with another objective.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal BriefResult At(double objective) => new(packed, objective);
 }

@@ -43,6 +43,15 @@ public static class Driver<TSolver, TLanes>
         return Conclude(ref state, work, ref search, Attempt(ref state, work, ref search, isWarm, fingerprint), fingerprint);
     }
 
+    /// <summary>For a search of a constant matrix that is run elsewhere, from the start. False unless it can take the usual path.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool TryBeginFreshSearch(ref DenseState state, Workspace<TSolver> work, ref Search search, in SolveOptions options)
+    {
+        (state.HasKernel, state.HasNeededRepair) = (false, false);
+        search.Begin(work.Rows, work.Columns, Stalling.MostPivots(work.Rows, work.Columns));
+        return state.WasClean = !options.CancellationToken.IsCancellationRequested && !state.HasUnusualConstants && Screening<TSolver, TLanes>.IsClean(work, out _);
+    }
+
     /// <summary>For a search of clean data that has been run elsewhere, from the start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     internal static BriefResult EndFreshSearch(ref DenseState state, Workspace<TSolver> work, ref Search search, Outcome outcome, double fingerprint)

@@ -17,11 +17,15 @@ public abstract class PinnedWidth
 
     internal abstract BriefResult Run(TableauEngine engine, ref double cells, in SolveOptions options, bool isWarm);
 
+    internal abstract LearnedTable NewTable(bool isNarrow);
+
     private sealed class Pinned<TLanes> : PinnedWidth
         where TLanes : unmanaged, ILanes<TLanes>
     {
         internal override int Lanes => TLanes.Count;
 
         internal override BriefResult Run(TableauEngine engine, ref double cells, in SolveOptions options, bool isWarm) => engine.Run<TLanes>(ref cells, options, isWarm);
+
+        internal override LearnedTable NewTable(bool isNarrow) => LearnedTable.For<TLanes>(isNarrow);
     }
 }

@@ -14,9 +14,21 @@ internal sealed partial class TableauEngine
         int columns = layout.Columns, width = layout.Width;
         int LoadedIndexOf(int variable) => variable < width ? variable : columns + tableauRows[variable - width];
 
+        if (state.WarmStart == WarmStart.Table)
+            table!.ListNonbasic(ref work.Cells);
         solution.Resize(columns + layout.Rows + boundRowCount);
         solution.Basis.MakeBasic();
         (solution.Status, solution.Witness) = (state.Status, null);
+
+        // Bounds that cross are found with no search, and what the cells hold is an earlier solve's.
+        if (state.Status == SolveStatus.Infeasible && !Triage.AreInOrder(work))
+        {
+            solution.Values.AsSpan().Clear();
+            solution.Duals.AsSpan().Clear();
+            solution.Statuses.AsSpan(0, columns).Fill(BasisStatus.AtLower);
+            return;
+        }
+
         for (int index = 0; index < columns + layout.Rows; index++)
         {
             int variable = work.Padded(index);

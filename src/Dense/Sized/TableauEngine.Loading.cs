@@ -27,7 +27,7 @@ internal sealed partial class TableauEngine
         layout = new DenseLayout(rows, problem.Columns, 0);
         int kernelPlace = DenseLayout.Aligned(layout.Size + KeptStart.CellsFor(layout, hasEquality));
         (int firstListed, int listedCells) = (kernelPlace + layout.KernelCells + layout.KernelColumnCells, layout.ListedCells(problem.TermCount - boundRowCount));
-        cellCount = firstListed + listedCells + DenseLayout.Alignment;
+        cellCount = LayOutTable(problem, DenseLayout.Aligned(firstListed + listedCells)) + DenseLayout.Alignment;
         Span<double> cells = Room.Cleared(ref storage, cellCount);
         state = new DenseState { UsualPivots = state.UsualPivots };
         var work = new Workspace<AnyShape>(ref state.Align(cells, 0));
@@ -91,6 +91,7 @@ internal sealed partial class TableauEngine
         Screen(work.Problem.Matrix.Take(work.Rows * work.Width));
         (isMatrixUnscreened, new KeptStart(work).Pattern) = (false, KeptStart.NoEqualities);
         state.NoteNewMatrix();
+        table?.Forget();
     }
 
     /// <summary>The driver takes the matrix for constant, so it is screened here, as a compiled one is.</summary>

@@ -30,7 +30,7 @@ internal sealed partial class TableauEngine
     private Workspace<AnyShape> Work
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(ref state.Find(storage, 0));
+        get => new(ref state.Find(storage));
     }
 
     /// <summary>The status is <see cref="SolveStatus.NotSolved"/> if floating point on a tableau can't decide it. Only exact arithmetic counts as a fallback here.</summary>
@@ -44,6 +44,7 @@ internal sealed partial class TableauEngine
         if (structureVersion != problem.StructureVersion)
             LayOut(problem);
         var work = new Workspace<AnyShape>(ref state.Align(storage.AsSpan(0, cellCount), 0));
+        bool isMatrixNew = isMatrixUnscreened || matrixVersion != problem.MatrixVersion;
         if (matrixVersion != problem.MatrixVersion)
             LoadMatrix(work, problem);
         else if (isMatrixUnscreened)
@@ -53,9 +54,16 @@ internal sealed partial class TableauEngine
 
         if (!hasNewerCosts)
             LoadCosts(work, problem);
-        work.Problem.ObjectiveConstant = problem.Objective.IsMaximum ? -problem.Objective.Constant : problem.Objective.Constant;
+        work.Problem.ObjectiveConstant = problem.Objective.Directed(problem.Objective.Constant);
         if (!hasNewerLimits)
             LoadBounds(work, problem);
+        bool mayRecall = table is not null && !isMatrixNew && start.IsEmpty && (isWarm ? state.WarmStart == WarmStart.Table : state.WarmStart != WarmStart.None);
+        if (mayRecall && Recall(ref work.Cells, problem, options, isWarm) is { IsOptimal: true } recalled)
+        {
+            RestOnTable();
+            return recalled;
+        }
+
         bool isWithoutBasis = !isWarm || (state.WarmStart == WarmStart.None && start.IsEmpty);
         if (isWithoutBasis && !TryPlanStart(work, problem) && !isWarm)
         {
@@ -67,10 +75,10 @@ internal sealed partial class TableauEngine
         if (!start.IsEmpty)
             Adopt(work, start);
         isWarm |= !start.IsEmpty;
-        BriefResult result = problem.Width is { } pinned ? pinned.Run(this, ref work.Cells, options, isWarm) : RunOnWidest(ref work.Cells, options, isWarm);
+        BriefResult result = table is null ? Search(ref work.Cells, problem, options, isWarm) : SearchWithTable(ref work.Cells, problem, options, isWarm, isMatrixNew);
         bool isInDoubt = result.Status == SolveStatus.Infeasible ? !IsClearlyInfeasible(work) : result.Status == SolveStatus.Unbounded && HasLostBound();
         SolveStatus status = isInDoubt ? SolveStatus.NotSolved : result.Status;
-        return new BriefResult(status, problem.Objective.IsMaximum ? 0 - result.Objective : result.Objective, result.Pivots);
+        return new BriefResult(status, problem.Objective.Directed(result.Objective), result.Pivots);
     }
 
     /// <summary>A narrow layout is padded for 256 bits only.</summary>
@@ -105,6 +113,10 @@ internal sealed partial class TableauEngine
         Array.FindIndex(boundRows, 0, boundRowCount, static bound => BoundRows.Overflows(bound.Coefficient, bound.Lower, bound.Upper)) >= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private BriefResult Search(ref double cells, LoadedProblem problem, in SolveOptions options, bool isWarm) =>
+        problem.Width is { } pinned ? pinned.Run(this, ref cells, options, isWarm) : RunOnWidest(ref cells, options, isWarm);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private BriefResult RunOnWidest(ref double cells, in SolveOptions options, bool isWarm)
     {
         if (Vector512.IsHardwareAccelerated)
@@ -117,8 +129,13 @@ internal sealed partial class TableauEngine
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private BriefResult Drive<TLanes>(ref double cells, in SolveOptions options, bool isWarm)
         where TLanes : unmanaged, ILanes<TLanes> => keepsWeights
-        ? Driver<SizedSolver<TLanes, SteepestEdgePricing>, TLanes>.Run(ref state, new(ref cells), options, isWarm)
-        : Driver<SizedSolver<TLanes, DantzigPricing>, TLanes>.Run(ref state, new(ref cells), options, isWarm);
+        ? Drive<SizedSolver<TLanes, SteepestEdgePricing>, TLanes>(new(ref cells), options, isWarm)
+        : Drive<SizedSolver<TLanes, DantzigPricing>, TLanes>(new(ref cells), options, isWarm);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private BriefResult Drive<TSolver, TLanes>(Workspace<TSolver> work, in SolveOptions options, bool isWarm)
+        where TSolver : struct, IDenseSolver<TSolver>
+        where TLanes : unmanaged, ILanes<TLanes> => table is null || isWarm ? Driver<TSolver, TLanes>.Run(ref state, work, options, isWarm) : SearchAfresh<TSolver, TLanes>(work, options);
 
     /// <summary>Holds its own numbers, since the problem may have been loaded anew by the time that the solution is read.</summary>
     private struct BoundRow

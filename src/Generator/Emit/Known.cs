@@ -16,6 +16,7 @@ internal static class Known
     public const string Compiler = "global::System.Runtime.CompilerServices";
     public const string Inlined = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveInlining)]";
     public const string NotInlined = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.NoInlining)]";
+    public const string InlinedOrOptimized = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveInlining | {Compiler}.MethodImplOptions.AggressiveOptimization)]";
     public const string Optimized = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveOptimization)]";
 
     public static readonly string ContractNumber = CodeWriter.Number(CompilerServices.ContractAttribute.Current);

@@ -22,9 +22,10 @@ internal sealed class IntegerModel : LoadedSolve
     public SolveResult Result { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override BriefResult Solve(in SolveOptions options, bool isWarm, bool isUnproven)
+    public override BriefResult Solve(in SolveOptions options, bool isWarm, in ProblemState state)
     {
-        if (!TryBegin(isUnproven) || !TryLoad(isUnproven))
+        Begin();
+        if (!TryLoad(state.IsUnproven))
             return default;
 
         ReadOnlySpan<LoadedObjective> objectives = Loader.Objectives;
@@ -72,7 +73,7 @@ internal sealed class IntegerModel : LoadedSolve
     private bool TryLoad(bool isUnproven)
     {
         if (isUnproven)
-            return LoadAndFingerprint(isProbing: true) == LoadAndFingerprint(isProbing: false);
+            return PassesProbe() && LoadAndFingerprint(isProbing: true) == LoadAndFingerprint(isProbing: false);
         Loader.Load(isUnproven: false);
         load.Complete();
         return true;

@@ -28,7 +28,8 @@ public static class LoadedEngine
         BriefResult result;
         try
         {
-            result = loaded.Solve(options, isWarm, state.IsUnproven);
+            // The first call is inlined, which a tiny model feels.
+            result = loaded is LoadedModel model ? model.Solve(options, isWarm, state) : loaded.Solve(options, isWarm, state);
         }
         catch (Exception fault) when (ProblemWriter.IsDataFault(fault))
         {

@@ -10,7 +10,7 @@ namespace SimplexGen.Sparse;
 internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? earlier) : LoadedSolve(loader, owner)
 {
     private readonly Loader loader = loader;
-    private readonly FloatingSolver solver = new();
+    private readonly FloatingSolver solver = new() { LearnsBases = owner is not null };
     private readonly BasisCarrier carrier = new();
     private LaterObjectives? later;
 
@@ -29,20 +29,17 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override BriefResult Solve(in SolveOptions options, bool isWarm, bool isUnproven)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override BriefResult Solve(in SolveOptions options, bool isWarm, in ProblemState state)
     {
-        if (!TryBegin(isUnproven))
-            return default;
+        Begin();
+        if (solver.Tableau is not { } tableau || !loader.TryRefill(tableau))
+            return Publish(LoadAndSolve(options, isWarm, state.IsUnproven));
+        if (solver.TryRecall(loader.Problem, options, isWarm) is not { IsOptimal: true } recalled)
+            return Publish(first = solver.SolveOnTableau(loader.Problem, options, isWarm, []));
 
-        BriefResult result = solver.Tableau is { } tableau && loader.TryRefill(tableau)
-            ? first = solver.SolveOnTableau(loader.Problem, options, isWarm, [])
-            : LoadAndSolve(options, isWarm, isUnproven);
-        if (result.Status is SolveStatus.NotSolved or SolveStatus.InvalidData)
-            return default;
-
-        loader.Publish(result.IsOptimal ? (later?.Solver ?? solver).Values : []);
-        return result;
+        loader.Publish(tableau.Values);
+        return first = recalled;
     }
 
     public override (double Price, double Slack)? RowAtOptimum(int row)
@@ -73,9 +70,21 @@ internal sealed class LoadedModel(Loader loader, object? owner, LoadedModel? ear
         return answer;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private BriefResult Publish(BriefResult result)
+    {
+        if (result.Status is SolveStatus.NotSolved or SolveStatus.InvalidData)
+            return default;
+        loader.Publish(result.IsOptimal ? (later?.Solver ?? solver).Values : []);
+        return result;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private BriefResult LoadAndSolve(in SolveOptions options, bool isWarm, bool isUnproven)
     {
+        if (isUnproven && !PassesProbe())
+            return default;
+
         LoadedProblem problem = loader.Problem;
         int structure = problem.StructureVersion;
         loader.Load(isUnproven);

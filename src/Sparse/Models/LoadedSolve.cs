@@ -38,20 +38,16 @@ internal abstract class LoadedSolve(Loader loader, object? owner) : LastSolve
     }
 
     /// <summary>Loads, solves, and writes the variables. The status is <see cref="SolveStatus.NotSolved"/> if the model must be described instead.</summary>
-    public abstract BriefResult Solve(in SolveOptions options, bool isWarm, bool isUnproven);
+    public abstract BriefResult Solve(in SolveOptions options, bool isWarm, in ProblemState state);
 
-    /// <summary>Starts a solve. False if its data reads a variable.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected bool TryBegin(bool isUnproven)
-    {
-        (outline, answer, Solves) = (null, null, Solves + 1);
-        return !isUnproven || PassesProbe();
-    }
+    protected void Begin() => (outline, answer, Solves) = (null, null, Solves + 1);
 
     protected abstract LoadedOutline Order();
 
     protected abstract Answer Restate();
 
+    /// <summary>False if its data reads a variable.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool PassesProbe() => !loader.Plan.NeedsProbe || default(DataProbe).FindFault(loader.Describe) is null;
+    protected bool PassesProbe() => !loader.Plan.NeedsProbe || default(DataProbe).FindFault(loader.Describe) is null;
 }

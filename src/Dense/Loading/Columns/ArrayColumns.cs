@@ -92,9 +92,15 @@ public sealed class ArrayColumns<TValue>(string name, double min, double max, in
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override void Publish(ReadOnlySpan<double> values)
     {
-        Span<TValue> elements = Elements;
-        Publish(values, first, elements[..Math.Min(count, elements.Length)]);
+        if (array is not null && !values.IsEmpty)
+            Publish(values, first, Elements);
+        else
+            PublishToAny(values);
     }
+
+    /// <summary>A list may have been cut short since it was opened.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void PublishToAny(ReadOnlySpan<double> values) => Publish(values, first, Elements[..Math.Min(count, Elements.Length)]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Open(Array? storage, int firstLength, int secondLength, int thirdLength)

@@ -37,7 +37,7 @@ public sealed class RowNames
     public void Key<TKey, TValue>(int log, KeyValuePair<TKey, TValue> pair) => Key<TKey>(log, pair.Key);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Clear()
+    public void Clear()
     {
         count = 0;
         foreach (Slot slot in logs)

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SimplexGen.CompilerServices;
 
@@ -29,7 +30,7 @@ public sealed class InputWatch
 
     /// <summary>The places of so many inputs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Inputs Begin(int count) => new(this, ref Room.For(ref inputs, count)[0]);
+    public Inputs Begin(int count) => new(this, ref MemoryMarshal.GetArrayDataReference(inputs.Length >= count ? inputs : inputs = new Input[count]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool WatchesList(int items) => CopiesCollections && items <= mostItems;

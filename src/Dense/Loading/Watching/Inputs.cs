@@ -115,7 +115,7 @@ public ref struct Inputs
     public readonly void Skip() => watch.NoteGap();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ReadOnlySpan<T> Flat<T>(Array items) => MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(items)), items.Length);
+    private static ReadOnlySpan<T> Flat<T>(Array items) => MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(items)), (int)items.LongLength);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void ReplaceText(InputWatch watch, ref Input input, string? text)
@@ -146,9 +146,18 @@ public ref struct Inputs
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Copy(InputWatch watch, ref Input input, ReadOnlySpan<byte> bytes, long shape)
+    private static void NoteBytes(InputWatch watch, ref Input input, ref byte first, long length, long shape)
     {
+        if (!watch.CopiesCollections || length > int.MaxValue)
+        {
+            watch.NoteGap();
+            return;
+        }
+
+        ReadOnlySpan<byte> bytes = first.Take((nint)length);
         byte[] copy = Unsafe.As<byte[]?>(input.Held) ?? [];
+        if (input.Number == shape && copy.AsSpan().StartsWith(bytes))
+            return;
         bytes.CopyTo(Room.For(ref copy, bytes.Length));
         (input.Number, input.Held) = (shape, copy);
         watch.NoteChange();
@@ -161,15 +170,10 @@ public ref struct Inputs
     private readonly void NoteNumbers<T>(int place, ReadOnlySpan<T> items, long shape)
         where T : unmanaged
     {
-        if (!watch.CopiesCollections || items.Length > int.MaxValue / sizeof(long))
-        {
-            Skip();
-            return;
-        }
-
         ref Input input = ref first.At(place);
-        ReadOnlySpan<byte> bytes = MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(items)), items.Length * Unsafe.SizeOf<T>());
-        if (input.Number != shape || input.Held is not { } copy || !Runs.AreSame(bytes, ref MemoryMarshal.GetArrayDataReference(Unsafe.As<byte[]>(copy))))
-            Copy(watch, ref input, bytes, shape);
+        ref byte bytes = ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(items));
+        long length = (long)(uint)items.Length * Unsafe.SizeOf<T>();
+        if (input.Number != shape || input.Held is not { } copy || !Runs.IsShortAndSame(ref bytes, ref MemoryMarshal.GetArrayDataReference(Unsafe.As<byte[]>(copy)), length))
+            NoteBytes(watch, ref input, ref bytes, length, shape);
     }
 }

@@ -15,6 +15,8 @@ internal sealed class PlanEmitter(Model model, VectorWidth? pinnedWidth)
     /// <summary>What <see cref="AddSite"/> gave for each statement, in their order.</summary>
     public Queue<int[]> LogsOfSites { get; } = [];
 
+    public bool LogsKeys => keyLogs > 0;
+
     /// <summary>Notes a statement that states rows. It gives its argument, and the log of each index that has keys.</summary>
     public (string Site, int[] KeyLogs) AddSite(int constraint, List<Level> path, int keyedLevels)
     {
