@@ -8,7 +8,7 @@ public static class IntegerWorkloads
     public static IReadOnlyList<Workload> All { get; } =
     [
         Of("knapsack", Knapsacks(20, 1), () => new Knapsack(20, 1)),
-        Of("knapsacks", Knapsacks(20, 5), () => new Knapsack(20, 5)),
+        Of("knapsacks", Knapsacks(20, 5), () => new Knapsack(20, 5), Of("knapsacks-constant", Knapsacks(20, 5), () => new ConstantKnapsacks())),
         Of("commitment", Units(6), () => new Commitment(6)),
         Of("depots", Sites(5, 10), () => new Depots(5, 10)),
         Of("battery-mode", Hours(24), () => new BatteryMode(24)),
@@ -16,8 +16,8 @@ public static class IntegerWorkloads
         Of("pulses", Thrusters(8, 3), () => new Pulses(8, 3)),
     ];
 
-    static Workload Of(string name, PlainProgram program, Func<ISizedModel> create) =>
-        new(name, DrawCount, program, (draws, mode) => new GeneratedRunner<SizedDriver<ValueTuple>>(new(create()), draws, mode));
+    static Workload Of(string name, PlainProgram program, Func<ISizedModel> create, Workload? twin = null) =>
+        new(name, DrawCount, program, (draws, mode) => new GeneratedRunner<SizedDriver<ValueTuple>>(new(create()), draws, mode)) { Twin = twin };
 
     static double Uniform(this Random random, double low, double high) => low + ((high - low) * random.NextDouble());
 

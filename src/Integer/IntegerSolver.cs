@@ -14,10 +14,10 @@ internal sealed class IntegerSolver
     /// <summary>The columns that the last answer had, or 0.</summary>
     private int pointLength;
 
-    public IntegerSolver(IProgress<SearchProgress>? progress = null)
+    public IntegerSolver(IProgress<SearchProgress>? progress = null, CompiledNodes? nodes = null)
     {
         budget = new Budget { Progress = progress };
-        searcher = new Searcher(budget, isNested: false);
+        searcher = new Searcher(budget, isNested: false) { Nodes = nodes };
     }
 
     /// <summary>After a solve that has a solution it is solved at that, for the first objective. After one that is unbounded, it is the relaxation, with its ray.</summary>

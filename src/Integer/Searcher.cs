@@ -26,7 +26,7 @@ internal sealed class Searcher
     private readonly QuickStrategy quick;
     private readonly Action? report;
     private ThoroughRoot? root;
-    private TableauRelaxation? tableau;
+    private TableauRelaxation? sized, compiled;
     private LoadedProblem loaded = null!;
     private double knownBound;
     private Stage stage;
@@ -44,6 +44,8 @@ internal sealed class Searcher
         Root,
         Tree,
     }
+
+    public CompiledNodes? Nodes { get; init; }
 
     /// <summary>If it exists after a search, its fixed problem is solved at it.</summary>
     public Incumbent Incumbent => context.Incumbent;
@@ -156,8 +158,11 @@ internal sealed class Searcher
 
     private void UseTableau()
     {
-        context.Solver.Relaxation = tableau = TableauRelaxation.Of(tableau, context.Problem, context.Domain, context.Budget.Effort, loaded.Width);
-        tableau.Load();
+        (IntegerProblem problem, Domain domain, Effort effort) = (context.Problem, context.Domain, context.Budget.Effort);
+        context.Solver.Relaxation = Nodes?.Fits(new DenseLayout(problem.Rows, problem.Columns, 0)) == true
+            ? compiled ??= Nodes.NewRelaxation(problem, domain, effort)
+            : sized = TableauRelaxation.Of(sized, problem, domain, effort, loaded.Width);
+        context.Solver.Relaxation.Load();
     }
 
     private SearchEnd RunTree(Strategy strategy, long mostNodes)

@@ -103,7 +103,7 @@ internal sealed class FloatingSolver(Effort? effort = null)
                 (rows, terms) = (rows + 1, terms + length);
         }
 
-        bool hasWidestVectors = problem.Width is { } pinned ? pinned.Lanes == Vector512<double>.Count : Vector512.IsHardwareAccelerated;
+        bool hasWidestVectors = PinnedWidth.LanesOf(problem.Width) == Vector512<double>.Count;
         return problem.IsDistorted || !Crossover.FitsTableau(rows, problem.Columns) ? FloatingEngine.Sparse
             : Forced ?? (Crossover.FavoursTableau(rows, problem.Columns, terms, hasWidestVectors) ? FloatingEngine.Tableau : FloatingEngine.Sparse);
     }

@@ -22,6 +22,10 @@ internal static class Loading
         && typeof(Sparse.LoadedModel).GetField("solver", Hidden)!.GetValue(loaded) is Sparse.FloatingSolver { Tableau: { } tableau }
         && typeof(TableauEngine).GetField("state", Hidden)!.GetValue(tableau) is DenseState { WarmStart: WarmStart.Table };
 
+    /// <summary>Whether any search among integers has run on the generated dual simplex method.</summary>
+    public static bool HasUsedCompiledNodes(object model) =>
+        ((string[])["solver", "searcher", "compiled"]).Aggregate(LastOf(model), static (owner, field) => owner!.GetType().GetField(field, Hidden)!.GetValue(owner)) is not null;
+
     /// <summary>Whether the next <c>Resolve</c> of an unrolled model will try the kernel of its basis.</summary>
     public static bool HasKernel(object model) => model.GetType().GetFields(Hidden).Any(field => field.FieldType == typeof(DenseState) && field.GetValue(model) is DenseState { HasKernel: true });
 

@@ -77,6 +77,9 @@ internal readonly struct DenseLayout(int rows, int columns, int boundRows)
     /// <summary>The most models of a batch that are solved at once.</summary>
     public const int MostBenches = 4;
 
+    /// <summary>The nodes of a search with no more columns gain nothing from vectors of more than 256 bits.</summary>
+    public const int MostNarrowNodeColumns = 32;
+
     /// <summary>A wider inverse keeps the processor busy as it is, and gains nothing from being kept transposed too.</summary>
     public const int MostTransposedWidth = 16;
 

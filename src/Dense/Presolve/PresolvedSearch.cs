@@ -20,7 +20,7 @@ public static class PresolvedSearch<TSolver, TLanes, TPricing>
     /// <typeparam name="TShape">The form's sizes.</typeparam>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Try<TShape>(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWarm, double fingerprint, in PresolveMap map)
-        where TShape : struct, IShape => Search<FormSolver<TShape, TLanes, TPricing>>(ref state, work, ref search, isWarm, fingerprint, map);
+        where TShape : struct, IShape => Search<ShapedSolver<TShape, TLanes, RowOperation<TLanes, TPricing>>>(ref state, work, ref search, isWarm, fingerprint, map);
 
     /// <summary>The same for a Debug build, with the sizes in the cells.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -15,7 +15,7 @@ public enum Outcome
 
 /// <summary>A shape with its phases and its row operation: those generated for one model, or <see cref="AnySolver{TLanes}"/>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IDenseSolver<TSelf> : IShape
+public interface IDenseSolver<TSelf> : IShape, IRowOperation
     where TSelf : struct, IDenseSolver<TSelf>
 {
     static abstract bool IsMaximum { get; }
@@ -37,9 +37,6 @@ public interface IDenseSolver<TSelf> : IShape
 
     /// <summary>Whether the cells may list the terms of the matrix, for the check.</summary>
     static virtual bool MayListTerms => false;
-
-    /// <summary>Whether <see cref="Eliminate"/> also adds up the squared length of each column.</summary>
-    static abstract bool KeepsWeights { get; }
 
     /// <summary>Whether its start puts the variables that are fixed last, so that the ratio test can stop short of them.</summary>
     static virtual bool ParksColumns => false;
@@ -80,10 +77,4 @@ public interface IDenseSolver<TSelf> : IShape
 
     /// <summary>Each column of a constant matrix times the prices, and the size of those terms.</summary>
     static virtual void ColumnSums(ref double values, ref double sums, ref double sizes) => throw new NotSupportedException();
-
-    /// <summary>
-    /// Adds a multiple of the pivot row to each of the rows from <paramref name="tableau"/> on whose bit is set, and
-    /// gives it its entry in the column of the leaving variable. Rows are <paramref name="width"/> apart.
-    /// </summary>
-    static abstract void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width);
 }

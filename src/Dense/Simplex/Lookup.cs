@@ -9,8 +9,9 @@ namespace SimplexGen.CompilerServices;
 /// fails the check, bad data and infeasibility included, goes to the simplex method.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class Lookup<TSolver, TLanes>
-    where TSolver : struct, IDenseSolver<TSolver>, IBasisTable
+public static class Lookup<TSolver, TTable, TLanes>
+    where TSolver : struct, IDenseSolver<TSolver>
+    where TTable : struct, IBasisTable
     where TLanes : unmanaged, ILanes<TLanes>
 {
     // Inlined into its caller, this would use up the JIT's budget before its own steps were inlined.
@@ -19,7 +20,7 @@ public static class Lookup<TSolver, TLanes>
     {
         for (bool isGuess = isWarm && state.WarmStart == WarmStart.Table; ; isGuess = false)
         {
-            if (TryBasis(ref state, work, options, isGuess ? state.TableBasis : TSolver.ChooseBasis(ref work.Cells), isGuess, out BriefResult result))
+            if (TryBasis(ref state, work, options, isGuess ? state.TableBasis : TTable.ChooseBasis(ref work.Cells), isGuess, out BriefResult result))
                 return result;
             if (!isGuess)
                 break;
@@ -40,44 +41,16 @@ public static class Lookup<TSolver, TLanes>
         return holds;
     }
 
-    /// <summary>Keeps the best of the scores so far, each tagged with its basis, and moves the tags on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Rank(TLanes scores, ref TLanes best, ref TLanes tags)
-    {
-        best = TLanes.Max(best, Ranking<TLanes>.Key(scores, tags));
-        tags = Ranking<TLanes>.NextTags(tags);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes FirstTags() => Ranking<TLanes>.FirstTags;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Winner(TLanes best) => Ranking<TLanes>.PositionOf(TLanes.Largest(best));
-
-    /// <summary>Stores values, moved within their bounds, and duals. Gives the lanes where they are complementary.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes Put(Workspace<TSolver> work, nint index, TLanes values, TLanes duals)
-    {
-        TLanes lower = TLanes.Load(ref work.Problem.Lower, index), upper = TLanes.Load(ref work.Problem.Upper, index);
-        values = TLanes.Max(TLanes.Min(values, upper), lower) + TLanes.Zero;
-        TLanes.Store(values, ref work.Solution.Values, index);
-        TLanes.Store(duals, ref work.Solution.Duals, index);
-        return AnswerCheck.IsComplementary(values, duals, lower, upper);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool All(TLanes mask) => Masks.All(mask);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryBasis(ref DenseState state, Workspace<TSolver> work, in SolveOptions options, nint basis, bool isGuess, out BriefResult result)
     {
         result = default;
-        if ((nuint)basis >= (nuint)TSolver.BasisCount || state.HasTinyConstant || options.CancellationToken.IsCancellationRequested)
+        if ((nuint)basis >= (nuint)TTable.BasisCount || state.HasTinyConstant || options.CancellationToken.IsCancellationRequested)
             return false;
 
-        ref long entry = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(TSolver.Bases), basis * (1 + work.Columns));
+        ref long entry = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(TTable.Bases), basis * (1 + work.Columns));
         int pivots = isGuess ? 0 : (int)entry;
-        if (!TSolver.ReadAnswer(ref work.Cells, basis) || !OptimumCheck<TSolver, TLanes>.RowResidualsAreSmall(work))
+        if (!TTable.ReadAnswer(ref work.Cells, basis) || !OptimumCheck<TSolver, TLanes>.RowResidualsAreSmall(work))
             return false;
 
         // With constant costs, the last basis has the duals that were checked last time.

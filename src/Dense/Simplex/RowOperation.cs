@@ -3,12 +3,14 @@ using System.Runtime.CompilerServices;
 namespace SimplexGen.CompilerServices;
 
 /// <summary>Adds multiples of the pivot row to the others, for solvers whose width is not a constant.</summary>
-internal static class RowOperation<TLanes, TPricing>
+internal readonly struct RowOperation<TLanes, TPricing> : IRowOperation
     where TLanes : unmanaged, ILanes<TLanes>
     where TPricing : struct, IPricing
 {
     /// <summary>The vectors of the pivot row that are held in registers at once.</summary>
     private const int Block = 8;
+
+    public static bool KeepsWeights => TPricing.KeepsWeights;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width)

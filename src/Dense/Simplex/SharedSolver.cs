@@ -29,7 +29,7 @@ public readonly struct SharedSolver<TSolver, TLanes, TPricing> : IDenseSolver<Sh
 
     static bool IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.HasPresolve => TSolver.HasPresolve;
 
-    static bool IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.KeepsWeights => TPricing.KeepsWeights;
+    static bool IRowOperation.KeepsWeights => TPricing.KeepsWeights;
 
     static ExactSolver? IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.Exact => TSolver.Exact;
 
@@ -65,6 +65,6 @@ public readonly struct SharedSolver<TSolver, TLanes, TPricing> : IDenseSolver<Sh
         Loops<SharedSolver<TSolver, TLanes, TPricing>, TLanes>.PhaseTwo(work, ref search);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static void IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width) =>
+    static void IRowOperation.Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width) =>
         RowOperation<TLanes, TPricing>.Eliminate(ref tableau, ref factors, rows, ref pivotRow, column, inverse, ref weights, width);
 }

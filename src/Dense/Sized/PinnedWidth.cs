@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.Intrinsics;
 
 namespace SimplexGen.CompilerServices;
 
@@ -13,7 +14,11 @@ public abstract class PinnedWidth
     public static PinnedWidth Of<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes> => new Pinned<TLanes>();
 
-    internal abstract int Lanes { get; }
+    private protected abstract int Lanes { get; }
+
+    /// <summary>The doubles in a vector of the given width, or with none in the processor's widest.</summary>
+    internal static int LanesOf(PinnedWidth? width) =>
+        width?.Lanes ?? (Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1);
 
     internal abstract BriefResult Run(TableauEngine engine, ref double cells, in SolveOptions options, bool isWarm);
 
@@ -22,7 +27,7 @@ public abstract class PinnedWidth
     private sealed class Pinned<TLanes> : PinnedWidth
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        internal override int Lanes => TLanes.Count;
+        private protected override int Lanes => TLanes.Count;
 
         internal override BriefResult Run(TableauEngine engine, ref double cells, in SolveOptions options, bool isWarm) => engine.Run<TLanes>(ref cells, options, isWarm);
 

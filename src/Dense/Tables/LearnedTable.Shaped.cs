@@ -78,6 +78,15 @@ internal sealed class LearnedTable<TShape, TLanes, TWide> : LearnedTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static bool TryClearDuals(Workspace<TShape> work, TabledBasis<TShape, TLanes> basis) =>
+        StrictAnswer<TShape, TLanes>.TryDuals(work, basis) && StrictAnswer<TShape, TLanes>.DualsAreClear(work, ref basis.Notes);
+
+    /// <summary>A basis counts for the fewest pivots that lead to it from the slack basis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static BriefResult Conclude(TabledBasis<TShape, TLanes> basis, double objective, int mostPivots) =>
+        BitOperations.PopCount(basis.Notes.Bits.BasicColumns) is var pivots && pivots <= mostPivots && !double.IsNaN(objective) ? new(SolveStatus.Optimal, objective, pivots) : default;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void ReadMatrix(Workspace<TShape> work)
     {
         ref double matrix = ref work.Cells.At(columns);
@@ -88,20 +97,11 @@ internal sealed class LearnedTable<TShape, TLanes, TWide> : LearnedTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private bool TryClearDuals(Workspace<TShape> work, TabledBasis<TShape, TLanes> basis) =>
-        StrictAnswer<TShape, TLanes>.TryDuals(work, basis) && StrictAnswer<TShape, TLanes>.DualsAreClear(work, ref basis.Notes);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private double TryValuesPlacedAnew(Workspace<TShape> work, TabledBasis<TShape, TLanes> basis)
     {
         basis.Place(work, ref work.Cells.At(columns));
         return StrictAnswer<TShape, TLanes>.TryValues(work, ref work.Cells.At(columns), basis);
     }
-
-    /// <summary>A basis counts for the fewest pivots that lead to it from the slack basis.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static BriefResult Conclude(TabledBasis<TShape, TLanes> basis, double objective, int mostPivots) =>
-        BitOperations.PopCount(basis.Notes.Bits.BasicColumns) is var pivots && pivots <= mostPivots && !double.IsNaN(objective) ? new(SolveStatus.Optimal, objective, pivots) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TabledBasis<TShape, TLanes> BasisAt(Workspace<TShape> work, nint index) => new(ref work.Cells.At(bases + (index * TabledBasis<TShape, TLanes>.Cells)));

@@ -51,5 +51,5 @@ internal abstract class LearnedTable
 
     private static LearnedTable For<TLanes, TWide>(bool isNarrow)
         where TLanes : unmanaged, ILanes<TLanes>
-        where TWide : unmanaged, ILanes<TWide> => isNarrow ? new LearnedTable<NarrowShape, TLanes, TWide>() : new LearnedTable<LineShape, TLanes, TWide>();
+        where TWide : unmanaged, ILanes<TWide> => isNarrow ? new LearnedTable<PaddedShape<NarrowPadding>, TLanes, TWide>() : new LearnedTable<PaddedShape<LinePadding>, TLanes, TWide>();
 }

@@ -17,7 +17,7 @@ internal static class Scores<TShape, TLanes, TWide>
     private const double Vacant = -1e300;
 
     /// <summary>A narrow table keeps each dual as a function of the costs. A wider one keeps the prices, and holds for one set of costs.</summary>
-    public static bool FollowsCosts => typeof(TShape) == typeof(NarrowShape);
+    public static bool FollowsCosts => typeof(TShape) == typeof(PaddedShape<NarrowPadding>);
 
     public static int BlockCells(int rows, int columns) => Line * (1 + (FollowsCosts ? Narrow * (rows + columns) : 2 * Rows));
 

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Analysis;
@@ -9,8 +8,6 @@ namespace SimplexGen.Generator.Analysis;
 /// </summary>
 internal static class BlankFlow
 {
-    private static readonly Regex Stored = new(@"^\{0\}(\.@?\w+|\[\{1\}(, \{\d\})*\])$");
-
     public static bool ReachesCells(ExpandedModel model)
     {
         IEnumerable<Datum> ofRows = model.Rows.SelectMany(static row => row.Entries.Select(static entry => entry.Value).Append(row.Lower).Append(row.Upper));
@@ -27,10 +24,12 @@ internal static class BlankFlow
     };
 
     private static bool IsStored(Datum datum) =>
-        datum is Access { HasEffect: false } read && (read.Arguments.Count == 0 || (Stored.IsMatch(read.Code) && IsStored(read.Arguments[0]) && read.Arguments.Skip(1).All(ReadsNoAnswer)));
+        datum is Access { HasEffect: false } read && (read.Arguments.Count == 0 || (IsStep(read) && IsStored(read.Arguments[0]) && read.Arguments.Skip(1).All(ReadsNoAnswer)));
 
     /// <summary>An answer is a double in another object or in an array.</summary>
     private static bool ReadsNoAnswer(Datum datum) => Walk.Within(datum).OfType<Access>().All(static read => read.Type == DataType.Double
         ? read.Arguments.Count == 0 || read.Code.StartsWith("global::System.Math.", StringComparison.Ordinal)
-        : read.Type.IsNameable && !read.Type.Code.Contains("double") && (read.Arguments.Count == 0 || Stored.IsMatch(read.Code)));
+        : read.Type.IsNameable && !read.Type.Code.Contains("double") && (read.Arguments.Count == 0 || IsStep(read)));
+
+    private static bool IsStep(Access read) => read.Form is AccessForm.Member or AccessForm.Element;
 }

@@ -14,6 +14,9 @@ internal sealed class ColumnBounds(ModelVariable variable)
 
     public List<int> UpperFromData { get; } = [];
 
+    /// <summary>Whether the constants leave it one value, which data can only rule out.</summary>
+    public bool Meet => Compare(Lower, Upper) == 0;
+
     public static ColumnBounds[] Of(ExpandedModel model)
     {
         ColumnBounds[] bounds = [.. model.Columns.Select(static column => new ColumnBounds(column.Variable))];

@@ -49,7 +49,7 @@ internal sealed class CompiledStart
     public static CompiledStart? Choose(SolverPlan plan) => new StartSearch(plan).Run();
 
     private static bool IsFixed(SolverPlan plan, int variable) => variable < plan.Layout.Width
-        ? ColumnBounds.Compare(plan.Bounds[variable].Lower, plan.Bounds[variable].Upper) == 0
+        ? plan.Bounds[variable].Meet
         : plan.Rows[variable - plan.Layout.Width] is var row && row.Lower == row.Upper;
 
     private Rational[] Reprice(SolverPlan plan)

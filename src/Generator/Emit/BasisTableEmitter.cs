@@ -6,7 +6,7 @@ namespace SimplexGen.Generator.Emit;
 /// <summary>Writes a tiny model's table of bases, and the straight-line code that reads it.</summary>
 internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Offsets offsets, BasisTable table)
 {
-    private const string Lookup = "Lookup<Solver<TLanes>, TLanes>";
+    private const string Steps = "TableSteps<TLanes>";
 
     /// <summary>The score of padding, and with the other sign a margin that always holds.</summary>
     private const double Worst = -1e300;
@@ -17,15 +17,23 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Off
     /// <summary>Scores lie with the bases side by side, so that one lane is one basis at any width.</summary>
     private int PaddedCount => (table.Bases.Count + DenseLayout.Alignment - 1) / DenseLayout.Alignment * DenseLayout.Alignment;
 
+    private int BoundScoreCount => Math.Max(table.BoundScoreCount, table.CostScoreCount == 0 ? 1 : 0);
+
     private int AnswerSize => (2 + boundCells.Count + costCells.Count) * layout.Length;
 
     public void WriteMethods()
     {
         code.Member($"public static int BasisCount => {CodeWriter.Number(table.Bases.Count)};\npublic static long[] Bases => Tables.Bases;");
+        code.Member("""
+            #if DEBUG
+            public static nint ChooseBasis(ref double cells) => Tables.Shared.ChooseBasis<TLanes>(ref cells, BasisCount);
+            public static bool ReadAnswer(ref double cells, nint basis) => Tables.Shared.ReadAnswer<TLanes>(ref cells, basis);
+            #else
+            """);
         code.Member("// One basis a lane: the optimal one is that whose least score is greatest.\n[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static nint ChooseBasis(ref double cells)", () =>
         {
             WriteData();
-            code.Line($"TLanes best = TLanes.Of(double.MinValue), tags = {Lookup}.FirstTags();\nref double table = ref MemoryMarshal.GetArrayDataReference(Tables.Scores);");
+            code.Line($"TLanes best = TLanes.Of(double.MinValue), tags = {Steps}.FirstTags();\nref double table = ref MemoryMarshal.GetArrayDataReference(Tables.Scores);");
             code.Block("for (nint basis = 0; basis < BasisCount; basis += TLanes.Count)", () =>
             {
                 int line = 0;
@@ -38,10 +46,10 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Off
                         code.Line("least = TLanes.Min(least, score);");
                 }
 
-                code.Line($"{Lookup}.Rank(least, ref best, ref tags);");
+                code.Line($"{Steps}.Rank(least, ref best, ref tags);");
             });
             code.Gap();
-            code.Line($"return {Lookup}.Winner(best);");
+            code.Line($"return {Steps}.Winner(best);");
         });
 
         code.Member("[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static bool ReadAnswer(ref double cells, nint basis)", () =>
@@ -54,11 +62,12 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Off
                 code.Line("ref double weights = ref Unsafe.Add(ref table, index);\nTLanes values, duals;");
                 WriteCombination("values", "bound", boundCells.Count, layout.Length, ref line);
                 WriteCombination("duals", "cost", costCells.Count, layout.Length, ref line);
-                code.Line($"holds &= {Lookup}.Put(new(ref cells), index, values, duals);");
+                code.Line($"holds &= {Steps}.Put<Solver<TLanes>>(new(ref cells), index, values, duals);");
             });
             code.Gap();
-            code.Line($"return {Lookup}.All(holds);");
+            code.Line($"return {Steps}.All(holds);");
         });
+        code.Line("#endif");
     }
 
     public void WriteTables()
@@ -82,7 +91,12 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Off
         WriteTable(
             "// For each basis, the constant part of the values and their weights on each bound; then the same for the duals and costs.\npublic static readonly double[] Answers =",
             table.Bases.Select(basis => Spread(basis.Values, boundCells.Count).Concat(Spread(basis.Duals, costCells.Count))));
+
+        string counts = FormattableString.Invariant($"boundScores: {BoundScoreCount}, costScores: {table.CostScoreCount}");
+        code.Member($"#if DEBUG\npublic static readonly SharedTable Shared = new(Scores, Answers, [{PlacesOf(boundCells)}], [{PlacesOf(costCells)}], {counts});\n#endif");
     }
+
+    private static string PlacesOf(List<int> cells) => string.Join(", ", cells.Select(static cell => CodeWriter.Number(cell)));
 
     private static string Number(double value) => value == 0 ? "0" : LiteralPrinter.Double(value);
 
@@ -98,7 +112,7 @@ internal sealed class BasisTableEmitter(CodeWriter code, DenseLayout layout, Off
 
     private IEnumerable<(string Name, int Cells, Func<TabledBasis, Affine?> Of)> ScoreKinds()
     {
-        for (int score = 0; score < Math.Max(table.BoundScoreCount, table.CostScoreCount == 0 ? 1 : 0); score++)
+        for (int score = 0; score < BoundScoreCount; score++)
         {
             int position = score;
             yield return ("bound", boundCells.Count, basis => basis.BoundScores.ElementAtOrDefault(position));

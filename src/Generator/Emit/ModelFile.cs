@@ -1,3 +1,4 @@
+using SimplexGen.CompilerServices;
 using SimplexGen.Generator.Analysis;
 using SimplexGen.Generator.Modeling;
 
@@ -24,8 +25,7 @@ internal static class ModelFile
                 WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine, pinnedWidth));
                 break;
             case Engine.Integer:
-                HeaderEmitter.Write(code, model, ["It has integers. Each solve loads it, and searches by branch and bound."]);
-                WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, choice.Engine, pinnedWidth));
+                WriteInteger(code, model, NodesEmitter.LayoutOf(choice.Expansion!), pinnedWidth);
                 break;
             default:
                 WriteStandIn(code, model);
@@ -55,6 +55,15 @@ internal static class ModelFile
             members.WriteState();
         });
         new SolverEmitter(code, plan, load.Values, offsets, pinnedWidth).Write();
+    }
+
+    private static void WriteInteger(CodeWriter code, Model model, DenseLayout? nodes, VectorWidth? pinnedWidth)
+    {
+        const string Search = "It has integers. Each solve loads it, and searches by branch and bound.";
+        HeaderEmitter.Write(code, model, nodes is null ? [Search] : [Search, NodesEmitter.Decision(nodes.Value)]);
+        WritePartialClass(code, model, body => ProblemModelEmitter.Write(body, model, Engine.Integer, pinnedWidth, hasNodes: nodes is not null));
+        if (nodes is not null)
+            new NodesEmitter(code, nodes.Value, pinnedWidth).Write();
     }
 
     private static void WriteAccessors(CodeWriter code, Model model) => code.Member("namespace SimplexGen.Generated", () => code.Block("file static class Accessors", () =>

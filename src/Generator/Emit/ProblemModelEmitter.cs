@@ -7,11 +7,11 @@ namespace SimplexGen.Generator.Emit;
 /// <summary>Writes the private members of a model that is not unrolled, and hands itself at each solve to one of the runtime's engines.</summary>
 internal static class ProblemModelEmitter
 {
-    public static void Write(CodeWriter code, Model model, Engine engine, VectorWidth? pinnedWidth)
+    public static void Write(CodeWriter code, Model model, Engine engine, VectorWidth? pinnedWidth, bool hasNodes = false)
     {
         string name = CodeWriter.Quote(model.Type.Name), exactly = engine == Engine.Exact ? "ExactEngine.Solve" : "SparseEngine.SolveExact";
         string solve = engine is Engine.Loaded or Engine.Integer
-            ? LoaderEmitter.Solve(model, StateField)
+            ? LoaderEmitter.Solve(model, StateField, hasNodes ? ", " + NodesEmitter.Factory : "")
             : $"{Known.Services}.{exactly}(ref this.{StateField}, {name}, this.{DescribeEmitter.MethodName}, options, isWarm, {Known.Library}.PivotRule.{model.Rule})";
         code.Member($"{Known.Optimized}\nprivate {(engine == Engine.Loaded ? Known.BriefResult : Known.Result)} {RunMethod}(in {Known.Options} options, bool isWarm)", () => code.Line(Locked($"return {solve};")));
         code.Member(OneByOne(model));

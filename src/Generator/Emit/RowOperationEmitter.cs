@@ -1,20 +1,22 @@
-using SimplexGen.Generator.Analysis;
+using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Generator.Emit;
 
 /// <summary>Writes the heart of a pivot, unrolled across the tableau's columns, for one vector width.</summary>
-internal sealed class RowOperationEmitter(CodeWriter code, SolverPlan plan, VectorWidth width)
+internal sealed class RowOperationEmitter(CodeWriter code, DenseLayout layout, bool keepsWeights, VectorWidth width)
 {
-    public const string Parameters = "ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights";
-    public const string Arguments = "ref tableau, ref factors, rows, ref pivotRow, column, inverse, ref weights";
+    private const string Parameters = "ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights";
+    private const string Arguments = "ref tableau, ref factors, rows, ref pivotRow, column, inverse, ref weights";
 
     /// <summary>Past this many vectors in a row, a loop over parts of it costs nothing beside the work.</summary>
     private const int LongestUnrolledRow = 24;
 
+    public static void WriteDispatch(WidthChoice choice) => choice.WriteDispatch("Eliminate", Parameters + ", nint width", Arguments);
+
     public void Write() => code.Member($"[MethodImpl(MethodImplOptions.AggressiveOptimization)]\npublic static void Eliminate{width.Suffix}({Parameters})", () =>
     {
-        int vectors = Math.Max((plan.Layout.Columns + width.Lanes - 1) / width.Lanes, 1);
-        int longest = plan.KeepsWeights ? width.Registers / 2 : vectors > LongestUnrolledRow ? width.Registers : LongestUnrolledRow;
+        int vectors = Math.Max((layout.Columns + width.Lanes - 1) / width.Lanes, 1);
+        int longest = keepsWeights ? width.Registers / 2 : vectors > LongestUnrolledRow ? width.Registers : LongestUnrolledRow;
         int passes = (vectors + longest - 1) / longest;
         int perPass = (vectors + passes - 1) / passes;
         if (passes > 1)
@@ -24,7 +26,7 @@ internal sealed class RowOperationEmitter(CodeWriter code, SolverPlan plan, Vect
             {
                 WritePass(perPass, isLast: false);
                 code.Gap();
-                foreach (string moved in plan.KeepsWeights ? ["tableau", "pivotRow", "weights"] : (string[])["tableau", "pivotRow"])
+                foreach (string moved in keepsWeights ? ["tableau", "pivotRow", "weights"] : (string[])["tableau", "pivotRow"])
                     code.Line($"{moved} = ref Unsafe.Add(ref {moved}, {step});");
             });
             code.Gap();
@@ -39,13 +41,13 @@ internal sealed class RowOperationEmitter(CodeWriter code, SolverPlan plan, Vect
 
     private void WritePass(int vectors, bool isLast)
     {
-        bool holdsPivotRow = vectors * (plan.KeepsWeights ? 2 : 1) <= width.Registers;
+        bool holdsPivotRow = vectors * (keepsWeights ? 2 : 1) <= width.Registers;
         (string Name, string Offset)[] parts = [.. Enumerable.Range(0, vectors).Select(index => (CodeWriter.Number(index), CodeWriter.Number(index * width.Lanes)))];
         foreach ((string name, string offset) in parts)
         {
             if (holdsPivotRow)
                 code.Line($"{width.Type} pivot{name} = {width.Load("pivotRow", offset)};");
-            if (plan.KeepsWeights)
+            if (keepsWeights)
                 code.Line($"{width.Type} weight{name} = {width.Load("weights", offset)};");
         }
 
@@ -54,12 +56,12 @@ internal sealed class RowOperationEmitter(CodeWriter code, SolverPlan plan, Vect
             code.Line($$"""
                 nint index = (nint)ulong.TrailingZeroCount(left);
                 ref double row = ref Unsafe.Add(ref tableau, index * Width);
-                {{width.Type}} factor = {{width.Broadcast("Unsafe.Add(ref factors, index)")}}{{(plan.KeepsWeights ? ", entries" : "")}};
+                {{width.Type}} factor = {{width.Broadcast("Unsafe.Add(ref factors, index)")}}{{(keepsWeights ? ", entries" : "")}};
                 """);
             foreach ((string name, string offset) in parts)
             {
                 string updated = $"Simd.MultiplyAdd(factor, {(holdsPivotRow ? "pivot" + name : width.Load("pivotRow", offset))}, {width.Load("row", offset)})";
-                code.Line(plan.KeepsWeights
+                code.Line(keepsWeights
                     ? $"entries = {updated};\n{width.Store("entries", "row", offset)}\nweight{name} = Simd.MultiplyAdd(entries, entries, weight{name});"
                     : width.Store(updated, "row", offset));
             }
@@ -68,7 +70,7 @@ internal sealed class RowOperationEmitter(CodeWriter code, SolverPlan plan, Vect
                 code.Line($"Unsafe.Add(ref row, column) = factor{(width.Lanes == 1 ? "" : ".ToScalar()")} * inverse;");
         });
 
-        foreach ((string name, string offset) in plan.KeepsWeights ? parts : [])
+        foreach ((string name, string offset) in keepsWeights ? parts : [])
             code.Line(width.Store("weight" + name, "weights", offset));
     }
 }

@@ -12,23 +12,25 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
 {
     public const string Shape = Known.Generated + ".Shape";
 
+    public const string Usings = """
+        using global::SimplexGen.CompilerServices;
+        using global::System;
+        using global::System.Runtime.CompilerServices;
+        using global::System.Runtime.InteropServices;
+        using global::System.Runtime.Intrinsics;
+        """;
+
     private readonly DenseLayout layout = plan.Layout;
 
-    private VectorWidth[] Widths => pinnedWidth is null
-        ? [.. VectorWidth.All.Where(width => width.Bits < 512 || !layout.IsNarrow)]
-        : [pinnedWidth.Bits == 512 && layout.IsNarrow ? new VectorWidth(256) : pinnedWidth];
+    private VectorWidth[] Widths => WidthChoice.UpTo(layout.IsNarrow ? 256 : 512, pinnedWidth);
+
+    private WidthChoice Choice => new(code, Widths);
 
     private VectorWidth[] SumWidths => plan.UnrollsSums ? Array.FindAll(Widths, static width => width.Lanes > 1) : [];
 
     public void Write() => code.Member("namespace SimplexGen.Generated", () =>
     {
-        code.Line("""
-            using global::SimplexGen.CompilerServices;
-            using global::System;
-            using global::System.Runtime.CompilerServices;
-            using global::System.Runtime.InteropServices;
-            using global::System.Runtime.Intrinsics;
-            """);
+        code.Line(Usings);
         code.Member("// The two-phase, bounded-variable simplex method, for any vector width.\nfile readonly struct Solver<TLanes> : IDenseSolver<Solver<TLanes>>" + (plan.Table is null ? "" : ", IBasisTable") + (plan.Interleaves ? ", IInterleavedSolver" : "") + "\n    where TLanes : unmanaged, ILanes<TLanes>", WriteSolver);
         code.Member("// The model's sizes and constants, and its row operation at each vector width.\nfile static class Shape", WriteShape);
         code.Member("// Where each member's numbers begin among the cells.\nfile static class Offsets", () => offsets.Write(code));
@@ -69,21 +71,17 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         new PhaseEmitter(code, plan, offsets).Write();
         if (plan.Presolve is not null)
             new PresolveEmitter(code, plan).WriteSearch();
-        WriteDispatch("Eliminate", RowOperationEmitter.Parameters + ", nint width", RowOperationEmitter.Arguments, Widths);
+        RowOperationEmitter.WriteDispatch(Choice);
         if (SumWidths.Length > 0)
         {
             code.Member("public static bool UnrollsSums => TLanes.Count > 1;");
-            WriteDispatch("RowSums", SumsEmitter.Parameters, SumsEmitter.Arguments, SumWidths);
-            WriteDispatch("ColumnSums", SumsEmitter.Parameters, SumsEmitter.Arguments, SumWidths);
+            foreach (string sums in (string[])["RowSums", "ColumnSums"])
+                new WidthChoice(code, SumWidths).WriteDispatch(sums, SumsEmitter.Parameters, SumsEmitter.Arguments);
         }
 
         if (plan.Table is { } table)
             new BasisTableEmitter(code, layout, offsets, table).WriteMethods();
     }
-
-    private void WriteDispatch(string method, string parameters, string arguments, VectorWidth[] widths) =>
-        code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static void {method}({parameters})", () =>
-            WriteChoice(widths, static width => $"typeof(TLanes) == typeof(Lanes{width.Suffix})", width => $"Shape.{method}{width.Suffix}({arguments});"));
 
     private void WriteShape()
     {
@@ -111,41 +109,41 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         if (plan.Interleaves)
         {
             const string Signature = "void Interleave<TModel>(ReadOnlySpan<object> models, Span<SolveResult> results, in SolveOptions options)\n    where TModel : struct, IBatchedModel";
-            WriteEntry(Signature, static lanes => $"Interleaving<TModel, Solver<{lanes}>, {lanes}>.Solve(models, results, options)", prefix: "");
-        }
-
-        if (plan.Table is not null)
-        {
-            WriteEntry("nint Choose(ref double cells)", static lanes => $"Solver<{lanes}>.ChooseBasis(ref cells)");
-            WriteEntry("bool Finish(ref DenseState state, ref double cells, in SolveOptions options, nint basis, out SolveResult result)", static lanes => $"Lookup<Solver<{lanes}>, {lanes}>.Finish(ref state, new(ref cells), options, basis, out result)");
+            Choice.WriteEntry(Signature, static lanes => $"Interleaving<TModel, Solver<{lanes}>, {lanes}>.Solve(models, results, options)", prefix: "");
         }
 
         foreach (VectorWidth width in Widths)
-            new RowOperationEmitter(code, plan, width).Write();
+            new RowOperationEmitter(code, layout, plan.KeepsWeights, width).Write();
         foreach (VectorWidth width in SumWidths)
             new SumsEmitter(code, plan, width).Write();
     }
 
     private void WriteRun()
     {
-        const string Signature = "BriefResult Run(ref DenseState state, ref double cells, in SolveOptions options, bool isWarm)", Arguments = "(ref state, new(ref cells), options, isWarm)";
-        bool canShare = plan.Table is null && plan.Model.Source.Rule == PivotRule.Default;
-        if (canShare)
+        if (plan.Table is not null)
+            Choice.WriteEntry("nint Choose(ref double cells)", static lanes => $"Solver<{lanes}>.ChooseBasis(ref cells)");
+        if (plan.Model.Source.Rule != PivotRule.Default)
         {
-            code.Member("// A Debug build optimises nothing here, so it takes the same steps in the library's own code.\n#if DEBUG");
-            string pricing = plan.KeepsWeights ? "SteepestEdgePricing" : "DantzigPricing";
-            WriteEntry(Signature, lanes => $"Driver<SharedSolver<Solver<{lanes}>, {lanes}, {pricing}>, {lanes}>.Run{Arguments}");
-            code.Line("#else");
+            WriteRun(static lanes => $"Solver<{lanes}>");
+            return;
         }
 
-        WriteEntry(Signature, lanes => $"{(plan.Table is null ? "Driver" : "Lookup")}<Solver<{lanes}>, {lanes}>.Run{Arguments}");
-        if (canShare)
-            code.Line("#endif");
+        code.Member("// A Debug build optimises nothing here, so it takes the same steps in the library's own code.\n#if DEBUG");
+        WriteRun(lanes => $"SharedSolver<Solver<{lanes}>, {lanes}, {(plan.KeepsWeights ? "SteepestEdgePricing" : "DantzigPricing")}>");
+        code.Line("#else");
+        WriteRun(static lanes => $"Solver<{lanes}>");
+        code.Line("#endif");
     }
 
-    /// <summary>A method that makes a call at the widest vectors that the processor has.</summary>
-    private void WriteEntry(string signature, Func<string, string> call, string prefix = "return ") => code.Member($"[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static {signature}", () =>
-        WriteChoice(Widths, static width => $"Vector{width.Suffix}.IsHardwareAccelerated", width => $"{prefix}{call("Lanes" + width.Suffix)};"));
+    private void WriteRun(Func<string, string> solver)
+    {
+        const string Parameters = "ref DenseState state, ref double cells, in SolveOptions options", Arguments = "ref state, new(ref cells), options";
+        string Driver(string lanes) => plan.Table is null ? $"Driver<{solver(lanes)}, {lanes}>" : $"Lookup<{solver(lanes)}, Solver<{lanes}>, {lanes}>";
+
+        Choice.WriteEntry($"BriefResult Run({Parameters}, bool isWarm)", lanes => $"{Driver(lanes)}.Run({Arguments}, isWarm)");
+        if (plan.Table is not null)
+            Choice.WriteEntry($"bool Finish({Parameters}, nint basis, out SolveResult result)", lanes => $"{Driver(lanes)}.Finish({Arguments}, basis, out result)");
+    }
 
     private void WriteTerms() => code.Table(
         "// The entries of the matrix that may be other than zero, each as row * Width + column.\nprivate static ReadOnlySpan<int> Terms",
@@ -169,15 +167,5 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
         }
 
         code.Close("];");
-    }
-
-    /// <summary>A choice among the widths, which the JIT or the AOT compiler makes once.</summary>
-    private void WriteChoice(VectorWidth[] widths, Func<VectorWidth, string> condition, Func<VectorWidth, string> statement)
-    {
-        for (int index = 0; index < widths.Length; index++)
-        {
-            string test = index == widths.Length - 1 ? "else" : $"{(index > 0 ? "else " : "")}if ({condition(widths[index])})";
-            code.Line(widths.Length == 1 ? statement(widths[0]) : $"{test}\n    {statement(widths[index])}");
-        }
     }
 }

@@ -90,6 +90,8 @@ internal sealed record Access(DataType Type, string Code, string Display, Equata
     /// <summary>For an element of an array that can't be replaced, what its indexes must stay within.</summary>
     public ArrayExtent? Extent { get; init; }
 
+    public AccessForm Form => AccessForms.Of(Code);
+
     public static Access Of(DataType type, string code, params Datum[] arguments) => new(type, code, code, arguments);
 }
 

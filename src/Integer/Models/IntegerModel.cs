@@ -7,15 +7,15 @@ namespace SimplexGen.Integer;
 /// <summary>The search of an instance that has integers.</summary>
 internal sealed class IntegerModel : LoadedSolve
 {
-    private readonly IntegerSolver solver = new();
+    private readonly IntegerSolver solver;
     private readonly CompletedLoad load;
     private LaterObjectives? later;
 
-    public IntegerModel(Loader loader, object? owner)
+    public IntegerModel(Loader loader, object? owner, CompiledNodes? nodes)
         : base(loader, owner)
     {
         var logic = new LoadedLogic(loader);
-        (loader.Logic, load) = (logic, new CompletedLoad(loader, logic));
+        (loader.Logic, load, solver) = (logic, new CompletedLoad(loader, logic), new IntegerSolver(nodes: nodes));
     }
 
     /// <summary>The whole result of the last solve.</summary>

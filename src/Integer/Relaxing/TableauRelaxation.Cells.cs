@@ -5,7 +5,7 @@ using SimplexGen.Sparse;
 namespace SimplexGen.Integer;
 
 // Between the cells and the problem's own units. Each row, and the objective, is scaled by a power of two that brings its largest entry near 1.
-internal sealed partial class TableauRelaxation<TLanes>
+internal sealed partial class TableauRelaxation<TSolver, TLanes>
 {
     /// <summary>The vectors from the variables to those that can fall, which with the entries are the whole state of the tableau.</summary>
     private const int KeptVectors = Slot.CanFall - Slot.Variables + 1;
@@ -17,7 +17,7 @@ internal sealed partial class TableauRelaxation<TLanes>
     /// <summary>For each vector of columns, how many rows have a term in it, and then which. Each of those is a block.</summary>
     private int[] blocks = [];
 
-    private Workspace<AnySolver<TLanes>> Work
+    private Workspace<TSolver> Work
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => new(ref storage.At(header));
@@ -29,12 +29,12 @@ internal sealed partial class TableauRelaxation<TLanes>
         (IntegerProblem problem, DenseLayout layout) = (Problem, new DenseLayout(Problem.Rows, Problem.Columns, 0));
         header = Cells.ToNextLine(ref Room.Cleared(ref storage, layout.Size + DenseLayout.Alignment)[0]);
         default(DenseState).Prepare(ContractAttribute.Current, ref storage[header], layout.Rows, layout.Columns, 0, [], []);
-        Workspace<AnySolver<TLanes>> work = Work;
+        Workspace<TSolver> work = Work;
         LoadRows(work);
         costUnit = UnitOf(problem.Cost.AsSpan(0, layout.Columns));
         for (int column = 0; column < layout.Columns; column++)
             work.Problem.Costs.At(column) = problem.Cost[column] * Sparse.Scaling.InverseOf(costUnit);
-        Start<AnySolver<TLanes>, TLanes>.FromSlackBasis(work);
+        Start<TSolver, TLanes>.FromSlackBasis(work);
         (age, isPlaced) = (0, false);
         keptCells = (KeptVectors * layout.Length) + DenseLayout.Aligned(layout.Rows * layout.Width) + DenseLayout.Alignment;
         Slots.Begin((long)keptCells * sizeof(double));
@@ -62,7 +62,7 @@ internal sealed partial class TableauRelaxation<TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void LoadRows(Workspace<AnySolver<TLanes>> work)
+    private void LoadRows(Workspace<TSolver> work)
     {
         (SparseMatrix rows, int width) = (Problem.ByRow, (int)work.Width);
         Room.For(ref rowScales, rows.Lines + DenseLayout.Alignment)[rows.Lines..].Fill(1);
@@ -119,7 +119,7 @@ internal sealed partial class TableauRelaxation<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Transfer(ref double copy, bool isSaving)
     {
-        Workspace<AnySolver<TLanes>> work = Work;
+        Workspace<TSolver> work = Work;
         ref double variables = ref Unsafe.As<long, double>(ref work.Tableau.Variables);
         (nint length, nint entries) = (work.Length, DenseLayout.Aligned((int)(work.Rows * work.Width)));
         Transfer(ref work.Tableau.Entries, ref copy, entries, isSaving);

@@ -4,17 +4,17 @@ using SimplexGen.CompilerServices;
 namespace SimplexGen.Integer;
 
 // Brings the tableau within the bounds of the domain.
-internal sealed partial class TableauRelaxation<TLanes>
+internal sealed partial class TableauRelaxation<TSolver, TLanes>
 {
     /// <summary>Up to this many cells, working out all values again is quicker than finding the bounds that have changed.</summary>
     private const int MostCellsPlacedAfresh = 4000;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsPlacedAfresh(Workspace<AnySolver<TLanes>> work) => work.Rows * work.Width <= MostCellsPlacedAfresh;
+    private static bool IsPlacedAfresh(Workspace<TSolver> work) => work.Rows * work.Width <= MostCellsPlacedAfresh;
 
     /// <summary>Gives the objective, or NaN if the basis is then not dual feasible.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Place(Workspace<AnySolver<TLanes>> work)
+    private double Place(Workspace<TSolver> work)
     {
         double objective = IsPlacedAfresh(work) ? PlaceOnFavouredBounds(work) : isPlaced && TryFollowBounds(work) ? ObjectiveOf(work) : double.NaN;
         return double.IsFinite(objective) ? objective : PlaceAfresh(work) ? ObjectiveOf(work) : double.NaN;
@@ -22,10 +22,10 @@ internal sealed partial class TableauRelaxation<TLanes>
 
     /// <summary>The objective is not finite if a variable lacks that bound. Most branches move no nonbasic variable, and so no basic one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private double PlaceOnFavouredBounds(Workspace<AnySolver<TLanes>> work)
+    private double PlaceOnFavouredBounds(Workspace<TSolver> work)
     {
         CopyBounds(work);
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        Tableau<TSolver> tableau = work.Tableau;
         ref double statedLower = ref work.Problem.Lower, statedUpper = ref work.Problem.Upper, lowers = ref tableau.Lower, uppers = ref tableau.Upper;
         ref double values = ref tableau.Values, costs = ref tableau.ReducedCosts, canRise = ref tableau.CanRise, canFall = ref tableau.CanFall;
         ref long variables = ref tableau.Variables;
@@ -54,21 +54,21 @@ internal sealed partial class TableauRelaxation<TLanes>
 
         double total = TLanes.Sum(objective);
         if (!isPlaced || !TLanes.IsClear(moves))
-            Start<AnySolver<TLanes>, TLanes>.Revalue(work);
+            Start<TSolver, TLanes>.Revalue(work);
         return total;
     }
 
     /// <summary>True if the basis is then dual feasible.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private bool PlaceAfresh(Workspace<AnySolver<TLanes>> work)
+    private bool PlaceAfresh(Workspace<TSolver> work)
     {
         CopyBounds(work);
-        Start<AnySolver<TLanes>, TLanes>.ReboundInline(work);
-        return !Start<AnySolver<TLanes>, TLanes>.Place(work, search.Optimality, followsCosts: true);
+        Start<TSolver, TLanes>.ReboundInline(work);
+        return !Start<TSolver, TLanes>.Place(work, search.Optimality, followsCosts: true);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CopyBounds(Workspace<AnySolver<TLanes>> work)
+    private void CopyBounds(Workspace<TSolver> work)
     {
         ref double lower = ref Domain.Lower[0], upper = ref Domain.Upper[0], ownLower = ref work.Problem.Lower, ownUpper = ref work.Problem.Upper;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
@@ -80,10 +80,10 @@ internal sealed partial class TableauRelaxation<TLanes>
 
     /// <summary>Moves only the nonbasic variables whose bounds have changed. False if one has lost the bound that it needs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private bool TryFollowBounds(Workspace<AnySolver<TLanes>> work)
+    private bool TryFollowBounds(Workspace<TSolver> work)
     {
         CopyBounds(work);
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        Tableau<TSolver> tableau = work.Tableau;
         ref double lowers = ref work.Problem.Lower, uppers = ref work.Problem.Upper;
         for (nint row = 0, rows = work.Rows; row < rows; row++)
         {
@@ -105,7 +105,7 @@ internal sealed partial class TableauRelaxation<TLanes>
             (tableau.Lower.At(column), tableau.Upper.At(column)) = (lower, upper);
             (tableau.CanRise.At(column), tableau.CanFall.At(column)) = (Branchless.IfLess(value, upper, 1, 0), Branchless.IfLess(lower, value, -1, 0));
             if (value != tableau.Values.At(column))
-                Exchange<AnySolver<TLanes>, TLanes>.Move(work, column, value);
+                Exchange<TSolver, TLanes>.Move(work, column, value);
         }
 
         return true;

@@ -5,7 +5,7 @@ using SimplexGen.Sparse;
 namespace SimplexGen.Integer;
 
 // What a node reads off the tableau: its values, its fractions, and the prices that bound it.
-internal sealed partial class TableauRelaxation<TLanes>
+internal sealed partial class TableauRelaxation<TSolver, TLanes>
 {
     /// <summary>Up to this, the matrix is multiplied as a whole, with its sums in registers.</summary>
     private const int MostVectorsForEachBlock = 2;
@@ -14,13 +14,13 @@ internal sealed partial class TableauRelaxation<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void AddRows(double[] multipliers, double[] sums, double[]? sizes)
     {
-        Workspace<AnySolver<TLanes>> work = Work;
+        Workspace<TSolver> work = Work;
         ref double scaled = ref work.Scratch.Column, matrix = ref work.Problem.Matrix, totals = ref sums.At(0);
         for (nint row = 0, rows = work.Rows; row < rows; row += TLanes.Count)
             TLanes.Store(TLanes.Load(ref multipliers.At(0), row) * (TLanes.Of(1) / TLanes.Load(ref rowScales.At(0), row)), ref scaled, row);
         if (sizes is null && MostVectorsForEachBlock * blockCount * TLanes.Count >= work.Rows * work.Columns)
         {
-            Products<AnySolver<TLanes>, TLanes>.AddRows(work, ref matrix, ref scaled, ref totals);
+            Products<TSolver, TLanes>.AddRows(work, ref matrix, ref scaled, ref totals);
             return;
         }
 
@@ -44,7 +44,7 @@ internal sealed partial class TableauRelaxation<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int ListCandidates(Span<Candidate> room)
     {
-        Workspace<AnySolver<TLanes>> work = Work;
+        Workspace<TSolver> work = Work;
         ref double values = ref work.Tableau.BasicValues;
         ref long variables = ref work.Tableau.BasicVariables;
         int count = 0;
@@ -74,8 +74,8 @@ internal sealed partial class TableauRelaxation<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Read(Span<double> point)
     {
-        Workspace<AnySolver<TLanes>> work = Work;
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        Workspace<TSolver> work = Work;
+        Tableau<TSolver> tableau = work.Tableau;
         ref double values = ref point[..(int)(work.Width + work.Rows)][0];
         for (nint column = 0, columns = work.Columns; column < columns; column++)
             values.At((nint)tableau.Variables.At(column)) = tableau.Values.At(column);
@@ -86,8 +86,8 @@ internal sealed partial class TableauRelaxation<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void ReadPrices(double[] multipliers, bool isInfeasible)
     {
-        Workspace<AnySolver<TLanes>> work = Work;
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        Workspace<TSolver> work = Work;
+        Tableau<TSolver> tableau = work.Tableau;
         ref double duals = ref work.Solution.Duals, prices = ref work.Solution.Prices, reduced = ref tableau.ReducedCosts, source = ref work.Scratch.Sums;
         nint rows = work.Rows, columns = work.Columns;
         for (nint row = 0; row < rows; row += TLanes.Count)

@@ -11,21 +11,17 @@ internal abstract class TableauRelaxation(IntegerProblem problem, Domain domain)
     /// <summary>The tableau scales only its rows, so their entries must lie within this factor of each other.</summary>
     private const double WidestRow = 1e7;
 
-    /// <summary>A tableau with no more columns gains nothing from vectors of more than 256 bits.</summary>
-    private const int MostNarrowColumns = 32;
-
     public abstract int Lanes { get; }
 
     /// <summary>Gives the one that is in hand, if that has the vectors which suit the problem.</summary>
     public static TableauRelaxation Of(TableauRelaxation? inHand, IntegerProblem problem, Domain domain, Effort effort, PinnedWidth? width)
     {
-        int widest = width?.Lanes ?? (Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1);
-        int lanes = width is null && problem.Columns > MostNarrowColumns ? widest : Math.Min(widest, 4);
+        int widest = PinnedWidth.LanesOf(width), lanes = width is null && problem.Columns > DenseLayout.MostNarrowNodeColumns ? widest : Math.Min(widest, 4);
         return inHand?.Lanes == lanes ? inHand
-            : lanes == 1 ? new TableauRelaxation<Lanes64>(problem, domain, effort)
-            : lanes == 2 ? new TableauRelaxation<Lanes128>(problem, domain, effort)
-            : lanes == 8 && Vector512.IsHardwareAccelerated ? new TableauRelaxation<Lanes512>(problem, domain, effort)
-            : new TableauRelaxation<Lanes256>(problem, domain, effort);
+            : lanes == 1 ? new TableauRelaxation<AnySolver<Lanes64>, Lanes64>(problem, domain, effort)
+            : lanes == 2 ? new TableauRelaxation<AnySolver<Lanes128>, Lanes128>(problem, domain, effort)
+            : lanes == 8 && Vector512.IsHardwareAccelerated ? new TableauRelaxation<AnySolver<Lanes512>, Lanes512>(problem, domain, effort)
+            : new TableauRelaxation<AnySolver<Lanes256>, Lanes256>(problem, domain, effort);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -56,7 +52,8 @@ internal abstract class TableauRelaxation(IntegerProblem problem, Domain domain)
     }
 }
 
-internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, Domain domain, Effort effort) : TableauRelaxation(problem, domain)
+internal sealed partial class TableauRelaxation<TSolver, TLanes>(IntegerProblem problem, Domain domain, Effort effort) : TableauRelaxation(problem, domain)
+    where TSolver : struct, IDenseSolver<TSolver>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     private CompilerServices.Search search = new(default);
@@ -73,7 +70,7 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Ending Solve(double cutoff, int mostPivots)
     {
-        Workspace<AnySolver<TLanes>> work = Work;
+        Workspace<TSolver> work = Work;
         if (age > Stalling.OldestTableau)
             Rebuild(work);
         int allowed = Math.Min(Math.Min(mostPivots, Stalling.MostPivots(work.Rows, work.Columns)), effort.Options.MaxPivots - effort.Pivots);
@@ -82,7 +79,7 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
 
         (foreseen.Row, double objective) = (-1, Place(work));
         bool isDualFeasible = !double.IsNaN(objective);
-        Ending ending = isDualFeasible ? Descend(work, (cutoff - Problem.Offset) * Sparse.Scaling.InverseOf(costUnit), ref objective) : Translate(Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search));
+        Ending ending = isDualFeasible ? Descend(work, (cutoff - Problem.Offset) * Sparse.Scaling.InverseOf(costUnit), ref objective) : Translate(Phases<TSolver, TLanes>.Both(work, ref search));
         if (search.IsPerturbed)
             (ending, objective) = (Unperturb(work, ending), double.NaN);
 
@@ -101,8 +98,8 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Foresee(Span<Candidate> candidates)
     {
-        Workspace<AnySolver<TLanes>> work = Work;
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        Workspace<TSolver> work = Work;
+        Tableau<TSolver> tableau = work.Tableau;
         ref double rising = ref work.Scratch.Keys, falling = ref work.Scratch.Sums;
         ref double reduced = ref tableau.ReducedCosts, canRise = ref tableau.CanRise, canFall = ref tableau.CanFall;
         nint columns = work.Columns;
@@ -146,9 +143,9 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
 
     /// <summary>The tableau has no right-hand side, so the objective is a plain combination of the nonbasic variables too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double ObjectiveOf(Workspace<AnySolver<TLanes>> work)
+    private static double ObjectiveOf(Workspace<TSolver> work)
     {
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        Tableau<TSolver> tableau = work.Tableau;
         ref double reduced = ref tableau.ReducedCosts, values = ref tableau.Values;
         TLanes total = TLanes.Zero;
         for (nint column = 0; column < work.Columns; column += TLanes.Count)
@@ -161,20 +158,20 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     /// are proof enough, and the next node would only have to undo it. The objective is NaN if it was not followed.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private Ending Descend(Workspace<AnySolver<TLanes>> work, double cutoff, ref double objective)
+    private Ending Descend(Workspace<TSolver> work, double cutoff, ref double objective)
     {
-        Tableau<AnySolver<TLanes>> tableau = work.Tableau;
+        Tableau<TSolver> tableau = work.Tableau;
         (double reached, objective) = (objective, double.NaN);
-        for (nint row; (row = DualRule<AnySolver<TLanes>, TLanes>.MostInfeasibleRow(work, search)) >= 0;)
+        for (nint row; (row = DualRule<TSolver, TLanes>.MostInfeasibleRow(work, search)) >= 0;)
         {
             if (search.IsLong)
-                return Translate(LongSearch<AnySolver<TLanes>, TLanes>.RestoreFeasibility(work, ref search));
+                return Translate(LongSearch<TSolver, TLanes>.RestoreFeasibility(work, ref search));
             if (!search.TryPivot(ref work.Cells, isDual: true, row))
                 return Ending.Stuck;
 
-            (double target, double before) = (DualRule<AnySolver<TLanes>, TLanes>.ViolatedBound(tableau, row), tableau.BasicValues.At(row));
-            nint column = DualRule<AnySolver<TLanes>, TLanes>.EnteringColumn(work, search, row, target);
-            if (column < 0 && DualRule<AnySolver<TLanes>, TLanes>.EndWithoutColumn(work, ref search, row, target) == Outcome.Infeasible)
+            (double target, double before) = (DualRule<TSolver, TLanes>.ViolatedBound(tableau, row), tableau.BasicValues.At(row));
+            nint column = DualRule<TSolver, TLanes>.EnteringColumn(work, search, row, target);
+            if (column < 0 && DualRule<TSolver, TLanes>.EndWithoutColumn(work, ref search, row, target) == Outcome.Infeasible)
                 return Ending.Infeasible;
 
             // The value has moved if columns have crossed to their other bounds.
@@ -191,7 +188,7 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
             }
 
             search.Progress += Math.Abs(cost);
-            Exchange<AnySolver<TLanes>, TLanes>.Pivot(work, row, column, target);
+            Exchange<TSolver, TLanes>.Pivot(work, row, column, target);
         }
 
         objective = reached;
@@ -199,21 +196,21 @@ internal sealed partial class TableauRelaxation<TLanes>(IntegerProblem problem, 
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Ending Unperturb(Workspace<AnySolver<TLanes>> work, Ending ending)
+    private Ending Unperturb(Workspace<TSolver> work, Ending ending)
     {
-        Start<AnySolver<TLanes>, TLanes>.Reprice(work);
+        Start<TSolver, TLanes>.Reprice(work);
         search.IsPerturbed = false;
         if (ending == Ending.Optimal)
-            ending = Translate(Phases<AnySolver<TLanes>, TLanes>.Both(work, ref search));
+            ending = Translate(Phases<TSolver, TLanes>.Both(work, ref search));
         if (search.IsPerturbed)
-            Start<AnySolver<TLanes>, TLanes>.Reprice(work);
+            Start<TSolver, TLanes>.Reprice(work);
         return search.IsPerturbed ? Ending.Stuck : ending;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Rebuild(Workspace<AnySolver<TLanes>> work)
+    private void Rebuild(Workspace<TSolver> work)
     {
-        Refactoring<AnySolver<TLanes>, TLanes>.Rebuild(work);
+        Refactoring<TSolver, TLanes>.Rebuild(work);
         (age, isPlaced) = (0, false);
     }
 }

@@ -15,6 +15,9 @@ public class DifferentialTests(ITestOutputHelper output)
     /// <summary>The one that needs constant costs.</summary>
     private const string ByRatio = "by the ratio test";
 
+    /// <summary>The table of bases.</summary>
+    private const string AtOnce = "so all are tested at once";
+
     private const int SettlingSolves = 12;
 
     public static TheoryData<int, Flavour> Cases
@@ -39,7 +42,7 @@ public class DifferentialTests(ITestOutputHelper output)
             var cases = new TheoryData<int, string, int, int>();
             foreach (int bits in (int[])[64, 128, 256, 512])
             {
-                cases.Add(bits, "so all are tested at once", 3, 5);
+                cases.Add(bits, AtOnce, 3, 5);
                 cases.Add(bits, "in place of equalities", 10, 14);
                 cases.Add(bits, ByRatio, 4, 12);
                 cases.Add(bits, "over the non-zeros only", 12, 20);
@@ -156,7 +159,10 @@ public class DifferentialTests(ITestOutputHelper output)
     public void ADebugBuildMakesTheSamePivots(int vectorBits, Flavour flavour)
     {
         var random = new Random(vectorBits);
-        RandomShape[] shapes = [.. Enumerable.Range(0, 6 * Soak.Factor).Select(_ => new RandomShape(random.Next(), flavour, 2 + random.Next(11), 4 + random.Next(12)))];
+        RandomShape[] tabled = [.. Enumerable.Range(0, 2000).Select(_ => new RandomShape(random.Next(), flavour, 1 + random.Next(3), 2 + random.Next(5)))
+            .Where(static shape => shape is { DataCount: > 0, HasConstantMatrix: true } && ModelSource.IsDecidedFor(shape, AtOnce)).Take(2)];
+        RandomShape[] shapes = [.. tabled, .. Enumerable.Range(0, 5 * Soak.Factor).Select(_ => new RandomShape(random.Next(), flavour, 2 + random.Next(11), 4 + random.Next(12)))];
+        Assert.Equal(2, tabled.Length);
         CSharpCompilation release = Compiled.Parse([.. shapes.Select(static (shape, index) => new ModelSource(shape, index).Write($"Model{index}", ""))]);
         CSharpCompilation debug = release.RemoveAllSyntaxTrees().WithOptions(release.Options.WithOptimizationLevel(OptimizationLevel.Debug))
             .AddSyntaxTrees(release.SyntaxTrees.Select(static tree => CSharpSyntaxTree.ParseText(tree.GetText(), Compiled.Language.WithPreprocessorSymbols("DEBUG"))));

@@ -53,7 +53,7 @@ internal static class ScaledPlan
 
     private static double ExponentOf(Entry entry) => Math.Log(Math.Abs(((Literal)entry.Value).ToDouble()), 2);
 
-    private static bool IsFixed(ColumnBounds bounds) => bounds is { LowerFromData.Count: 0, UpperFromData.Count: 0, Lower.Infinity: 0 } && ColumnBounds.Compare(bounds.Lower, bounds.Upper) == 0;
+    private static bool IsFixed(ColumnBounds bounds) => bounds is { LowerFromData.Count: 0, UpperFromData.Count: 0, Lower.Infinity: 0, Meet: true };
 
     private static double FixedPartOf(SolverPlan plan, Row row) => row.Entries
         .Where(entry => IsFixed(plan.Bounds[entry.Column]))

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Analysis;
@@ -16,17 +15,6 @@ internal sealed record WatchedData(IReadOnlyList<InputPath> Shapes, IReadOnlyLis
 /// </summary>
 internal sealed class TermInputs
 {
-    private static readonly Regex OwnMember = new(@"^(this\.|global::[\w.]+\.)?@?\w+$");
-
-    /// <summary>The test for null that guards a member would unwrap a nullable value.</summary>
-    private static readonly Regex Member = new(@"^\{0\}\.(GetLength\(\d\)|(?!(Has)?Value$)@?\w+)$");
-
-    private static readonly Regex Indexer = new(@"^\{0\}\[\{1\}(, \{\d\})*\]$");
-
-    /// <summary>A function of Math, a tuple, a comparison of text, or a text.</summary>
-    private static readonly Regex OfArgumentsAlone = new(string.Join(
-        "|", @"^global::System\.Math\.\w+\((\{\d\}(, )?)+\)$", @"^(\(\(.+\))?\(\{0\}(, \{\d\})+\)\)?$", @"^\(\{0\} [=!]= \{1\}\)$", @"^""([^""\\]|\\.)*""$"));
-
     private readonly List<InputPath> found;
     private readonly ILookup<int, Datum?> values;
     private readonly HashSet<int> followed = [];
@@ -119,15 +107,18 @@ internal sealed class TermInputs
         Local local => !followed.Add(local.Id) || Follow(values[local.Id].OfType<Datum>()),
         DataSum or Binary or Unary or Cast or Choice or Table or Pick or Assumed => Follow(Walk.Children(datum).Cast<Datum>()),
         Access access when PathOf(access) is { } path => path is { HoldsNumbers: false, Type.Code: not "dynamic" } && Add(path, access),
-        Access access when Indexer.IsMatch(access.Code) => PathOf(access.Arguments[0]) is { HoldsNumbers: true } numbers && Add(numbers, access.Arguments[0]) && Follow(access.Arguments.Skip(1)),
-        Access access => OfArgumentsAlone.IsMatch(access.Code) && Follow(access.Arguments),
+        Access { Form: AccessForm.Element } access => PathOf(access.Arguments[0]) is { HoldsNumbers: true } numbers && Add(numbers, access.Arguments[0]) && Follow(access.Arguments.Skip(1)),
+        Access { Form: AccessForm.MathFunction or AccessForm.Value } access => Follow(access.Arguments),
         _ => false,
     };
 
     private InputPath? PathOf(Datum datum) => Origin(datum) switch
     {
-        Access { Arguments.Count: 0 } own when OwnMember.IsMatch(own.Code) => new(null, own.Code, own.Type),
-        Access { Arguments.Count: 1 } member when Member.IsMatch(member.Code) && PathOf(member.Arguments[0]) is { } owner => new(owner, member.Code, member.Type),
+        Access { Arguments.Count: 0, Form: AccessForm.OwnMember } own => new(null, own.Code, own.Type),
+
+        // The test for null that guards a member would unwrap a nullable value.
+        Access { Code: "{0}.Value" or "{0}.HasValue" } => null,
+        Access { Arguments.Count: 1, Form: AccessForm.Member } member when PathOf(member.Arguments[0]) is { } owner => new(owner, member.Code, member.Type),
         Access { Code: InputPath.EachItem } item when PathOf(item.Arguments[0]) is { HoldsItems: true } list => new(list, item.Code, item.Type),
         _ => null,
     };

@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>The solver of a presolved form. It is only ever driven by <see cref="PresolvedSearch{TSolver, TLanes, TPricing}"/>.</summary>
-internal readonly struct FormSolver<TShape, TLanes, TPricing> : IDenseSolver<FormSolver<TShape, TLanes, TPricing>>
+/// <summary>The usual phases on a compiled shape, for a presolved form or the nodes of a search among integers. No <see cref="Driver{TSolver, TLanes}"/> runs it.</summary>
+internal readonly struct ShapedSolver<TShape, TLanes, TRows> : IDenseSolver<ShapedSolver<TShape, TLanes, TRows>>
     where TShape : struct, IShape
     where TLanes : unmanaged, ILanes<TLanes>
-    where TPricing : struct, IPricing
+    where TRows : struct, IRowOperation
 {
     public static bool IsMaximum => false;
 
@@ -16,7 +16,7 @@ internal readonly struct FormSolver<TShape, TLanes, TPricing> : IDenseSolver<For
 
     public static bool BoundsAreData => true;
 
-    public static bool KeepsWeights => TPricing.KeepsWeights;
+    public static bool KeepsWeights => TRows.KeepsWeights;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint Rows(ref double cells) => TShape.Rows(ref cells);
@@ -42,14 +42,14 @@ internal readonly struct FormSolver<TShape, TLanes, TPricing> : IDenseSolver<For
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Outcome RestoreFeasibility(Workspace<FormSolver<TShape, TLanes, TPricing>> work, ref Search search) =>
-        Loops<FormSolver<TShape, TLanes, TPricing>, TLanes>.RestoreFeasibility(work, ref search);
+    public static Outcome RestoreFeasibility(Workspace<ShapedSolver<TShape, TLanes, TRows>> work, ref Search search) =>
+        Loops<ShapedSolver<TShape, TLanes, TRows>, TLanes>.RestoreFeasibility(work, ref search);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Outcome PhaseTwo(Workspace<FormSolver<TShape, TLanes, TPricing>> work, ref Search search) =>
-        Loops<FormSolver<TShape, TLanes, TPricing>, TLanes>.PhaseTwo(work, ref search);
+    public static Outcome PhaseTwo(Workspace<ShapedSolver<TShape, TLanes, TRows>> work, ref Search search) =>
+        Loops<ShapedSolver<TShape, TLanes, TRows>, TLanes>.PhaseTwo(work, ref search);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Eliminate(ref double tableau, ref double factors, ulong rows, ref double pivotRow, nint column, double inverse, ref double weights, nint width) =>
-        RowOperation<TLanes, TPricing>.Eliminate(ref tableau, ref factors, rows, ref pivotRow, column, inverse, ref weights, width);
+        TRows.Eliminate(ref tableau, ref factors, rows, ref pivotRow, column, inverse, ref weights, width);
 }

@@ -1,0 +1,62 @@
+using System.Reflection;
+
+namespace SimplexGen.Generator.Tests.Differential;
+
+/// <summary>A search on the generated dual simplex method takes the very steps of one on the library's, at every vector width.</summary>
+public class CompiledNodesTests
+{
+    private static readonly (int Rows, int Columns)[] Sizes = [(3, 4), (5, 13), (9, 40)];
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(64)]
+    [InlineData(128)]
+    [InlineData(256)]
+    [InlineData(512)]
+    public void ItAgreesWithItsTwinOfRunTimeSize(int? bits)
+    {
+        var compiled = new Compiled(Compiled.Parse([Source("Sized", "rows", "columns"), .. Sizes.Select(static size => Source($"Constant{size.Rows}", $"{size.Rows}", $"{size.Columns}"))]), bits);
+        Assert.Equal(Sizes.Length, compiled.Files.Count(static file => file.Contains("Its nodes run on a dual simplex method that is compiled", StringComparison.Ordinal)));
+        Assembly assembly = compiled.Load();
+        foreach ((int rows, int columns) in Sizes)
+        {
+            dynamic constant = Activator.CreateInstance(assembly.GetType($"Constant{rows}")!, rows, columns)!, sized = Activator.CreateInstance(assembly.GetType("Sized")!, rows, columns)!;
+            for (int seed = 0; seed < 40 * Soak.Factor; seed++)
+            {
+                SolveResult found = constant.Run(seed);
+                Assert.Equal((SolveResult)sized.Run(seed), found);
+                Assert.Equal((int[])sized.Count, (int[])constant.Count);
+                if (columns < 20 && seed % 8 == 0)
+                    Assert.Equal(((LinearProblem)constant.ToProblem()).SolveExact().Objective.ToDouble(), found.Objective, 1e-6 * found.Objective);
+            }
+
+            Assert.True(Loading.HasUsedCompiledNodes((object)constant));
+            Assert.False(Loading.HasUsedCompiledNodes((object)sized));
+        }
+    }
+
+    /// <summary>Some draws have rows that can't bind, and columns that can't be used, which presolve drops.</summary>
+    private static string Source(string name, string rows, string columns) => $$"""
+        [LinearProgram]
+        public sealed partial class {{name}}(int rows, int columns)
+        {
+            readonly double[,] use = new double[rows, columns];
+            readonly double[] price = new double[columns], stock = new double[rows];
+
+            [Variable(Max = 3)] public int[] Count { get; } = new int[{{columns}} - 1];
+            [Variable(Max = 2)] public double Rest { get; private set; }
+            [Constraint] bool InStock => All({{rows}}, r => use[r, {{columns}} - 1] * Rest + Sum({{columns}} - 1, c => use[r, c] * Count[c]) <= stock[r]);
+            [Maximize] double Worth => price[{{columns}} - 1] * Rest + Sum({{columns}} - 1, c => price[c] * Count[c]);
+
+            public SolveResult Run(int seed)
+            {
+                var random = new Random(seed);
+                for (int cell = 0; cell < use.Length; cell++)
+                    (use[cell / columns, cell % columns], price[cell % columns]) = (random.Next(12 * rows) == 0 ? 500 : random.Next(1, 20), random.Next(1, 30));
+                for (int r = 0; r < rows; r++)
+                    stock[r] = seed % 2 == 1 && random.Next(4) == 0 ? 1e6 : random.Next(25, 60);
+                return seed % 3 == 0 ? Resolve() : Solve();
+            }
+        }
+        """;
+}
