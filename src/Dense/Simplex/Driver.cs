@@ -114,7 +114,10 @@ public static class Driver<TSolver, TLanes>
         // A kernel forgives only rounding, and a tableau that has one is small and soon rebuilt.
         if (isStale || (isOld && (TSolver.KernelPlace(ref work.Cells) != 0 || !Wear<TSolver, TLanes>.IsSlight(work))))
         {
-            Refactoring<TSolver, TLanes>.Rebuild(work);
+            if (TSolver.MatrixMayChange)
+                Refactoring<TSolver, TLanes>.RebuildOften(work);
+            else
+                Refactoring<TSolver, TLanes>.Rebuild(work);
             return;
         }
 

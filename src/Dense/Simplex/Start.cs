@@ -45,6 +45,16 @@ public static class Start<TSolver, TLanes>
         TableauProducts<TSolver, TLanes>.AddRows(work, ref basicCosts, ref reduced);
     }
 
+    /// <summary>Works out all else from the tableau's entries and its variables.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    internal static void FromEntries(Workspace<TSolver> work)
+    {
+        Arrange(work, ref work.Tableau.Variables, ref work.Tableau.ReducedCosts, hasReducedCosts: true);
+        Reprice(work);
+        if (TSolver.KeepsWeights)
+            CopyAndWeigh(work, ref work.Tableau.Entries);
+    }
+
     /// <summary>Works out the basic variables from the nonbasic ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static void Revalue(Workspace<TSolver> work) =>

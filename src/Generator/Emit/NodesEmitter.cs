@@ -17,7 +17,7 @@ internal sealed class NodesEmitter(CodeWriter code, DenseLayout layout, VectorWi
             : null;
 
     public static string Decision(DenseLayout layout) =>
-        FormattableString.Invariant($"Its nodes run on a dual simplex method that is compiled for {layout.Rows} rows and {layout.Columns} columns, unless presolve or cuts leave other sizes.");
+        FormattableString.Invariant($"Its nodes run on a dual simplex method that is compiled for a tableau of {layout.Rows} x {layout.Columns}, unless presolve or cuts leave other sizes.");
 
     public void Write() => code.Member("namespace SimplexGen.Generated", () =>
     {
