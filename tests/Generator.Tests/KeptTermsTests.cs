@@ -41,6 +41,7 @@ public class KeptTermsTests
         ("(double Rate, string Zone)[] a = [(2, \"\"), (2, \"\")];", "a[i].Rate", "a[1].Rate = n", true),
         ("Settings[] a = [new(), new(), null!];", "a[i].Rate", "a[1].Rate = n", false),
         ("Settings[] a = [.. Enumerable.Range(0, 5000).Select(_ => new Settings())];", "a[i].Rate", "a[1].Rate = n", false),
+        ("System.Collections.Immutable.ImmutableArray<int> a;", "(a.IsDefault ? 2 : a.Length)", "a = n % 2 == 0 ? default : [1, 2, 3]", false),
         ("double? a;", "(a ?? 2)", "a = n", false),
         ("Dictionary<int, double> a = new() { [0] = 2, [1] = 2 };", "a[i]", "a[1] = n", false),
         ("Func<double> a = () => 2;", "a()", "a = () => n", false),
@@ -61,6 +62,7 @@ public class KeptTermsTests
         {
             (double found, double expected) = ((double, double))type.GetMethod("Step")!.Invoke(model, [change])!;
             Assert.Equal(expected, found, 1e-12);
+            Assert.False(Loading.GaveUp(model));
             return Loading.KeptTerms(model);
         }
 

@@ -54,6 +54,17 @@ public partial class HistoryTests
     }
 
     [Fact]
+    public void KeysThatBecomeEqualShareAVariable()
+    {
+        Lot first = new() { Number = 1 }, second = new() { Number = 2 };
+        var plan = new Lots { Offered = [first, second] };
+        Assert.Equal([20, 20, 20], [plan.Solve().Objective, plan.Solve().Objective, plan.Solve().Objective]);
+
+        second.Number = 1;
+        Assert.Equal(15, plan.Solve().Objective);
+    }
+
+    [Fact]
     public void RowsThatBecomeEqualitiesAreSolvedAsByANewInstance()
     {
         Ties used = new(4), fresh = new(4) { IsExact = true };
@@ -164,5 +175,28 @@ public partial class HistoryTests
         [Minimize] public double Waste => X[2];
 
         double Made(int row) => Sum(count, column => (1 + ((row + 1) * column % 3)) * X[column]);
+    }
+
+    /// <summary>Only its explicit equality shows that it is a key which can change.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1067", Justification = "An override of Equals would show that too.")]
+    public sealed class Lot : IEquatable<Lot>
+    {
+        public int Number { get; set; }
+
+        bool IEquatable<Lot>.Equals(Lot? other) => other?.Number == Number;
+
+        public override int GetHashCode() => 0;
+    }
+
+    [LinearProgram]
+    public sealed partial class Lots
+    {
+        public required List<Lot> Offered { get; init; }
+
+        [Variable] public Dictionary<Lot, double> Buy { get; } = [];
+
+        [Constraint] bool Room => Offered.Sum(lot => Buy[lot]) <= 10;
+
+        [Maximize] double Worth => Buy[Offered[0]] + (2 * Buy[Offered[1]]);
     }
 }

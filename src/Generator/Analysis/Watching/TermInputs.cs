@@ -116,8 +116,9 @@ internal sealed class TermInputs
     {
         Access { Arguments.Count: 0, Form: AccessForm.OwnMember } own => new(null, own.Code, own.Type),
 
-        // The test for null that guards a member would unwrap a nullable value.
+        // The test for null that guards a member would unwrap a nullable value, and lets pass an immutable array that has no length.
         Access { Code: "{0}.Value" or "{0}.HasValue" } => null,
+        Access { Arguments.Count: 1 } member when member.Arguments[0].Type.Code.StartsWith("global::System.Collections.Immutable.", StringComparison.Ordinal) => null,
         Access { Arguments.Count: 1, Form: AccessForm.Member } member when PathOf(member.Arguments[0]) is { } owner => new(owner, member.Code, member.Type),
         Access { Code: InputPath.EachItem } item when PathOf(item.Arguments[0]) is { HoldsItems: true } list => new(list, item.Code, item.Type),
         _ => null,

@@ -11,6 +11,7 @@ internal sealed partial class Fragment
 {
     private void RewriteUse(IOperation operation, SyntaxNode root)
     {
+        KeepConversion(operation);
         if (operation is IParameterReferenceOperation { Parameter: { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } captured }
             && !(frame.This is ModelValue && Symbols.Same(captured.ContainingType, context.Type)))
         {
@@ -35,10 +36,36 @@ internal sealed partial class Fragment
             code.Before(name.Span, (receiver is ModelValue ? members.OnModel(member, instance) : Self()) + ".");
         else if (instance?.Syntax is BaseExpressionSyntax)
             _ = receiver is ModelValue ? members.OnModel(member, instance) : throw context.Unreadable(instance.Syntax, "call the base class from a member that reads only data");
-        else if (name is MemberAccessExpressionSyntax access && members.ThroughConstraint(member, instance) is { } contract)
-            Wrap(access.Expression.Span, $"(({contract})", ")");
+        else if (members.ThroughConstraint(member, instance) is { } contract)
+            CastReceiver(name, member, contract);
 
         PassCallerInformation(operation);
+    }
+
+    /// <summary>In a generic helper, the type that stands for a parameter could have other overloads and operators than its constraint has.</summary>
+    private void KeepConversion(IOperation operation)
+    {
+        if (operation is IConversionOperation { IsImplicit: true, Type: INamedTypeSymbol target, Operand: { IsImplicit: false, Type: ITypeParameterSymbol parameter, Syntax: ExpressionSyntax operand } }
+            && operand.Parent?.Parent is not TupleExpressionSyntax && members.StandIn(parameter) is not null && context.Types.Of(target, frame.Types) is { IsNameable: true } type)
+        {
+            Wrap(operand.Span, $"(({type.Code})(", "))");
+        }
+    }
+
+    private void CastReceiver(SyntaxNode use, ISymbol member, string contract)
+    {
+        SyntaxNode? receiver = use switch
+        {
+            MemberAccessExpressionSyntax access => access.Expression,
+            ElementAccessExpressionSyntax element => element.Expression,
+            MemberBindingExpressionSyntax or ElementBindingExpressionSyntax => use.Ancestors().OfType<ConditionalAccessExpressionSyntax>()
+                .First(conditional => conditional.WhenNotNull.Span.Contains(use.Span)).Expression,
+            _ => null,
+        };
+        if (receiver is not null and not (MemberBindingExpressionSyntax or ElementBindingExpressionSyntax))
+            Wrap(receiver.Span, $"(({contract})", ")");
+        else if (member.ContainingType.TypeKind != TypeKind.Interface)
+            throw context.Unreadable(use, $"the type that stands for the type parameter hides {member.Name}; cast the value to {member.ContainingType.Name} first");
     }
 
     private void Wrap(TextSpan span, string before, string after)

@@ -55,15 +55,19 @@ internal sealed class MemberText(ReadingContext context, Frame frame)
         if (instance.Syntax is BaseExpressionSyntax)
             return Symbols.Same(frame.Callee?.Method.ContainingType, context.Type) ? "base" : throw context.Unreadable(instance.Syntax, "call the base class from a member that reads only data");
 
-        bool isHidden = member.ContainingType.TypeKind == TypeKind.Interface || context.Type.SelfAndBases()
-            .TakeWhile(type => !Symbols.Same(type.OriginalDefinition, member.ContainingType.OriginalDefinition))
-            .Any(type => member.DeclaredAccessibility != Accessibility.Protected && type.GetMembers(member.Name).Any(static other => !other.IsOverride));
-        return isHidden ? $"(({CodeOf(member.ContainingType, instance.Syntax)})this)" : "this";
+        return MayBeHidden(member, context.Type) ? $"(({CodeOf(member.ContainingType, instance.Syntax)})this)" : "this";
     }
 
     /// <summary>In a generic helper, a member is found through the type parameter's constraint, and not on the type that stands for it.</summary>
     public string? ThroughConstraint(ISymbol member, IOperation? instance) =>
-        instance?.Type is ITypeParameterSymbol && member.ContainingType.TypeKind == TypeKind.Interface ? CodeOf(member.ContainingType, instance.Syntax) : null;
+        instance?.Type is ITypeParameterSymbol parameter && MayBeHidden(member, StandIn(parameter) is { IsReferenceType: true } type ? type : null) ? CodeOf(member.ContainingType, instance.Syntax) : null;
+
+    /// <summary>The type that stands for a type parameter of a generic helper, or null for one that the copied code keeps.</summary>
+    public ITypeSymbol? StandIn(ITypeParameterSymbol parameter) => frame.Types.Apply(parameter, context.Compilation) is var type && !Symbols.Same(type, parameter) ? type : null;
+
+    private static bool MayBeHidden(ISymbol member, ITypeSymbol? owner) => member.ContainingType.TypeKind == TypeKind.Interface || (owner is INamedTypeSymbol named && named.SelfAndBases()
+        .TakeWhile(type => !Symbols.Same(type.OriginalDefinition, member.ContainingType.OriginalDefinition))
+        .Any(type => member.DeclaredAccessibility != Accessibility.Protected && type.GetMembers(member.Name).Any(static other => !other.IsOverride)));
 
     private string TypeArguments(IMethodSymbol method)
     {

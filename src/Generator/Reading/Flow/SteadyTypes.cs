@@ -21,11 +21,14 @@ internal sealed class SteadyTypes(ReadingContext context)
         return IsSteady(named) && (named.IsSealed || context.SourceTypes.Where(other => other.IsKindOf(named)).All(IsSteady));
     }
 
+    private static bool IsOwnEquality(ISymbol member) =>
+        member is IMethodSymbol { IsImplicitlyDeclared: false } method && method.ExplicitInterfaceImplementations.Append(method).Any(static named => named.Name == "Equals");
+
     /// <summary>The fields of a struct or a record in another project can't all be seen.</summary>
     private bool IsSteady(INamedTypeSymbol type)
     {
         INamedTypeSymbol[] levels = [.. type.SelfAndBases().Where(static level => level.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType))];
-        if (levels.Any(static level => level.GetMembers("Equals").Any(static member => !member.IsImplicitlyDeclared)))
+        if (levels.Any(static level => level.GetMembers().Any(IsOwnEquality)))
             return false;
         if (!type.IsValueType && !type.IsRecord)
             return true;
