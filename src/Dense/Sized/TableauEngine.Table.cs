@@ -33,7 +33,9 @@ internal sealed partial class TableauEngine
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private BriefResult Recall(ref double cells, LoadedProblem problem, in SolveOptions options, bool isWarm)
     {
-        BriefResult result = options.CancellationToken.IsCancellationRequested ? default : table!.Recall(ref cells, isWarm, options.MaxPivots);
+        BriefResult result = options.CancellationToken.IsCancellationRequested ? default
+            : isWarm ? table!.RecallLast(ref cells, options.MaxPivots)
+            : table!.RecallBest(ref cells, options.MaxPivots);
         result = result.At(problem.Objective.Directed(result.Objective) + problem.Objective.Constant);
         return result.IsOptimal && double.IsFinite(result.Objective) ? result : Miss(ref cells);
     }

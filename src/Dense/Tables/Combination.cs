@@ -73,12 +73,17 @@ internal readonly struct FourFactors<TLanes>
         get => TLanes.Abs(first) + TLanes.Abs(second) + (TLanes.Abs(third) + TLanes.Abs(fourth));
     }
 
+    /// <summary>The factors past those that are in use are zero, and a pair of such is left out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TLanes Combine(ref double vectors, nint stride)
+    public TLanes Combine(ref double vectors, nint stride, nint inUse = 4)
     {
         TLanes even = first * TLanes.Load(ref vectors, 0), odd = second * TLanes.Load(ref vectors, stride);
-        TLanes.AddProduct(ref even, third, ref vectors, 2 * stride);
-        TLanes.AddProduct(ref odd, fourth, ref vectors, 3 * stride);
+        if (inUse > 2)
+        {
+            TLanes.AddProduct(ref even, third, ref vectors, 2 * stride);
+            TLanes.AddProduct(ref odd, fourth, ref vectors, 3 * stride);
+        }
+
         return even + odd;
     }
 }

@@ -29,17 +29,28 @@ internal sealed class LearnedTable<TShape, TLanes, TWide> : LearnedTable
         return (int)(bases + ((capacity + 1) * TabledBasis<TShape, TLanes>.Cells));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override BriefResult Recall(ref double cells, bool triesLast, int mostPivots)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public override BriefResult RecallBest(ref double cells, int mostPivots)
     {
         var work = new Workspace<TShape>(ref cells);
-        bool keepsDuals = KeepsCosts(work);
-        TabledBasis<TShape, TLanes> basis = BasisAt(work, last);
-        if (!triesLast || !(keepsDuals || StrictAnswer<TShape, TLanes>.TryDuals(work, basis)))
-            return RecallBest(work, mostPivots);
+        _ = KeepsCosts(work);
+        if (Count == 0 || (Scores<TShape, TLanes, TWide>.Best(work, ref cells.At(blocks), blockCells, Count) is var best && best >= Count))
+            return default;
 
-        double objective = StrictAnswer<TShape, TLanes>.TryValues(work, ref work.Cells.At(columns), basis);
-        return double.IsNaN(objective) ? RecallBest(work, mostPivots) : new BriefResult(SolveStatus.Optimal, objective);
+        TabledBasis<TShape, TLanes> basis = BasisAt(work, last = best);
+        if (!TryClearDuals(work, basis))
+            return default;
+        double objective = StrictAnswer<TShape, TLanes>.TryValues(work, ref cells.At(columns), basis);
+        return Conclude(basis, double.IsNaN(objective) ? TryValuesPlacedAnew(work, basis) : objective, mostPivots);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override BriefResult RecallLast(ref double cells, int mostPivots)
+    {
+        var work = new Workspace<TShape>(ref cells);
+        TabledBasis<TShape, TLanes> basis = BasisAt(work, last);
+        double objective = KeepsCosts(work) || StrictAnswer<TShape, TLanes>.TryDuals(work, basis) ? StrictAnswer<TShape, TLanes>.TryValues(work, ref cells.At(columns), basis) : double.NaN;
+        return double.IsNaN(objective) ? RecallBest(ref cells, mostPivots) : new BriefResult(SolveStatus.Optimal, objective);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -120,19 +131,6 @@ internal sealed class LearnedTable<TShape, TLanes, TWide> : LearnedTable
         Runs.Copy(ref work.Problem.Costs, ref work.Cells.At(lastCosts), work.Width);
         (Count, isSteady) = (0, false);
         return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private BriefResult RecallBest(Workspace<TShape> work, int mostPivots)
-    {
-        if (Count == 0 || Scores<TShape, TLanes, TWide>.Best(work, ref work.Cells.At(blocks), blockCells, Count) is var best && best >= Count)
-            return default;
-
-        TabledBasis<TShape, TLanes> basis = BasisAt(work, last = best);
-        if (!TryClearDuals(work, basis))
-            return default;
-        double objective = StrictAnswer<TShape, TLanes>.TryValues(work, ref work.Cells.At(columns), basis);
-        return Conclude(basis, double.IsNaN(objective) ? TryValuesPlacedAnew(work, basis) : objective, mostPivots);
     }
 
     /// <summary>Gives the basis its place. A full table starts again, since the data has moved on from its first bases.</summary>

@@ -39,9 +39,11 @@ internal abstract class LearnedTable
 
     /// <summary>The status is <see cref="SolveStatus.NotSolved"/> unless the table has the optimal basis.</summary>
     /// <param name="cells">The problem.</param>
-    /// <param name="triesLast">Whether the last answer was the table's, and its basis is to be tried first.</param>
     /// <param name="mostPivots">The most that a basis may count for.</param>
-    public abstract BriefResult Recall(ref double cells, bool triesLast, int mostPivots);
+    public abstract BriefResult RecallBest(ref double cells, int mostPivots);
+
+    /// <summary>The same after an answer of the table's, whose basis is tried first.</summary>
+    public abstract BriefResult RecallLast(ref double cells, int mostPivots);
 
     /// <summary>Takes in the optimal basis of a search, and writes its answer over the solution. The status is <see cref="SolveStatus.NotSolved"/> if the table refuses it.</summary>
     public abstract BriefResult Learn(ref double cells, int mostPivots);

@@ -17,7 +17,11 @@ internal static class Scores<TShape, TLanes, TWide>
     private const double Vacant = -1e300;
 
     /// <summary>A narrow table keeps each dual as a function of the costs. A wider one keeps the prices, and holds for one set of costs.</summary>
-    public static bool FollowsCosts => typeof(TShape) == typeof(PaddedShape<NarrowPadding>);
+    public static bool FollowsCosts
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(TShape) == typeof(PaddedShape<NarrowPadding>);
+    }
 
     public static int BlockCells(int rows, int columns) => Line * (1 + (FollowsCosts ? Narrow * (rows + columns) : 2 * Rows));
 
@@ -64,10 +68,11 @@ internal static class Scores<TShape, TLanes, TWide>
     {
         (TWide ofColumns, TWide ofRows) = (TWide.Load(ref lanes, 0), TWide.Zero);
         ref double maps = ref lanes.At(Line);
-        for (nint column = 0, columns = work.Columns; column < columns; column++, maps = ref maps.At(Narrow * Line))
-            ofColumns += WorthOfBound(work, column, costs.Combine(ref maps, Line));
+        nint columns = work.Columns;
+        for (nint column = 0; column < columns; column++, maps = ref maps.At(Narrow * Line))
+            ofColumns += WorthOfBound(work, column, costs.Combine(ref maps, Line, columns));
         for (nint row = work.Width, end = row + work.Rows; row < end; row++, maps = ref maps.At(Narrow * Line))
-            ofRows += WorthOfBound(work, row, costs.Combine(ref maps, Line));
+            ofRows += WorthOfBound(work, row, costs.Combine(ref maps, Line, columns));
         return ofColumns + ofRows;
     }
 
