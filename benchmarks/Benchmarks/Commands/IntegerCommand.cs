@@ -16,7 +16,8 @@ internal static class IntegerCommand
         WarmUp.UntilCompiled([.. contests.SelectMany(contest => contest.Rivals.Append(contest.Generated))]);
         Report.PrintMachine(peers, []);
 
-        var table = new MarkdownTable(["µs", "SimplexGen", "With constant sizes", "Nodes", "Pivots", "Bytes", .. peers.Select(peer => peer.Name), .. peers.Take(1).Select(_ => "Fastest peer ÷ this")]);
+        string[] ownColumns = ["µs", "SimplexGen", "With constant sizes", "Nodes", "Pivots", "Bytes"];
+        var table = new MarkdownTable([.. ownColumns, .. peers.Select(peer => peer.Name), .. peers.Take(1).Select(_ => "Fastest peer ÷ this")]);
         List<double> ratios = [];
         foreach (Contest contest in contests)
         {

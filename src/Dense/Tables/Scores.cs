@@ -48,7 +48,9 @@ internal static class Scores<TShape, TLanes, TWide>
         for (nint basis = 0; basis < count; basis += TWide.Count)
         {
             ref double lanes = ref blocks.At(((basis >> 3) * blockCells) + (basis & (Line - 1)));
-            TWide score = FollowsCosts ? WorthOfBounds(work, ref lanes, first) : TWide.Load(ref lanes, 0) + first.Combine(ref lanes.At(Line), Line) + second.Combine(ref lanes.At((1 + Rows) * Line), Line);
+            TWide score = FollowsCosts
+                ? WorthOfBounds(work, ref lanes, first)
+                : TWide.Load(ref lanes, 0) + first.Combine(ref lanes.At(Line), Line) + second.Combine(ref lanes.At((1 + Rows) * Line), Line);
             best = TWide.Max(best, Ranking<TWide>.Key(score, tags));
             tags = Ranking<TWide>.NextTags(tags);
         }

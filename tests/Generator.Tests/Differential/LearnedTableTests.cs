@@ -100,7 +100,8 @@ public class LearnedTableTests
     {
         double Number(double least, double most) => least + ((most - least) * random.NextDouble()) is var number && change == Change.WholeNumbers ? Math.Round(number) : number;
 
-        (double[,] use, double[] prices, double[] least, double[] most, double[] caps) = ((double[,])model.Use, (double[])model.Price, (double[])model.Least, (double[])model.Most, (double[])model.Cap);
+        (double[,] use, double[] prices, double[] least, double[] most, double[] caps) =
+            ((double[,])model.Use, (double[])model.Price, (double[])model.Least, (double[])model.Most, (double[])model.Cap);
         for (int cell = 0; cell < use.Length && (isFirst || (change == Change.Anything && random.Next(4) == 0)); cell++)
             use[cell / prices.Length, cell % prices.Length] = cell < prices.Length ? Number(1, 4) : Number(-2, 4);
         for (int column = 0; column < prices.Length && (isFirst || change != Change.Limits); column++)

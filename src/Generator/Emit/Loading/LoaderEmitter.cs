@@ -15,7 +15,8 @@ internal sealed class LoaderEmitter(CodeWriter code, Model model, VectorWidth? p
 
     /// <summary>The call that loads and solves, with the options and isWarm that are in scope.</summary>
     public static string Solve(Model model, string stateField, string laterArguments = "") =>
-        $"{Known.Services}.{(model.HasIntegers ? "Integer" : "Loaded")}Engine.Solve(ref this.{stateField}, this, static model => (({model.Type.Code})model).{NewLoader}(), options, isWarm{laterArguments})";
+        $"{Known.Services}.{(model.HasIntegers ? "Integer" : "Loaded")}Engine.Solve(ref this.{stateField}, this, "
+        + $"static model => (({model.Type.Code})model).{NewLoader}(), options, isWarm{laterArguments})";
 
     /// <param name="mayRefill">Whether to write the quicker way too, for solves that find the model's shape as it was.</param>
     public void Write(bool mayRefill)

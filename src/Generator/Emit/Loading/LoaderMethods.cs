@@ -31,13 +31,14 @@ internal sealed class LoaderMethods(CodeWriter code, Model model)
         code.Member($"{(isInlined ? Known.InlinedOrOptimized : Known.Optimized)}\nprivate {type} {name}({Known.Loader} {loader})", () => body(names, loader));
     }
 
-    public void WriteTerms(string name, ModelMember member, Func<NameScope, RoundedPrinter, ColumnsEmitter, string, TermEmitter> emitter, bool isInlined = false) => Write("void", name, (names, loader) =>
-    {
-        var columns = new ColumnsEmitter(code, model, names, loader);
-        var data = new RoundedPrinter(model, names) { Otherwise = set => columns[((ColumnSet)set).Variable] };
-        code.Line("// " + member.Name);
-        emitter(names, data, columns, loader).Write();
-    }, isInlined);
+    public void WriteTerms(string name, ModelMember member, Func<NameScope, RoundedPrinter, ColumnsEmitter, string, TermEmitter> emitter, bool isInlined = false) =>
+        Write("void", name, (names, loader) =>
+        {
+            var columns = new ColumnsEmitter(code, model, names, loader);
+            var data = new RoundedPrinter(model, names) { Otherwise = set => columns[((ColumnSet)set).Variable] };
+            code.Line("// " + member.Name);
+            emitter(names, data, columns, loader).Write();
+        }, isInlined);
 
     private static string NameOf(string verb, (ModelMember Member, int Position) item) =>
         $"{GeneratedNames.Prefix}{verb}{(item.Member is ModelConstraint ? "Constraint" : "Objective")}{CodeWriter.Number(item.Position)}";

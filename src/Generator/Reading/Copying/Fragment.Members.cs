@@ -45,7 +45,8 @@ internal sealed partial class Fragment
     /// <summary>In a generic helper, the type that stands for a parameter could have other overloads and operators than its constraint has.</summary>
     private void KeepConversion(IOperation operation)
     {
-        if (operation is IConversionOperation { IsImplicit: true, Type: INamedTypeSymbol target, Operand: { IsImplicit: false, Type: ITypeParameterSymbol parameter, Syntax: ExpressionSyntax operand } }
+        if (operation is IConversionOperation { IsImplicit: true, Type: INamedTypeSymbol target } conversion
+            && conversion.Operand is { IsImplicit: false, Type: ITypeParameterSymbol parameter, Syntax: ExpressionSyntax operand }
             && operand.Parent?.Parent is not TupleExpressionSyntax && members.StandIn(parameter) is not null && context.Types.Of(target, frame.Types) is { IsNameable: true } type)
         {
             Wrap(operand.Span, $"(({type.Code})(", "))");

@@ -60,7 +60,9 @@ internal sealed class MemberText(ReadingContext context, Frame frame)
 
     /// <summary>In a generic helper, a member is found through the type parameter's constraint, and not on the type that stands for it.</summary>
     public string? ThroughConstraint(ISymbol member, IOperation? instance) =>
-        instance?.Type is ITypeParameterSymbol parameter && MayBeHidden(member, StandIn(parameter) is { IsReferenceType: true } type ? type : null) ? CodeOf(member.ContainingType, instance.Syntax) : null;
+        instance?.Type is ITypeParameterSymbol parameter && MayBeHidden(member, StandIn(parameter) is { IsReferenceType: true } type ? type : null)
+            ? CodeOf(member.ContainingType, instance.Syntax)
+            : null;
 
     /// <summary>The type that stands for a type parameter of a generic helper, or null for one that the copied code keeps.</summary>
     public ITypeSymbol? StandIn(ITypeParameterSymbol parameter) => frame.Types.Apply(parameter, context.Compilation) is var type && !Symbols.Same(type, parameter) ? type : null;
