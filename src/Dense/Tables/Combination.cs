@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace SimplexGen.CompilerServices;
 
@@ -16,6 +17,12 @@ internal static class Combination<TLanes>
         TLanes sum = new FourFactors<TLanes>(ref factors).Combine(ref vectors, stride);
         return count == 4 ? sum : sum + new FourFactors<TLanes>(ref factors.At(4)).Combine(ref vectors.At(4 * stride), stride);
     }
+
+    /// <summary>The same for factors that have just been stored. If the last vector of them is all, they needn't wait for memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes OfStored(TLanes last, ref double factors, nint count, ref double vectors, nint stride) => typeof(TLanes) == typeof(Lanes256) && count == 4
+        ? new FourFactors<TLanes>(Spread(last, 0), Spread(last, 1), Spread(last, 2), Spread(last, 3)).Combine(ref vectors, stride)
+        : Of(ref factors, count, ref vectors, stride);
 
     /// <summary>Lanes where that sum is the claimed one but for the rounding of its terms, and of others of the given size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,6 +45,10 @@ internal static class Combination<TLanes>
         TLanes size = new FourFactors<TLanes>(ref factors).Size;
         return count == 4 ? size : size + new FourFactors<TLanes>(ref factors.At(4)).Size;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes Spread(TLanes four, long lane) =>
+        Unsafe.BitCast<Vector256<double>, TLanes>(Vector256.Shuffle(Unsafe.BitCast<TLanes, Vector256<double>>(four), Vector256.Create(lane)));
 }
 
 /// <summary>Four numbers, each in every lane.</summary>

@@ -40,7 +40,7 @@ internal sealed class LearnedTable<TShape, TLanes, TWide> : LearnedTable
         TabledBasis<TShape, TLanes> basis = BasisAt(work, last = best);
         if (!TryClearDuals(work, basis))
             return default;
-        double objective = StrictAnswer<TShape, TLanes>.TryValues(work, ref cells.At(columns), basis);
+        double objective = TryValues(work, basis);
         return Conclude(basis, double.IsNaN(objective) ? TryValuesPlacedAnew(work, basis) : objective, mostPivots);
     }
 
@@ -111,8 +111,12 @@ internal sealed class LearnedTable<TShape, TLanes, TWide> : LearnedTable
     private double TryValuesPlacedAnew(Workspace<TShape> work, TabledBasis<TShape, TLanes> basis)
     {
         basis.Place(work, ref work.Cells.At(columns));
-        return StrictAnswer<TShape, TLanes>.TryValues(work, ref work.Cells.At(columns), basis);
+        return TryValues(work, basis);
     }
+
+    /// <summary>Out of line for all but <see cref="RecallLast"/>, which does little else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private double TryValues(Workspace<TShape> work, TabledBasis<TShape, TLanes> basis) => StrictAnswer<TShape, TLanes>.TryValues(work, ref work.Cells.At(columns), basis);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TabledBasis<TShape, TLanes> BasisAt(Workspace<TShape> work, nint index) => new(ref work.Cells.At(bases + (index * TabledBasis<TShape, TLanes>.Cells)));

@@ -17,10 +17,10 @@ internal static class StrictAnswer<TShape, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryDuals(Workspace<TShape> work, TabledBasis<TShape, TLanes> basis)
     {
-        TLanes isModerate = TLanes.OfBits(-1), isExact = isModerate;
+        TLanes isModerate = TLanes.OfBits(-1), isExact = isModerate, price = TLanes.Zero;
         for (int row = 0; row < Rows; row += TLanes.Count)
         {
-            TLanes price = Combination<TLanes>.Of(ref work.Problem.Costs, work.Width, ref basis.Transpose.At(row), Rows);
+            price = Combination<TLanes>.Of(ref work.Problem.Costs, work.Width, ref basis.Transpose.At(row), Rows);
             TLanes.Store(price, ref work.Solution.Prices, row);
             isModerate &= AnswerCheck.IsModerate(price);
         }
@@ -28,7 +28,7 @@ internal static class StrictAnswer<TShape, TLanes>
         for (int column = 0; column < (int)work.Width; column += TLanes.Count)
         {
             TLanes cost = TLanes.Load(ref work.Problem.Costs, column), isBasic = Masks.Of<TLanes>(basis.Notes.Bits.BasicColumns, column);
-            TLanes reduced = cost - Combination<TLanes>.Of(ref work.Solution.Prices, Rows, ref work.Problem.Matrix.At(column), work.Width);
+            TLanes reduced = cost - Combination<TLanes>.OfStored(price, ref work.Solution.Prices, Rows, ref work.Problem.Matrix.At(column), work.Width);
             TLanes.Store(TLanes.Unless(isBasic, reduced), ref work.Solution.Duals, column);
             isExact &= AnswerCheck.IsAllButExact(reduced & isBasic, TLanes.Abs(cost));
         }
@@ -54,19 +54,19 @@ internal static class StrictAnswer<TShape, TLanes>
     /// <param name="work">The problem.</param>
     /// <param name="columns">Its matrix, column by column.</param>
     /// <param name="basis">The basis.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe double TryValues(Workspace<TShape> work, ref double columns, TabledBasis<TShape, TLanes> basis)
     {
         ref double values = ref work.Solution.Values, lowers = ref work.Problem.Lower, uppers = ref work.Problem.Upper, duals = ref work.Solution.Duals;
         ref BasisNotes notes = ref basis.Notes;
         var limits = new FourFactors<TLanes>(ref work.Cells, ref notes.LimitPlaces[0]);
         TLanes margin = TLanes.MultiplyAdd(limits.Size, TLanes.Of(notes.Margin), TLanes.Of(notes.RestingMargin)), objective = TLanes.Zero;
-        TLanes holds = TLanes.OfBits(-1), isExact = holds;
+        TLanes holds = TLanes.OfBits(-1), isExact = holds, lastValues = TLanes.Zero;
         for (int column = 0; column < (int)work.Width; column += TLanes.Count)
         {
             TLanes value = TLanes.Load(ref basis.Offsets, column) + limits.Combine(ref basis.Map(0).At(column), work.Width);
             TLanes ownMargin = margin & Masks.Of<TLanes>(notes.Bits.BasicColumns, column);
-            TLanes.Store(value, ref values, column);
+            TLanes.Store(lastValues = value, ref values, column);
             TLanes.AddProduct(ref objective, value, ref work.Problem.Costs, column);
             holds &= AnswerCheck.IsComplementary(value, TLanes.Load(ref duals, column), TLanes.Load(ref lowers, column), TLanes.Load(ref uppers, column), ownMargin)
                 & TLanes.AtMost(ownMargin, TLanes.Abs(value));
@@ -75,7 +75,7 @@ internal static class StrictAnswer<TShape, TLanes>
         margin *= TLanes.Of(notes.LargestEntry);
         for (int row = 0; row < Rows; row += TLanes.Count)
         {
-            TLanes sum = Combination<TLanes>.Of(ref values, work.Width, ref columns.At(row), Rows), price = TLanes.Load(ref duals, work.Width + row);
+            TLanes sum = Combination<TLanes>.OfStored(lastValues, ref values, work.Width, ref columns.At(row), Rows), price = TLanes.Load(ref duals, work.Width + row);
             TLanes lower = TLanes.Load(ref lowers, work.Width + row), upper = TLanes.Load(ref uppers, work.Width + row), binds = Masks.Of<TLanes>(notes.Bits.BindingRows, row);
             TLanes value = TLanes.Select(binds, TLanes.Select(TLanes.Less(price, TLanes.Zero), upper, lower), sum);
             TLanes.Store(value, ref values, work.Width + row);
