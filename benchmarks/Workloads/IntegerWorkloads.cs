@@ -11,7 +11,7 @@ public static class IntegerWorkloads
         Of("knapsacks", Knapsacks(20, 5), () => new Knapsack(20, 5), Of("knapsacks-constant", Knapsacks(20, 5), () => new ConstantKnapsacks())),
         Of("commitment", Units(6), () => new Commitment(6)),
         Of("depots", Sites(5, 10), () => new Depots(5, 10)),
-        Of("battery-mode", Hours(24), () => new BatteryMode(24)),
+        Of("battery-mode", Hours(24), () => new BatteryMode(24), Of("battery-mode-constant", Hours(24), () => new ConstantBatteryMode())),
         Of("whole-mix", Products(6, 4), () => new WholeMix(6, 4)),
         Of("pulses", Thrusters(8, 3), () => new Pulses(8, 3)),
     ];

@@ -1,11 +1,9 @@
-using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
 /// <summary>A constant width and height, which problems of several sizes are padded to.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public interface IPadding
+internal interface IPadding
 {
     static abstract int Width { get; }
 

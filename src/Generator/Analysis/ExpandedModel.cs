@@ -17,6 +17,9 @@ internal sealed record ExpandedModel(
     /// <summary>Whether it allows more than the model does, beside fractions: its logic is left out, and no extremum is tied to its pieces.</summary>
     public bool IsRelaxed { get; init; }
 
+    /// <summary>What a load is expected to add for the logic and the ties.</summary>
+    public LogicSize Logic { get; init; }
+
     public bool IsMaximum => Source.Objective?.IsMaximum ?? false;
 
     public static string ElementName(string name, IReadOnlyList<int> indexes) =>

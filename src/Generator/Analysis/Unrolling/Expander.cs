@@ -15,8 +15,10 @@ internal sealed class Expander
     private readonly List<Finding> faults = [];
     private readonly List<Assumption> assumptions = [];
     private readonly HashSet<Assumption> assumed = [];
+    private readonly HashSet<int> tied = [];
     private Entry[] costs = [];
     private Datum objectiveConstant = Literal.Zero;
+    private LogicSize logic;
     private bool isRelaxed;
 
     private Expander(Model model, CancellationToken cancellation) => (this.model, Budget) = (model, new ExpansionBudget(cancellation));
@@ -48,12 +50,8 @@ internal sealed class Expander
             assumptions.Add(assumption);
     }
 
-    /// <summary>Notes that a value stands for something that allows less.</summary>
-    public T Relaxed<T>(T value)
-    {
-        isRelaxed = true;
-        return value;
-    }
+    /// <summary>Notes logic that is left out.</summary>
+    public void AddLogic(LogicSize size) => (logic, isRelaxed) = (logic + size, true);
 
     public int AddExtremum(NewExtremum extremum)
     {
@@ -134,12 +132,26 @@ internal sealed class Expander
         }
 
         Captures.LayOut();
-        return new ExpandedModel(model, columns, [.. rows.OrderBy(static row => row.IsHelper)], costs, objectiveConstant, assumptions, Captures) { IsRelaxed = isRelaxed };
+        CountTies();
+        return new ExpandedModel(model, columns, [.. rows.OrderBy(static row => row.IsHelper)], costs, objectiveConstant, assumptions, Captures) { IsRelaxed = isRelaxed, Logic = logic };
+    }
+
+    /// <summary>A tie pushes the extrema within its pieces both ways, so those are tied too.</summary>
+    private void CountTies()
+    {
+        ILookup<int, Row> pieces = rows.Where(static row => row.IsHelper).ToLookup(static row => row.Defines);
+        for (var pending = new Stack<int>(tied); pending.Count > 0;)
+        {
+            Row[] own = [.. pieces[pending.Pop()]];
+            logic += LogicSize.OfTie(own.Length);
+            foreach (Entry inner in own.SelectMany(static row => row.Entries).Where(entry => columns[entry.Column].Extremum is not null && tied.Add(entry.Column)))
+                pending.Push(inner.Column);
+        }
     }
 
     private bool TryRun(ModelMember member, bool isCapturing)
     {
-        (int rowsBefore, int columnsBefore) = (rows.Count, columns.Count);
+        (int rowsBefore, int columnsBefore, LogicSize logicBefore) = (rows.Count, columns.Count, logic);
         try
         {
             new Interpreter(this, member, isCapturing).Run();
@@ -152,6 +164,8 @@ internal sealed class Expander
         {
             rows.RemoveRange(rowsBefore, rows.Count - rowsBefore);
             columns.RemoveRange(columnsBefore, columns.Count - columnsBefore);
+            tied.RemoveWhere(column => column >= columnsBefore);
+            logic = logicBefore;
             return false;
         }
 
@@ -205,13 +219,16 @@ internal sealed class Expander
         return new Row(constraint, indexes, entries, lower, upper, row.Reversal, row.Site) { Defines = defines };
     }
 
-    /// <summary>The sign of a coefficient that is data is checked at each solve.</summary>
+    /// <summary>With integers, an extremum that is pushed off its pieces is tied to them. The sign of a coefficient that is data is checked at each solve.</summary>
     private void CheckSigns(Entry[] entries, int defines, bool isPushedDown, bool isPushedUp)
     {
-        foreach (Entry entry in (isPushedDown || isPushedUp) && !model.HasIntegers ? entries : [])
+        foreach (Entry entry in isPushedDown || isPushedUp ? entries : [])
         {
-            if (entry is { Value: Literal known } && entry.Column != defines && columns[entry.Column] is { Extremum: { } extremum } column && known.Value.Sign != column.RequiredSign(isPushedDown, isPushedUp))
+            if (entry is not { Value: Literal known } || entry.Column == defines || columns[entry.Column] is not { Extremum: { } extremum } column || known.Value.Sign == column.RequiredSign(isPushedDown, isPushedUp))
+                continue;
+            if (!model.HasIntegers)
                 throw new ModelFaultException(Convexity.WrongWay(extremum));
+            tied.Add(entry.Column);
         }
     }
 }

@@ -66,14 +66,23 @@ internal sealed partial class Interpreter
         Boxed boxed => LinearForm.Merged(Collect(boxed.Value, Multiplier.One, []), member.Site),
         NewExtremum extremum => new LinearForm([new FormTerm(expander.AddExtremum(extremum), Multiplier.One)]),
 
-        // Logic is left out, so what is unrolled of a model with integers is a relaxation of it.
-        Negation => expander.Relaxed(Array.Empty<FormRow>()),
-        TruthValue or Product => expander.Relaxed(new LinearForm([new FormTerm(expander.AddExtremum(new NewExtremum(IsMaximum: true, "a choice", member.Site)), Multiplier.One)])),
+        // Logic is only counted, so what is unrolled of a model with integers is a relaxation of it.
+        Negation negation => (FormRow[])[new([], null, null, guard, default, member.Site) { Logic = SizeOf(negation.Rows).Negated }],
+        TruthValue truth => ChoiceColumn(SizeOf(truth.Rows).AsValue),
+        Product => ChoiceColumn(LogicSize.OfProduct),
         NewBuffer => isCapturing ? throw new NotUnrollableException($"'{member.Name}' builds a list of its own, and also calls code that must run at each solve") : new Buffer(guard),
         BufferItem item => ((Buffer)Evaluate(item.Buffer)).Items[PositionOf(item)],
         Call call => Evaluate(call),
         _ => Kept(Bind(datum)),
     };
+
+    private ConditionSize SizeOf(Datum rows) => ConditionSize.OfAll((FormRow[])Evaluate(rows));
+
+    private LinearForm ChoiceColumn(LogicSize size)
+    {
+        expander.AddLogic(size);
+        return new LinearForm([new FormTerm(expander.AddExtremum(new NewExtremum(IsMaximum: true, "a choice", member.Site)), Multiplier.One)]);
+    }
 
     private int PositionOf(BufferItem item)
     {
@@ -99,7 +108,8 @@ internal sealed partial class Interpreter
                 .. after.Terms.Select(term => term with { Multiplier = Multiplier.One.Where(guard).Times(term.Multiplier, member.Site) }),
                 .. before.Terms.Select(term => guard.Excludes(term.Multiplier.Guard) ? term : term with { Multiplier = term.Multiplier.Where(otherwise) }),
             ]),
-            (FormRow[] before, FormRow[] after) when before.All(row => guard.Excludes(row.Guard)) => (FormRow[])[.. before, .. after.Select(row => row with { Guard = Guard.Both(guard, row.Guard) })],
+            (FormRow[] before, FormRow[] after) when before.All(row => row.Logic is not null || guard.Excludes(row.Guard)) =>
+                (FormRow[])[.. before, .. after.Select(row => row with { Guard = Guard.Both(guard, row.Guard) })],
             _ => throw NotKnown(guard.Condition),
         };
     }
@@ -188,7 +198,8 @@ internal sealed partial class Interpreter
         {
             Comparison comparison => [new FormRow(
                 Collect(comparison.Right, scope.Negated, Collect(comparison.Left, scope, [])),
-                comparison.Relation == Relation.AtMost ? Literal.MinusInfinity : null, comparison.Relation == Relation.AtLeast ? Literal.PlusInfinity : null, guard, comparison.Reversal, comparison.Site)],
+                comparison.Relation == Relation.AtMost ? Literal.MinusInfinity : null, comparison.Relation == Relation.AtLeast ? Literal.PlusInfinity : null, guard, comparison.Reversal, comparison.Site)
+            { Kind = comparison.Kind }],
             Ranged range => [new FormRow(Collect(range.Body, scope, []), Amount(range.Lower), Amount(range.Upper), guard, range.Reversal, range.Site)],
             _ => [.. ((FormRow[])Evaluate(((Require)statement).Rows)).Select(row => row with { Guard = Guard.Both(guard, row.Guard) })],
         };
@@ -199,6 +210,10 @@ internal sealed partial class Interpreter
             return;
         }
 
+        foreach (ConditionSize negation in rows.Select(static row => row.Logic).OfType<ConditionSize>())
+            expander.AddLogic(negation.Required);
+
+        rows = Array.FindAll(rows, static row => row.Logic is null);
         if (rows.Length > 1 && Array.Find(rows, row => row.Guard != guard) is { } conditional)
             throw NotKnown(conditional.Guard!.Condition);
         for (int index = 0; index < rows.Length; index++)

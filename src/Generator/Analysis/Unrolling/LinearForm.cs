@@ -1,3 +1,4 @@
+using SimplexGen.CompilerServices;
 using SimplexGen.Generator.Modeling;
 
 namespace SimplexGen.Generator.Analysis;
@@ -45,4 +46,10 @@ internal sealed class LinearForm(List<FormTerm> terms)
 }
 
 /// <summary>A row before it has a name: <paramref name="Terms"/> lie between the limits, where the guard holds. A null limit is that of a plain comparison.</summary>
-internal sealed record FormRow(List<FormTerm> Terms, Datum? Lower, Datum? Upper, Guard? Guard, CompilerServices.Reversal Reversal, Site Site);
+internal sealed record FormRow(List<FormTerm> Terms, Datum? Lower, Datum? Upper, Guard? Guard, Reversal Reversal, Site Site)
+{
+    public RowKind Kind { get; init; }
+
+    /// <summary>Set if it is no row, but stands for a negation of others.</summary>
+    public ConditionSize? Logic { get; init; }
+}
