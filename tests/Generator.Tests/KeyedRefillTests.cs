@@ -30,29 +30,12 @@ public class KeyedRefillTests
     [MemberData(nameof(Indexes))]
     public void ItAnswersAsANewInstanceDoes(int index)
     {
-        var random = new Random(index);
-        object kept = Activator.CreateInstance(Loaded.Value.GetType($"Case{index}.Model")!)!;
-        int refills = 0;
-        for (int step = 0; step < 1200; step++)
-        {
-            Call(kept, "Change", random, step);
-            (object fresh, bool isWarm, bool explains) = (Call(kept, "Copy"), random.Next(2) == 0, random.Next(8) == 0);
-            (SolveResult expected, SolveResult found) = ((SolveResult)Call(fresh, "Run", false), (SolveResult)Call(kept, "Run", isWarm));
-            refills += Loading.WasRefilled(kept) ? 1 : 0;
+        var model = new ChangingModel(Loaded.Value.GetType($"Case{index}.Model")!);
+        void CheckWorth(SolveResult found) => Assert.Equal(found.IsOptimal ? found.Objective : 0, found.IsOptimal ? (double)model.Call("Worth") : 0, 1e-7);
 
-            Assert.Equal(expected.Status, found.Status);
-            Assert.Equal(expected.Objective, found.Objective, 1e-9 * Math.Abs(expected.IsOptimal ? expected.Objective : 0));
-            Assert.Equal(found.IsOptimal ? found.Objective : 0, found.IsOptimal ? (double)Call(kept, "Worth") : 0, 1e-7);
-            if (isWarm || expected.Status == SolveStatus.InvalidData)
-                continue;
-            Assert.Equal(expected, found);
-            Assert.Equal(Call(fresh, "Describe", explains), Call(kept, "Describe", explains));
-        }
-
+        int refills = model.AssertEachAnswerIsAsNew(new Random(index), 1200, CheckWorth, describesInvalidData: false);
         Assert.InRange(refills, Cases[index].IsWatched ? 400 : 0, Cases[index].IsWatched ? 1199 : 0);
     }
-
-    private static object Call(object model, string method, params object[] arguments) => model.GetType().GetMethod(method)!.Invoke(model, arguments)!;
 
     private static string Source(int index)
     {

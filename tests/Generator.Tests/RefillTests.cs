@@ -33,29 +33,9 @@ public class RefillTests
     [MemberData(nameof(Indexes))]
     public void ItAnswersAsANewInstanceDoes(int index)
     {
-        Type type = Loaded.Value.GetType($"Case{index}.Model")!;
-        var random = new Random(index);
-        object kept = Activator.CreateInstance(type)!;
-        int refills = 0;
-        for (int step = 0; step < 1500; step++)
-        {
-            Call(kept, "Change", random, step);
-            (object fresh, bool isWarm, bool explains) = (Call(kept, "Copy"), random.Next(2) == 0, random.Next(8) == 0);
-            (SolveResult expected, SolveResult found) = ((SolveResult)Call(fresh, "Run", false), (SolveResult)Call(kept, "Run", isWarm));
-            refills += Loading.WasRefilled(kept) ? 1 : 0;
-
-            Assert.Equal(expected.Status, found.Status);
-            Assert.Equal(expected.Objective, found.Objective, 1e-9 * Math.Abs(expected.IsOptimal ? expected.Objective : 0));
-            if (isWarm)
-                continue;
-            Assert.Equal(expected, found);
-            Assert.Equal(Call(fresh, "Describe", explains), Call(kept, "Describe", explains));
-        }
-
-        Assert.InRange(refills, 500, 1499);
+        var model = new ChangingModel(Loaded.Value.GetType($"Case{index}.Model")!);
+        Assert.InRange(model.AssertEachAnswerIsAsNew(new Random(index), 1500), 500, 1499);
     }
-
-    private static object Call(object model, string method, params object[] arguments) => model.GetType().GetMethod(method)!.Invoke(model, arguments)!;
 
     private static string Source(int index) => $$"""
         namespace Case{{index}};

@@ -5,23 +5,28 @@ namespace SimplexGen.CompilerServices;
 
 /// <summary>
 /// The sizes of a problem. A generated shape gives constants, so that every step which is generic over it is compiled with
-/// constant offsets and loop bounds. <see cref="AnyShape"/> reads them from the cells.
+/// constant offsets and loop bounds. Those that a shape leaves out are read from the cells.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IShape
 {
-    static abstract nint Rows(ref double cells);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual nint Rows(ref double cells) => AnyShape.Rows(ref cells);
 
-    static abstract nint Columns(ref double cells);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual nint Columns(ref double cells) => AnyShape.Columns(ref cells);
 
     /// <summary>The columns, padded to whole vectors.</summary>
-    static abstract nint Width(ref double cells);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual nint Width(ref double cells) => AnyShape.Width(ref cells);
 
     /// <summary>The rows, padded to whole vectors.</summary>
-    static abstract nint Height(ref double cells);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual nint Height(ref double cells) => AnyShape.Height(ref cells);
 
     /// <summary>The width and the height together.</summary>
-    static abstract nint Length(ref double cells);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual nint Length(ref double cells) => AnyShape.Length(ref cells);
 }
 
 /// <summary>The shape that the header of the cells gives.</summary>

@@ -15,12 +15,6 @@ internal readonly struct PaddedShape<TPadding> : IShape
     where TPadding : struct, IPadding
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Rows(ref double cells) => AnyShape.Rows(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Columns(ref double cells) => AnyShape.Columns(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint Width(ref double cells) => TPadding.Width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

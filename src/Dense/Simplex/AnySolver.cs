@@ -18,21 +18,6 @@ internal readonly struct AnySolver<TLanes> : IDenseSolver<AnySolver<TLanes>>
 
     public static bool KeepsWeights => false;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Rows(ref double cells) => AnyShape.Rows(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Columns(ref double cells) => AnyShape.Columns(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Width(ref double cells) => AnyShape.Width(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Height(ref double cells) => AnyShape.Height(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Length(ref double cells) => AnyShape.Length(ref cells);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Outcome Solve<TSolver>(Workspace<TSolver> work, ref Search search)
         where TSolver : struct, IDenseSolver<TSolver>

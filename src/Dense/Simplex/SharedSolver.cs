@@ -34,21 +34,6 @@ public readonly struct SharedSolver<TSolver, TLanes, TPricing> : IDenseSolver<Sh
     static ExactSolver? IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.Exact => TSolver.Exact;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static nint IShape.Rows(ref double cells) => AnyShape.Rows(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static nint IShape.Columns(ref double cells) => AnyShape.Columns(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static nint IShape.Width(ref double cells) => AnyShape.Width(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static nint IShape.Height(ref double cells) => AnyShape.Height(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static nint IShape.Length(ref double cells) => AnyShape.Length(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static nint IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.KernelPlace(ref double cells) => TSolver.KernelPlace(ref cells);
 
     static bool IDenseSolver<SharedSolver<TSolver, TLanes, TPricing>>.TryPresolved<TOther>(ref DenseState state, Workspace<TOther> work, ref Search search, bool isWarm, double fingerprint) =>

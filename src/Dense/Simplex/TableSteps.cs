@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace SimplexGen.CompilerServices;
 
-/// <summary>What the reader of a generated table of bases calls.</summary>
+/// <summary>The steps of reading a table of bases, generated or learned.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TableSteps<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>

@@ -26,21 +26,6 @@ internal readonly struct SizedSolver<TLanes, TPricing> : IDenseSolver<SizedSolve
     public static ExactSolver? Exact => null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Rows(ref double cells) => AnyShape.Rows(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Columns(ref double cells) => AnyShape.Columns(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Width(ref double cells) => AnyShape.Width(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Height(ref double cells) => AnyShape.Height(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Length(ref double cells) => AnyShape.Length(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint KernelPlace(ref double cells) => AnyShape.KernelPlace(ref cells);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]

@@ -24,6 +24,7 @@ internal abstract class LearnedTable
     public static LearnedTable For<TLanes>(bool isNarrow)
         where TLanes : unmanaged, ILanes<TLanes> => typeof(TLanes) == typeof(Lanes512) ? For<Lanes256, TLanes>(isNarrow) : For<TLanes, TLanes>(isNarrow);
 
+    /// <summary>It asks the processor itself, and not <see cref="PinnedWidth.LanesOf"/>, so that Native AOT can leave out the other widths.</summary>
     public static LearnedTable ForWidest(bool isNarrow) =>
         Vector512.IsHardwareAccelerated ? For<Lanes512>(isNarrow)
         : Vector256.IsHardwareAccelerated ? For<Lanes256>(isNarrow)

@@ -44,18 +44,17 @@ internal static class Scores<TShape, TLanes, TWide>
         nint rows = work.Width;
         FourFactors<TWide> first = FollowsCosts ? new(ref work.Problem.Costs) : new(Lower(work, rows), Lower(work, rows + 1), Lower(work, rows + 2), Lower(work, rows + 3));
         FourFactors<TWide> second = FollowsCosts ? default : new(Upper(work, rows), Upper(work, rows + 1), Upper(work, rows + 2), Upper(work, rows + 3));
-        TWide best = TWide.Of(Vacant), tags = Ranking<TWide>.FirstTags;
+        TWide best = TWide.Of(Vacant), tags = TableSteps<TWide>.FirstTags();
         for (nint basis = 0; basis < count; basis += TWide.Count)
         {
             ref double lanes = ref blocks.At(((basis >> 3) * blockCells) + (basis & (Line - 1)));
             TWide score = FollowsCosts
                 ? WorthOfBounds(work, ref lanes, first)
                 : TWide.Load(ref lanes, 0) + first.Combine(ref lanes.At(Line), Line) + second.Combine(ref lanes.At((1 + Rows) * Line), Line);
-            best = TWide.Max(best, Ranking<TWide>.Key(score, tags));
-            tags = Ranking<TWide>.NextTags(tags);
+            TableSteps<TWide>.Rank(score, ref best, ref tags);
         }
 
-        return Ranking<TWide>.PositionOf(TWide.Largest(best));
+        return TableSteps<TWide>.Winner(best);
     }
 
     /// <summary>A huge bound stands for none, so that a dual of zero makes no NaN of it.</summary>

@@ -38,7 +38,7 @@ internal sealed class NodesEmitter(CodeWriter code, DenseLayout layout, VectorWi
     private void WriteShape()
     {
         code.Line($"public const int Columns = {CodeWriter.Number(layout.Columns)}, Width = {CodeWriter.Number(layout.Width)};");
-        code.Member("// A Debug build optimises nothing here, so it takes the same steps in the library's own code.\n#if DEBUG\npublic static CompiledNodes NewNodes() => null;\n#else");
+        code.Member(WidthChoice.IfDebug + "\npublic static CompiledNodes NewNodes() => null;\n#else");
         new WidthChoice(code, widths).WriteEntry("CompiledNodes NewNodes()", static lanes => $"CompiledNodes.Of<Nodes<{lanes}>, {lanes}>(Columns)");
         code.Line("#endif");
         foreach (VectorWidth width in widths)

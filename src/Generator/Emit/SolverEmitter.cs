@@ -128,7 +128,7 @@ internal sealed class SolverEmitter(CodeWriter code, SolverPlan plan, CellValues
             return;
         }
 
-        code.Member("// A Debug build optimises nothing here, so it takes the same steps in the library's own code.\n#if DEBUG");
+        code.Member(WidthChoice.IfDebug);
         WriteRun(lanes => $"SharedSolver<Solver<{lanes}>, {lanes}, {(plan.KeepsWeights ? "SteepestEdgePricing" : "DantzigPricing")}>");
         code.Line("#else");
         WriteRun(static lanes => $"Solver<{lanes}>");

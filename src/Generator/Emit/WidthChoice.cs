@@ -3,6 +3,8 @@ namespace SimplexGen.Generator.Emit;
 /// <summary>Writes methods that choose among vector widths, which the JIT or the AOT compiler does once.</summary>
 internal sealed class WidthChoice(CodeWriter code, VectorWidth[] widths)
 {
+    public const string IfDebug = "// A Debug build optimises nothing here, so it takes the same steps in the library's own code.\n#if DEBUG";
+
     private const string Header = "[MethodImpl(MethodImplOptions.AggressiveInlining)]\npublic static ";
 
     /// <summary>The widths up to the widest that pays, or the one of them that is nearest to a pinned one.</summary>

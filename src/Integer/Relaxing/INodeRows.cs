@@ -16,17 +16,5 @@ internal readonly struct NodeShape<TRows> : IShape
     where TRows : struct, INodeRows
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Rows(ref double cells) => AnyShape.Rows(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Columns(ref double cells) => AnyShape.Columns(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint Width(ref double cells) => TRows.Width;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Height(ref double cells) => AnyShape.Height(ref cells);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Length(ref double cells) => AnyShape.Length(ref cells);
 }
