@@ -34,6 +34,14 @@ public partial class KeyedModelTests
     }
 
     [Fact]
+    public void InvalidDataIsNamedAsItsLambdaNamesIt()
+    {
+        var plan = new Depots { Demand = { ["Hull"] = double.NaN } };
+        Assert.Equal(SolveStatus.InvalidData, plan.Solve().Status);
+        Assert.Contains("shop.Value", plan.Analysis.Explain(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ToProblemLeavesTheVariablesAsTheyWere()
     {
         var plan = new Depots();

@@ -9,6 +9,9 @@ internal sealed partial class Translator
 {
     private const string Collections = "System.Collections.Generic";
 
+    /// <summary>What the latest lambda calls an item of each type, so that a message about its data can do the same.</summary>
+    private readonly Dictionary<DataType, string> itemNames = [];
+
     /// <summary>What the next loop is over, and a good name for its counter or item.</summary>
     private Site loopSite;
     private string? loopName;
@@ -32,6 +35,8 @@ internal sealed partial class Translator
     {
         Node value = Fix(Read(function, frame), "function");
         loopName = value is Closure { Method.Parameters: [{ Type.SpecialType: SpecialType.System_Int32 }, ..] } ? NameOf(value) : loopName;
+        if (value is Closure { Method.Parameters: [{ Type: { IsAnonymousType: false } type }, ..] })
+            itemNames[context.Types.Of(type)] = NameOf(value);
         return value;
     }
 
@@ -134,7 +139,7 @@ internal sealed partial class Translator
 
     private Sequence Enumerated(Datum source, DataType type, Site site) => new(body =>
     {
-        (Local item, Local position) = (Program.NewLocal(type, TakeLoopName("item")), Program.NewLocal(DataType.Int, "position"));
+        (Local item, Local position) = (Program.NewLocal(type, TakeLoopName(itemNames.TryGetValue(type, out string? name) ? name : "item")), Program.NewLocal(DataType.Int, "position"));
         Datum? key = type.Kind == DataKind.Integer ? item : KeyOf(item);
         Program.Emit(new ForEach(item, position, source, Program.Nest(() => body(new Item(item, new Level(position, key, IsKeyed: key is not null)))), site));
     });
