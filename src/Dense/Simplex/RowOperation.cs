@@ -57,8 +57,10 @@ internal readonly struct RowOperation<TLanes, TPricing> : IRowOperation
         {
             TLanes entries = TLanes.MultiplyAdd(factor, pivot, TLanes.Load(ref row, vector * TLanes.Count));
             TLanes.Store(entries, ref row, vector * TLanes.Count);
+
+            // Not fused, since the next row waits for this sum, and a plain addition takes half as long.
             if (TPricing.KeepsWeights)
-                squares = TLanes.MultiplyAdd(entries, entries, squares);
+                squares += entries * entries;
             return (vector + 1) * TLanes.Count < left;
         }
 

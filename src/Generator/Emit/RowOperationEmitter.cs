@@ -62,7 +62,7 @@ internal sealed class RowOperationEmitter(CodeWriter code, DenseLayout layout, b
             {
                 string updated = $"Simd.MultiplyAdd(factor, {(holdsPivotRow ? "pivot" + name : width.Load("pivotRow", offset))}, {width.Load("row", offset)})";
                 code.Line(keepsWeights
-                    ? $"entries = {updated};\n{width.Store("entries", "row", offset)}\nweight{name} = Simd.MultiplyAdd(entries, entries, weight{name});"
+                    ? $"entries = {updated};\n{width.Store("entries", "row", offset)}\nweight{name} += entries * entries;"
                     : width.Store(updated, "row", offset));
             }
 
