@@ -23,11 +23,15 @@ internal sealed class HeldProblem
     /// <summary>Keeps an objective as good as it is at a point, to the tolerance of the check.</summary>
     public void Hold(in LoadedObjective objective, ReadOnlySpan<double> point)
     {
-        (double value, double size) = (0, 0);
+        (double value, double size, double solved) = (0, 0, 0);
         foreach (LoadedTerm term in objective.Terms)
-            (value, size) = (value + (term.Coefficient * point[(int)term.Column]), size + Math.Abs(term.Coefficient * point[(int)term.Column]));
+        {
+            double amount = point[(int)term.Column], worth = term.Coefficient * amount;
+            (value, size) = (value + worth, size + Math.Abs(worth));
+            solved += Problem.IsInteger[term.Column] ? Centring.NearSize(term.Coefficient, amount) : Math.Abs(worth);
+        }
 
-        double room = Tolerances.Residual * size;
+        double room = (Tolerances.Residual * solved) + (Tolerances.LastBits * size);
         AddRow(objective.Terms, objective.IsMaximum ? value - room : double.NegativeInfinity, objective.IsMaximum ? double.PositiveInfinity : value + room);
     }
 

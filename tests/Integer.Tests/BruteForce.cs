@@ -28,13 +28,13 @@ internal static class BruteForce
         return Faults(problem, status, objective).Concat(isExactRight ? [] : [$"exactly: {exact}, but it is {status} {objective}"]);
     }
 
-    /// <summary>The same for the searches in floating point, where the answer is known.</summary>
-    public static IEnumerable<string> Faults(LinearProblem problem, SolveStatus status, Rational objective)
+    /// <summary>The same for the searches in floating point, where the answer is known. The objective may be held to an error that is tighter than its terms allow.</summary>
+    public static IEnumerable<string> Faults(LinearProblem problem, SolveStatus status, Rational objective, double mostError = double.PositiveInfinity)
     {
         foreach ((FloatingEngine engine, bool isThorough) in (ValueTuple<FloatingEngine, bool>[])[(FloatingEngine.Tableau, false), (FloatingEngine.Tableau, true), (FloatingEngine.Sparse, true)])
         {
             LinearSolution solution = Searches.On(engine, isThorough, () => problem.Solve(new SolveOptions { RelativeGap = 0 }));
-            if (solution.Status != status || (solution.IsOptimal && !IsRight(problem, solution, objective.ToDouble())))
+            if (solution.Status != status || (solution.IsOptimal && !IsRight(problem, solution, objective.ToDouble())) || Math.Abs(solution.Objective - objective.ToDouble()) > mostError)
                 yield return $"{engine}, thorough {isThorough}: {solution}, but it is {status} {objective.ToDouble()}";
         }
     }

@@ -22,6 +22,10 @@ internal sealed class Combination(IntegerProblem problem)
         get => Math.Abs(sums.Values[variable]) <= Tolerances.Rounding * sizes[variable] ? 0 : sums.Values[variable];
     }
 
+    /// <summary>How far a variable's coefficient, as it is read, may be from the true sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double DoubtOf(int variable) => (Tolerances.LastBits * sizes[variable]) + Math.Abs(sums.Values[variable] - this[variable]);
+
     public void Resize(int variables)
     {
         sums.Reset(variables);

@@ -13,6 +13,9 @@ internal readonly record struct VariableBound(int Integer, double Slope, double 
 /// <summary>The point that cuts are to cut off. Its variables are the columns and then each row's activity, which is whole if all its terms are.</summary>
 internal sealed class CutPoint(IntegerProblem problem)
 {
+    /// <summary>A variable whose bounds are far or missing is taken to stay within this multiple of its value.</summary>
+    private const double WidestReach = 1e3;
+
     public double[] Values = [], Lower = [], Upper = [];
     public bool[] IsInteger = [];
 
@@ -48,6 +51,10 @@ internal sealed class CutPoint(IntegerProblem problem)
 
     /// <summary>Whether the row has just one continuous column and one integer.</summary>
     public bool IsVariableBound(int row) => problem.ByRow.IndexesOf(row) is [int first, int second] && IsInteger[first] != IsInteger[second];
+
+    /// <summary>How large a variable may get, which is what an error in its coefficient is multiplied by.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ReachOf(int variable) => Branchless.Min(Branchless.Max(Math.Abs(Lower[variable]), Math.Abs(Upper[variable])), WidestReach * (1 + Math.Abs(Values[variable])));
 
     public double DistanceToBound(int variable) => Math.Min(Below[variable].Distance, Above[variable].Distance);
 

@@ -55,6 +55,7 @@ internal sealed class CutPool(IntegerProblem problem, CutPoint point)
         foreach (int column in draft.Variables)
         {
             double coefficient = draft[column];
+            limit += draft.DoubtOf(column) * point.ReachOf(column);
             if (Math.Abs(coefficient) * WidestSpread > largest && point.Lower[column] < point.Upper[column])
             {
                 cuts.Add(column, coefficient);

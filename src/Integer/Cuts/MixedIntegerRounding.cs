@@ -45,10 +45,11 @@ internal sealed class MixedIntegerRounding(IntegerProblem problem, CutPoint poin
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Rounded(double coefficient, double fraction, double stretch)
+    /// <summary>It is worked out from the ceiling, so that a tiny negative coefficient keeps its digits. Its variable may be huge.</summary>
+    private static double Rounded(double coefficient, double stretch)
     {
-        double floor = Math.Floor(coefficient);
-        return floor + (Branchless.Max(coefficient - floor - fraction, 0) * stretch);
+        double ceiling = Math.Ceiling(coefficient);
+        return Branchless.Max(Math.Floor(coefficient), ceiling + ((coefficient - ceiling) * stretch));
     }
 
     /// <summary>A continuous term that can only add to the left side is dropped, so of two bounds that are as near, that one is taken.</summary>
@@ -60,6 +61,7 @@ internal sealed class MixedIntegerRounding(IntegerProblem problem, CutPoint poin
         foreach (int variable in combination.Variables)
         {
             double coefficient = sign * combination[variable];
+            limit += combination.DoubtOf(variable) * point.ReachOf(variable);
             if (coefficient == 0 || point.IsInteger[variable])
             {
                 integerSums.Add(variable, coefficient);
@@ -92,6 +94,7 @@ internal sealed class MixedIntegerRounding(IntegerProblem problem, CutPoint poin
         foreach (int variable in integerSums.Variables)
         {
             (double coefficient, double value, double lower, double upper) = (integerSums[variable], point.Values[variable], point.Lower[variable], point.Upper[variable]);
+            limit += integerSums.DoubtOf(variable) * point.ReachOf(variable);
             if (coefficient == 0)
                 continue;
 
@@ -173,7 +176,7 @@ internal sealed class MixedIntegerRounding(IntegerProblem problem, CutPoint poin
         (double excess, double squares) = (-floor - (continuousSum * scale * stretch), continuousSquares * scale * stretch * scale * stretch);
         foreach (ref WholeTerm term in integers.AsSpan(0, integerCount))
         {
-            double coefficient = Rounded(term.Coefficient * scale, fraction, stretch);
+            double coefficient = Rounded(term.Coefficient * scale, stretch);
             (excess, squares) = (excess + (coefficient * term.Distance), squares + (coefficient * coefficient));
         }
 
@@ -187,7 +190,8 @@ internal sealed class MixedIntegerRounding(IntegerProblem problem, CutPoint poin
         (limit, size) = (floor, size * scale * stretch);
         foreach (ref WholeTerm term in integers.AsSpan(0, integerCount))
         {
-            double coefficient = Rounded(term.Coefficient * scale, fraction, stretch) * (term.IsFromUpper ? -1 : 1);
+            double coefficient = Rounded(term.Coefficient * scale, stretch) * (term.IsFromUpper ? -1 : 1);
+            size += Math.Abs(term.Coefficient) * scale * stretch * point.ReachOf(term.Variable);
             pool.Add(term.Variable, coefficient);
             Shift(-coefficient * (term.IsFromUpper ? point.Upper : point.Lower)[term.Variable]);
         }

@@ -25,14 +25,17 @@ internal sealed class IntegerProblem
 
     public int Columns;
 
-    /// <summary>The objective's constant.</summary>
-    public double Offset;
-
     private int[] integers = [], places = [];
     private int integerCount;
 
     /// <summary>The last structure that was found to repeat no column within a row.</summary>
     private (LoadedProblem? Problem, int Structure) unrepeated;
+
+    /// <summary>The objective's constant.</summary>
+    public double Offset { get; private set; }
+
+    /// <summary>The size of the terms of that, which holds their rounding.</summary>
+    public double OffsetSize { get; private set; }
 
     public SparseMatrix ByRow { get; } = new();
 
@@ -57,6 +60,7 @@ internal sealed class IntegerProblem
     public bool TryLoad(LoadedProblem loaded)
     {
         (Columns, Offset) = (loaded.Columns, loaded.Objective.IsMaximum ? -loaded.Objective.Constant : loaded.Objective.Constant);
+        OffsetSize = Math.Abs(Offset);
         Span<double> costs = Room.Cleared(ref Cost, Width), lower = Room.For(ref Lower, Columns), upper = Room.For(ref Upper, Columns);
         loaded.AddCostsTo(ref MemoryMarshal.GetReference(costs));
         loaded.IsInteger.AsSpan(0, Columns).CopyTo(Room.For(ref IsInteger, Columns));
@@ -70,6 +74,8 @@ internal sealed class IntegerProblem
 
         return LoadRows(loaded) && zero == 0;
     }
+
+    public void AddToOffset(double term) => (Offset, OffsetSize) = (Offset + term, OffsetSize + Math.Abs(term));
 
     /// <summary>Adds a term to the row that is being written, or to the one that its column already has there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

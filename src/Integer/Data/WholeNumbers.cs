@@ -11,7 +11,7 @@ internal static class WholeNumbers
     private const double CommonDenominator = 360_000;
 
     /// <summary>Past this, too few bits are left to tell a whole number from its neighbours.</summary>
-    private const double LargestExact = 1e15;
+    public const double LargestExact = 1e15;
 
     /// <summary>Terms that cancel to less than their size over this leave a result whose rounding counts.</summary>
     private const double MostCancellation = 30;

@@ -86,7 +86,7 @@ internal sealed class Diving(SearchContext context, PseudoCosts costs)
             DivingRule.VectorLength => problem.Cost[column] >= 0,
             DivingRule.Locks when downLocks == 0 || upLocks == 0 => downLocks > 0,
             DivingRule.Locks when downLocks != upLocks => upLocks < downLocks,
-            DivingRule.Nearest when context.Incumbent.Exists => context.Incumbent.Point[context.Postsolve.OriginalOf(column)] > value,
+            DivingRule.Nearest when context.Incumbent.Exists => context.Postsolve.ValueAt(context.Incumbent.Point, column) > value,
             DivingRule.PseudoCost when fraction is > 0.3 and < 0.7 => up < down,
             _ => fraction > 0.5,
         };

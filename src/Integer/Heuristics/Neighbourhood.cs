@@ -22,7 +22,7 @@ internal sealed class Neighbourhood(SearchContext context)
         int fixedCount = 0;
         foreach (int column in problem.Integers)
         {
-            double value = context.Solver.Values[column], centre = isAroundAnswer ? incumbent.Point[context.Postsolve.OriginalOf(column)] : Math.Round(value);
+            double value = context.Solver.Values[column], centre = isAroundAnswer ? context.Postsolve.ValueAt(incumbent.Point, column) : Math.Round(value);
             if (Math.Abs(value - centre) <= Tolerances.Integrality)
                 (part.Lower[column], part.Upper[column], fixedCount) = (Math.Round(centre), Math.Round(centre), fixedCount + 1);
             else if (!isAroundAnswer)

@@ -110,7 +110,8 @@ internal sealed class ColumnReductions(IntegerProblem problem, Rewriter rewriter
         double price = problem.Cost[column] / coefficient;
         for (int entry = 0; entry < columns.Length; entry++)
             problem.Cost[columns[entry]] = Limits.Sum(problem.Cost[columns[entry]], -price * coefficients[entry]);
-        (problem.Cost[column], problem.Offset) = (0, problem.Offset + (price * problem.RowUpper[row]));
+        problem.Cost[column] = 0;
+        problem.AddToOffset(price * problem.RowUpper[row]);
         return true;
     }
 

@@ -17,17 +17,29 @@ internal sealed class Postsolve
 {
     private int[] originals = [];
     private Substitution[] removed = [];
-    private int count;
+    private double[] origins = [];
+    private int count, loadedColumns;
+    private bool isShifted;
 
     public void Begin(int columns)
     {
         Span<int> own = Room.For(ref originals, columns);
         for (int column = 0; column < own.Length; column++)
             own[column] = column;
-        count = 0;
+        (count, loadedColumns, isShifted) = (0, columns, false);
     }
 
-    public int OriginalOf(int column) => originals[column];
+    /// <summary>A column's value at a point of the problem as it was loaded.</summary>
+    public double ValueAt(ReadOnlySpan<double> original, int column) => original[originals[column]] - (isShifted ? origins[originals[column]] : 0);
+
+    /// <summary>Notes that a column is measured from an origin from now on.</summary>
+    public void Shift(int column, double origin)
+    {
+        if (!isShifted)
+            Room.Cleared(ref origins, loadedColumns);
+        (origins[originals[column]], isShifted) = (origins[originals[column]] + origin, true);
+        Remove(new(column, column, 1, origin));
+    }
 
     /// <summary>Comes before the columns are renumbered.</summary>
     public void Remove(Substitution integer) =>

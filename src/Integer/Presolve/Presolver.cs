@@ -11,6 +11,7 @@ internal sealed class Presolver(SearchContext context)
     private readonly IntegerProblem problem = context.Problem;
     private readonly Domain domain = context.Domain;
     private readonly Rewriter rewriter = new(context.Problem, context.Postsolve);
+    private readonly Centring centring = new(context.Problem, context.Postsolve);
     private ColumnReductions? columns;
     private Probing? probing;
 
@@ -39,6 +40,7 @@ internal sealed class Presolver(SearchContext context)
             return false;
 
         domain.Commit();
+        centring.Run();
         rewriter.Begin();
         if (!rewriter.Rewrite())
             return false;
@@ -96,6 +98,7 @@ internal sealed class Presolver(SearchContext context)
         }
         else
         {
+            centring.Run();
             columns.RemoveSlacks();
             columns.RemoveDoubletons();
         }

@@ -99,7 +99,8 @@ internal sealed class Rewriter(IntegerProblem problem, Postsolve postsolve)
                 continue;
 
             Substitution by = substitutions[column];
-            (problem.Offset, Changes) = (problem.Offset + (cost[column] * by.Constant), Changes + 1);
+            problem.AddToOffset(cost[column] * by.Constant);
+            Changes++;
             if (by.Other != Substitution.NoOther)
                 cost[by.Other] = Limits.Sum(cost[by.Other], cost[column] * by.Slope);
             if (problem.IsInteger[column])

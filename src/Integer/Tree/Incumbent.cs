@@ -11,7 +11,8 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
 
     private LoadedProblem original = null!;
     private double[] point = [], offered = [];
-    private double relativeGap, size, step;
+    private double relativeGap, step;
+    private Sizes size;
 
     /// <summary>No answer from here up is better at all. Between the cutoff and this, none is better by more than the gap.</summary>
     private double strictCutoff;
@@ -41,7 +42,7 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
     /// </summary>
     public double LeastRefused { get; private set; }
 
-    public bool IsInDoubt => LeastRefused < Cutoff - (Tolerances.RoughSearch * size);
+    public bool IsInDoubt => LeastRefused < Cutoff - Noise(Tolerances.RoughSearch, LeastCost * Tolerances.LeastSubstitution);
 
     /// <summary>The smallest cost that isn't zero, which gives an objective near zero its scale.</summary>
     public double LeastCost { get; private set; }
@@ -54,7 +55,7 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
     /// <param name="value">What an answer must improve on.</param>
     public void Begin(LoadedProblem loaded, double gap, double value)
     {
-        (original, relativeGap, step, size, LeastCost, LeastDropped) = (loaded, gap, 0, 0, 0, double.PositiveInfinity);
+        (original, relativeGap, step, size, LeastCost, LeastDropped) = (loaded, gap, 0, default, 0, double.PositiveInfinity);
         (Exists, isInHand, Value, LeastRefused) = (false, false, value, double.PositiveInfinity);
         SetCutoff();
     }
@@ -101,13 +102,13 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Offer(ReadOnlySpan<double> values)
     {
-        (double value, double terms) = (problem.Offset, Math.Abs(problem.Offset));
+        (double value, Sizes terms) = (problem.Offset, new(problem.OffsetSize, 0));
         ReadOnlySpan<double> costs = problem.Cost.AsSpan(0, values.Length);
         ReadOnlySpan<bool> isInteger = problem.IsInteger.AsSpan(0, values.Length);
         for (int column = 0; column < values.Length; column++)
         {
-            double term = costs[column] * (isInteger[column] ? Math.Round(values[column]) : values[column]);
-            (value, terms) = (value + term, terms + Math.Abs(term));
+            double amount = isInteger[column] ? Math.Round(values[column]) : values[column];
+            (value, terms) = (value + (costs[column] * amount), terms.With(costs[column], amount));
         }
 
         if (!ChecksEach && !(value < Value))
@@ -138,7 +139,7 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
             return true;
 
         SolveResult result = budget.Spend(Fixed.Solve(original, Point, default));
-        if (!result.IsOptimal || (!isChecked && Minimised(result) > Value + (Tolerances.LeastImprovement * (size + LeastCost))))
+        if (!result.IsOptimal || (!isChecked && Minimised(result) > Value + Noise(Tolerances.LeastImprovement, LeastCost)))
             return false;
         (Value, isChecked, isInHand) = (Minimised(result), true, true);
         SetCutoff();
@@ -147,15 +148,15 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
 
     private double Minimised(SolveResult result) => original.Objective.IsMaximum ? -result.Objective : result.Objective;
 
-    private double SizeAt(ReadOnlySpan<double> values)
+    private Sizes SizeAt(ReadOnlySpan<double> values)
     {
-        double terms = Math.Abs(original.Objective.Constant);
+        var terms = new Sizes(Math.Abs(original.Objective.Constant), 0);
         foreach (LoadedTerm term in original.Objective.Terms)
-            terms += Math.Abs(term.Coefficient * values[(int)term.Column]);
+            terms = terms.With(term.Coefficient, values[(int)term.Column]);
         return terms;
     }
 
-    private void Accept(ReadOnlySpan<double> integers, double value, double terms, bool isChecked)
+    private void Accept(ReadOnlySpan<double> integers, double value, Sizes terms, bool isChecked)
     {
         integers.CopyTo(Room.For(ref point, original.Columns));
         (Exists, this.isChecked, isInHand, Value, size) = (true, isChecked, isChecked, value, terms);
@@ -171,11 +172,27 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
             return;
         }
 
-        // The constant is no part of what a solve rounds, so it counts only by its last bits, and so do the terms that it cancels.
-        double constant = Math.Min(Math.Abs(original.Objective.Constant), size), solved = Math.Max(size - (2 * constant), Math.Min(size - constant, Math.Abs(Value)));
-        double rounding = (Tolerances.LeastImprovement * (solved + (LeastCost * Tolerances.LeastSubstitution))) + (Tolerances.LastBits * size);
+        double rounding = Noise(Tolerances.LeastImprovement, LeastCost * Tolerances.LeastSubstitution);
         double nextBetter = step == 0 ? Value : problem.Offset + (step * (Math.Ceiling(((Value - rounding - problem.Offset) / step) - StepMargin) - 1 + StepMargin)) + rounding;
         strictCutoff = Math.Min(Value - rounding, nextBetter);
         Cutoff = Math.Min(strictCutoff, Value - (relativeGap * Math.Abs(Value)));
+    }
+
+    /// <summary>
+    /// A share of what a solve rounds. The constant is no part of that, nor is a distance from zero that cancels, so those count only
+    /// by their last bits. So does all of such a distance where the objective moves in steps.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Noise(double share, double least)
+    {
+        double uncancelled = step > 0 ? 0 : Math.Min(size.Whole - Math.Abs(original.Objective.Constant), Math.Abs(Value));
+        return (share * (Math.Max(size.Near, uncancelled) + least)) + (Tolerances.LastBits * size.Whole);
+    }
+
+    /// <summary>The size of an objective's terms, and the same without the constant and their distance from zero.</summary>
+    private readonly record struct Sizes(double Whole, double Near)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Sizes With(double cost, double value) => new(Whole + Math.Abs(cost * value), Near + Centring.NearSize(cost, value));
     }
 }
