@@ -30,6 +30,22 @@ public class LargeNumberTests
         return BruteForce.Faults(Shifted(problem, random), exact.Status, exact.IsOptimal ? exact.Objective : 0, mostError: 1e-3);
     });
 
+    [Fact]
+    public void RowsThatAreNearlyMultiplesOfSmallOnes() => AssertRight(300, static random =>
+    {
+        LinearProblem problem = Magnified(RandomIntegerProblems.DrawLarger(random), random);
+        ExactSolution exact = problem.SolveExact();
+        return BruteForce.Faults(problem, exact.Status, exact.IsOptimal ? exact.Objective : 0);
+    });
+
+    [Fact]
+    public void CountsThatAreLargeWithinWideBounds() => AssertRight(300, static random =>
+    {
+        LinearProblem problem = LargeCounts(random);
+        ExactSolution exact = problem.SolveExact(new ExactOptions { MaxNodes = 2000 });
+        return exact.IsOptimal ? BruteForce.Faults(problem, exact.Status, exact.Objective, mostError: 0.5) : [];
+    });
+
     [Theory]
     [InlineData(72, 11_694_138, 0, new long[] { 7_736_721, 3_957_418, 7_792_743 }, new long[] { 72, 10, 58 })]
     [InlineData(122, 22_646_706, 121, new long[] { 8_425_217, 9_800_960, 7_082_875, 5_762_872, 7_358_020 }, new long[] { 36, 68, 37, 44, 41 })]
@@ -90,6 +106,41 @@ public class LargeNumberTests
         }
 
         problem.Minimize(jobs.Aggregate((LinearExpression)0, static (wait, job) => wait + job.Start - job.Start.Lower!.Value));
+        return problem;
+    }
+
+    /// <summary>Each inequality of integers is multiplied by a large number, and its numbers are then moved by a unit or two.</summary>
+    private static LinearProblem Magnified(LinearProblem problem, Random random)
+    {
+        var magnified = new LinearProblem();
+        Variable[] own = [.. problem.Variables.Select(variable => variable.IsInteger
+            ? magnified.AddIntegerVariable(variable.Name, variable.Lower, variable.Upper)
+            : magnified.AddVariable(variable.Name, variable.Lower, variable.Upper))];
+        LinearExpression Sum(IEnumerable<Term> terms, Func<Rational, Rational> change) => LinearExpression.Of(terms.Select(term => new Term(own[term.Variable.Index], change(term.Coefficient))));
+
+        foreach (Constraint row in problem.Constraints)
+        {
+            long factor = 1000 * LargeNumber(random, 2, 7);
+            Rational Change(Rational number) => row.Lower != row.Upper && row.Terms.All(static term => term.Variable.IsInteger) ? (number * factor) + random.Next(-2, 3) : number;
+
+            LinearExpression sum = Sum(row.Terms, Change);
+            magnified.AddConstraint(row.Lower is not { } lower ? sum <= Change(row.Upper!.Value) : row.Upper is null ? sum >= Change(lower) : sum == lower);
+        }
+
+        magnified.Minimize(Sum(problem.Objective.Terms, static cost => cost));
+        return magnified;
+    }
+
+    private static LinearProblem LargeCounts(Random random)
+    {
+        var problem = new LinearProblem();
+        long stock = LargeNumber(random, 5, 10);
+        Variable[] counts = [.. Enumerable.Range(0, random.Next(2, 6)).Select(index => problem.AddIntegerVariable($"n{index}"))];
+        LinearExpression Sum() => LinearExpression.Of(counts.Select(count => new Term(count, random.Next(1, 60))));
+
+        for (int rows = random.Next(2, 5); rows > 0; rows--)
+            problem.AddConstraint(Sum() <= random.NextInt64(stock, 2 * stock));
+        problem.Maximize(Sum());
         return problem;
     }
 
