@@ -69,6 +69,7 @@ internal abstract class MemberEmitter(CodeWriter code, NameScope names, DataPrin
         Boxed boxed => Stored(boxed.Value),
         NewExtremum extremum => Logic is null ? Extremum(extremum) : $"{Logic}.Extremum(isMaximum: {CodeWriter.Truth(extremum.IsMaximum)})",
         Negation negation => $"{Logic}.Not({Value(negation.Rows)})",
+        MayHold test => $"{Logic}.MayHold({Value(test.Rows)})",
         TruthValue truth => $"{Logic}.ValueOf({Value(truth.Rows)})",
         Product product => $"{Logic}.Product({Value(product.Binary)}, {Value(product.Value)})",
         Call call => $"{data.Print(call.Function)}({string.Join(", ", call.Arguments.Select(Value))})",

@@ -115,6 +115,9 @@ internal sealed record Negation(Datum Rows) : Datum(DataType.Truth);
 /// <summary>1 where stored rows all hold, and 0 where they don't. Like an extremum, it stands alone in a <see cref="Let"/>.</summary>
 internal sealed record TruthValue(Datum Rows) : Datum(DataType.Linear);
 
+/// <summary>False if data alone makes stored rows fail. It stands alone in a <see cref="Let"/>.</summary>
+internal sealed record MayHold(Datum Rows) : Datum(DataType.Boolean);
+
 /// <summary>A linear expression times another that is 0 or 1. Like an extremum, it stands alone in a <see cref="Let"/>.</summary>
 internal sealed record Product(Datum Binary, Datum Value) : Datum(DataType.Linear);
 

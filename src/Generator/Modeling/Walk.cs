@@ -17,6 +17,7 @@ internal static class Walk
         Boxed boxed => [boxed.Value],
         Negation negation => [negation.Rows],
         TruthValue truth => [truth.Rows],
+        MayHold test => [test.Rows],
         Product product => [product.Binary, product.Value],
         BufferCount count => [count.Buffer],
         BufferItem item => [item.Buffer, item.Index],

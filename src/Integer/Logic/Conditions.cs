@@ -26,11 +26,16 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
         binaries.Clear();
     }
 
-    public StoredRows And(StoredRows before, Line<T> row, RowKind kind) => And(before, Add(new Link { Row = row, Kind = kind }));
+    public StoredRows And(StoredRows before, Line<T> row, RowKind kind) => And(before, Add(new Link { Row = row, Kind = kind, Known = Decide(row) }));
 
-    public StoredRows And(StoredRows before, StoredRows more) => before.Link == 0 ? more : more.Link == 0 ? before : Add(new Link { First = before.Link, Second = more.Link });
+    public StoredRows And(StoredRows before, StoredRows more) => before.Link == 0 ? more
+        : more.Link == 0 ? before
+        : Add(new Link { First = before.Link, Second = more.Link, Known = KnownOf(before.Link) & KnownOf(more.Link) });
 
-    public StoredRows Not(StoredRows condition) => Add(new Link { First = condition.Link, IsNegation = true });
+    public StoredRows Not(StoredRows condition) => Add(new Link { First = condition.Link, IsNegation = true, Known = !KnownOf(condition.Link) });
+
+    /// <summary>False if data alone makes it fail.</summary>
+    public bool MayHold(StoredRows condition) => KnownOf(condition.Link) != false;
 
     /// <summary>Adds the rows that make a condition hold. Those that define no hidden column are to have the constraint's name.</summary>
     public void Require(StoredRows condition) => Impose(new(condition.Link, IsNegated: false), null, Named);
@@ -38,8 +43,11 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
     /// <summary>A sum that is 1 where a condition holds, and 0 where it fails.</summary>
     public Sum<T> ValueOf(StoredRows condition)
     {
+        if (KnownOf(condition.Link) is { } holds)
+            return Sum<T>.Of(holds ? T.One : T.Zero);
+
         int first = Gather(new(condition.Link, IsNegated: false), opensNegated: false);
-        Sum<T>? known = parts.Count == first ? Sum<T>.Of(T.One) : parts.Count == first + 1 ? AsBinary(parts[first]) : null;
+        Sum<T>? known = parts.Count == first + 1 ? AsBinary(parts[first]) : null;
         parts.RemoveRange(first, parts.Count - first);
         if (known is not null)
             return known.Value;
@@ -49,6 +57,11 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
         Impose(new(condition.Link, IsNegated: true), sheet.Of(column), column);
         return sheet.Of(column);
     }
+
+    /// <summary>Null unless a row has no variable or no limit.</summary>
+    private static bool? Decide(Line<T> row) => row is { Terms.IsConstant: true } or { Lower: null, Upper: null } ? !(row.Lower > T.Zero || row.Upper < T.Zero) : null;
+
+    private bool? KnownOf(int link) => link == 0 ? true : links[link - 1].Known;
 
     private StoredRows Add(Link link)
     {
@@ -143,14 +156,9 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
     /// <summary>Null unless the part is a binary, or is decided by data alone.</summary>
     private Sum<T>? AsBinary(Part part)
     {
-        Link link = part.Link == 0 ? default : links[part.Link - 1];
-        Sum<T>? value = link.Row switch
-        {
-            null => part.Link == 0 ? Sum<T>.Of(T.One) : null,
-            { Terms.IsConstant: true } or { Lower: null, Upper: null } => Sum<T>.Of(link.Row.Value.Lower > T.Zero || link.Row.Value.Upper < T.Zero ? T.Zero : T.One),
-            { Lower: { } one } row when link.Kind == RowKind.Binary => row.Terms with { Constant = T.One - one },
-            _ => null,
-        };
+        Sum<T>? value = KnownOf(part.Link) is { } known ? Sum<T>.Of(known ? T.One : T.Zero)
+            : links[part.Link - 1] is { Kind: RowKind.Binary, Row: { Lower: { } one } row } ? row.Terms with { Constant = T.One - one }
+            : null;
         return part.IsNegated && value is { } holds ? sheet.Not(holds) : value;
     }
 
@@ -165,8 +173,8 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
             : row with { Lower = row.Upper + T.One, Upper = row.Lower - T.One };
     }
 
-    /// <summary>A row, or the negation of the first link, or both links.</summary>
-    private readonly record struct Link(int First, int Second, bool IsNegation, Line<T>? Row, RowKind Kind);
+    /// <summary>A row, or the negation of the first link, or both links. It is known if data alone decides it.</summary>
+    private readonly record struct Link(int First, int Second, bool IsNegation, Line<T>? Row, RowKind Kind, bool? Known);
 
     private readonly record struct Part(int Link, bool IsNegated);
 }

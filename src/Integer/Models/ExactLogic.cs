@@ -32,6 +32,9 @@ public sealed class ExactLogic : IntegerWriter
 
     public StoredRows Not(StoredRows rows) => logic.Conditions.Not(rows);
 
+    /// <summary>False if data alone makes a condition fail.</summary>
+    public bool MayHold(StoredRows rows) => logic.Conditions.MayHold(rows);
+
     /// <summary>1 where a condition holds, and 0 where it fails.</summary>
     public StoredSum ValueOf(StoredRows rows) => Stored(logic.Conditions.ValueOf(rows));
 

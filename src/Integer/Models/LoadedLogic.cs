@@ -53,6 +53,9 @@ public sealed class LoadedLogic
 
     public StoredRows Not(StoredRows rows) => Logic.Conditions.Not(rows);
 
+    /// <inheritdoc cref="ExactLogic.MayHold"/>
+    public bool MayHold(StoredRows rows) => Logic.Conditions.MayHold(rows);
+
     /// <inheritdoc cref="ExactLogic.ValueOf"/>
     public StoredSum ValueOf(StoredRows rows) => Stored(Logic.Conditions.ValueOf(rows));
 

@@ -69,6 +69,21 @@ public class IntegerFormTests
         "{ get { double paid = 1; double other = A ? paid += 2 : 5; return paid - other; } }",
     ];
 
+    /// <summary>Each reads outside <c>T</c> unless the data in a condition with variables stops it, as it does in C#.</summary>
+    private static readonly (string Rule, string Extra)[] Guarded =
+    [
+        ("=> All(2, i => !(i > 0 && T[i]) || T[i - 1]);", "=> Sum(2, i => i > 0 && T[i] ? (T[i - 1] ? 2 : 1) : 0);"),
+        ("=> !(K < 2 && A) || T[K];", "=> K >= 2 || B ? N : T[K] ? X : 1;"),
+        ("=> (K <= 1 && T[K]) || N > 0;", "=> A && K < 2 ? W[4 * K] + (T[K] ? 1 : 0) : L;"),
+        ("=> A || ((K < 2 && B) && T[K]) || N == 1;", "=> Enumerable.Range(0, 4).Where(i => i < 2 && A).Sum(i => T[i] ? K : 1);"),
+        ("=> K < 2 && A ? T[K] : N >= 0;", "{ get { double total = 0; for (int i = 0; i < 3; i++) if (i < 2 && B) total += T[i] ? 2 : X; return total; } }"),
+        ("=> B || (K < 2 && A ? T[K] : false);", "{ get { bool isFree = K > 1 || A; if (isFree) return 1; return T[K] ? 3 : N; } }"),
+        ("{ get { bool Starts(int i) => i > 0 && T[i]; return (Starts(K % 2) && T[(K % 2) - 1]) || A; } }", "=> T.Take(K - 2).Any(t => t) ? W[K + 4] / (K - 2) + (T[K - 3] ? 1 : 0) : 0;"),
+    ];
+
+    [Fact]
+    public void WhatDataDecidesIsNotRead() => Judge("double", Guarded);
+
     [Fact]
     public void ConditionsMeanWhatTheirCodeMeans() => Judge("double", Rules.Select(static rule => (rule, "=> 0;")));
 

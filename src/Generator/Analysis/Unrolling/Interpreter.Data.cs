@@ -17,7 +17,7 @@ internal sealed partial class Interpreter
     /// <summary>How many conditions within an expression stand between it and what is being bound.</summary>
     private int guardDepth;
 
-    private bool IsCertain => guard is null && guardDepth == 0;
+    private bool IsCertain => guard is null && guardDepth == 0 && !mayBeSkipped;
 
     public Datum Bind(Datum datum)
     {

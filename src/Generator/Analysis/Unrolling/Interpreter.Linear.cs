@@ -66,23 +66,15 @@ internal sealed partial class Interpreter
         Boxed boxed => LinearForm.Merged(Collect(boxed.Value, Multiplier.One, []), member.Site),
         NewExtremum extremum => new LinearForm([new FormTerm(expander.AddExtremum(extremum), Multiplier.One)]),
 
-        // Logic is only counted, so what is unrolled of a model with integers is a relaxation of it.
-        Negation negation => (FormRow[])[new([], null, null, guard, default, member.Site) { Logic = SizeOf(negation.Rows).Negated }],
-        TruthValue truth => ChoiceColumn(SizeOf(truth.Rows).AsValue),
+        Negation negation => Negate((FormRow[])Evaluate(negation.Rows)),
+        MayHold test => IsPossible(Decisions.Of((FormRow[])Evaluate(test.Rows), guard)),
+        TruthValue truth => ValueOf((FormRow[])Evaluate(truth.Rows)),
         Product => ChoiceColumn(LogicSize.OfProduct),
         NewBuffer => isCapturing ? throw new NotUnrollableException($"'{member.Name}' builds a list of its own, and also calls code that must run at each solve") : new Buffer(guard),
         BufferItem item => ((Buffer)Evaluate(item.Buffer)).Items[PositionOf(item)],
         Call call => Evaluate(call),
         _ => Kept(Bind(datum)),
     };
-
-    private ConditionSize SizeOf(Datum rows) => ConditionSize.OfAll((FormRow[])Evaluate(rows));
-
-    private LinearForm ChoiceColumn(LogicSize size)
-    {
-        expander.AddLogic(size);
-        return new LinearForm([new FormTerm(expander.AddExtremum(new NewExtremum(IsMaximum: true, "a choice", member.Site)), Multiplier.One)]);
-    }
 
     private int PositionOf(BufferItem item)
     {

@@ -52,4 +52,7 @@ internal sealed record FormRow(List<FormTerm> Terms, Datum? Lower, Datum? Upper,
 
     /// <summary>Set if it is no row, but stands for a negation of others.</summary>
     public ConditionSize? Logic { get; init; }
+
+    /// <summary>Set for such a negation too.</summary>
+    public Decision? Decision { get; init; }
 }

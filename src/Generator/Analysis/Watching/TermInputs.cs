@@ -53,7 +53,7 @@ internal sealed class TermInputs
         && model.Variables.All(static variable => variable is not ({ Form: VariableForm.ItemArray } or { Form: VariableForm.Dictionary, HasSteadyKeys: false }));
 
     /// <summary>The user's own code may change any data, and an extremum adds columns and rows of its own.</summary>
-    private static bool IsBeyondSight(object node) => node is Access { HasEffect: true } or Access { Written.Count: > 0 } or Run { Throws: false } or NewExtremum or TruthValue or Product;
+    private static bool IsBeyondSight(object node) => node is Access { HasEffect: true } or Access { Written.Count: > 0 } or Run { Throws: false } or NewExtremum or TruthValue or MayHold or Product;
 
     private static bool IsStreamed(ModelMember member)
     {

@@ -23,14 +23,14 @@ internal sealed partial class Translator
     /// <summary>A condition that steers. In a model that has integers it may be an <see cref="Indicator"/>.</summary>
     private Node ReadSteering(IOperation condition, Frame frame) => !context.AllowsLogic || !Uses.Any(condition, frame) ? ReadCondition(condition, frame)
         : Read(condition, frame) is var value && AsDatum(value) is { } datum ? datum
-        : AsIndicator(value, condition.Syntax);
+        : AsSteering(value, condition.Syntax);
 
     private Node Choose(Indicator condition, Func<Node> whenTrue, Func<Node> whenFalse, SyntaxNode syntax)
     {
         Node Side(Indicator taken, Func<Node> read)
         {
             Node value = NoValue.Instance;
-            When(taken, syntax, () => value = Fix(read(), "side"));
+            When(taken with { MayHold = Literal.True }, syntax, () => value = ReadSide(taken, read, syntax));
             return value;
         }
 
@@ -95,7 +95,7 @@ internal sealed partial class Translator
         if (side is [.., Run { Throws: true }])
             throw context.Unreadable(syntax, "it throws where a variable says so; state what must hold as a constraint");
         branches++;
-        Program.Block(branch.Done, () => Restrict(side, branch));
+        Program.If(taken.MayHold, () => Program.Block(branch.Done, () => Restrict(side, branch)));
     }
 
     private void Restrict(IEnumerable<Statement> statements, Branch branch)

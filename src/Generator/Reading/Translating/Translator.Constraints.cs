@@ -134,7 +134,7 @@ internal sealed partial class Translator
         void From(int next, IOperation[] constraints)
         {
             if (next == operands.Length && constraints.Length > 1)
-                RequireAny(take => Array.ForEach(constraints, constraint => take(AlternativeOf(constraint, frame))), demand, logic.Syntax);
+                RequireAny(take => Array.ForEach(constraints, constraint => take(AlternativeOf(constraint, frame))), demand, logic.Syntax, endsEarly: true);
             else if (next == operands.Length)
                 Require(constraints is [var only] ? new PendingTruth(asked => Require(only, frame, asked)) : Literal.Bool(demand.IsNegated), demand, logic.Syntax);
             else if (Program.Try(() => Unchanging(constraints.Length > 0 ? logic.Syntax : null, () => TryReadData(operands[next], frame))) is { } guard)
@@ -189,7 +189,7 @@ internal sealed partial class Translator
             for (int part = first; part < parts.Count; part++)
             {
                 Under(parts.Count == 1 ? [] : [new Level(Literal.Int(part))], () => Program.Splice(parts[part].Steps));
-                if (parts[part].Holds is { } holds)
+                if (part + 1 < parts.Count && (parts[part].Holds ?? PossibleAfter(demand.Target, parts[part].Steps)) is not Literal { IsZero: false } and var holds)
                 {
                     Program.If(holds, () => From(part + 1));
                     return;
@@ -229,13 +229,12 @@ internal sealed partial class Translator
         if (!failsIfTrue && !IsConstant(otherwise, demand.IsNegated))
         {
             if (context.AllowsLogic)
-                RequireEither(ReadIndicator(choice.Condition, frame), () => Require(choice.WhenTrue, frame, demand), () => Require(otherwise, frame, demand), choice.Syntax);
+                RequireEither(AsSteering(Read(choice.Condition, frame), choice.Condition.Syntax), () => Require(choice.WhenTrue, frame, demand), () => Require(otherwise, frame, demand), choice.Syntax);
             return context.AllowsLogic;
         }
 
-        Numbered([
-            Program.Nest(() => Require(choice.Condition, frame, demand with { IsNegated = failsIfTrue })),
-            Program.Nest(() => Require(failsIfTrue ? otherwise : choice.WhenTrue, frame, demand))]);
+        Statement[] first = Program.Nest(() => Require(choice.Condition, frame, demand with { IsNegated = failsIfTrue }));
+        Numbered([first, Program.Nest(() => Program.If(PossibleAfter(demand.Target, first), () => Require(failsIfTrue ? otherwise : choice.WhenTrue, frame, demand)))]);
         return true;
     }
 

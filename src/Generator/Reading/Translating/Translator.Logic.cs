@@ -78,7 +78,11 @@ internal sealed partial class Translator
     }
 
     /// <summary>At least one of some conditions must hold, or if the demand is negated, fail. Of binaries, that is a plain row.</summary>
-    private void RequireAny(Action<Action<Alternative>> each, Demand demand, SyntaxNode syntax)
+    /// <param name="each">Gives them.</param>
+    /// <param name="demand">What is asked of them together.</param>
+    /// <param name="syntax">The whole condition.</param>
+    /// <param name="endsEarly">Whether those after one that its data meets are left unread, as the operands of || are.</param>
+    private void RequireAny(Action<Action<Alternative>> each, Demand demand, SyntaxNode syntax, bool endsEarly = false)
     {
         Site site = context.SiteOf(syntax);
         if (demand.Target is null && Program.Try(() => Unchanging(syntax, () => TryCount(each, demand.IsNegated, syntax))) is { } count)
@@ -87,11 +91,15 @@ internal sealed partial class Translator
             return;
         }
 
-        StoredTruth none = Unchanging(syntax, () => StoreTruth(all => Repeating(demand.Target is null, () => each(alternative =>
+        List<Statement> written = [];
+        void AddFailure(Alternative alternative, Local all)
         {
-            StoredTruth own = StoreTruth(asked => alternative.Require(asked with { IsNegated = demand.IsNegated }));
-            Program.Emit(new Require(all.Target, new Negation(own.Holder), site));
-        }))));
+            (Statement[] steps, StoredTruth own) = Program.Nest(() => StoreTruth(asked => alternative.Require(asked with { IsNegated = demand.IsNegated })));
+            Program.If(PossibleAfter(all, [.. written]), () => Program.Splice([.. steps, new Require(all, new Negation(own.Holder), site)]));
+            written.AddRange(endsEarly ? steps : []);
+        }
+
+        StoredTruth none = Unchanging(syntax, () => StoreTruth(all => Repeating(demand.Target is null, () => each(alternative => AddFailure(alternative, all.Target!)))));
         Program.Emit(new Require(demand.Target, new Negation(none.Holder), site));
     }
 

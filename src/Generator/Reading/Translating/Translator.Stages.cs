@@ -111,7 +111,7 @@ internal sealed partial class Translator
         if (holds is Datum known)
             Program.If(known, () => body(item));
         else
-            When(context.AllowsLogic ? AsIndicator(holds, syntax) : throw context.Fault(FindingKind.VariableInCondition, syntax), syntax, () => body(item));
+            When(context.AllowsLogic ? AsSteering(holds, syntax) : throw context.Fault(FindingKind.VariableInCondition, syntax), syntax, () => body(item));
     }));
 
     private Sequence While(Sequence source, Node predicate, IInvocationOperation call) => new(body =>

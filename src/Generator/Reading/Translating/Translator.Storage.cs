@@ -21,7 +21,7 @@ internal sealed partial class Translator
         LinearNode linear => new StoredTerm(Program.Fix(Box(linear), name)),
         Composite composite => composite with { Fields = composite.Fields.ConvertAll(part => (part.Name, Fix(part.Value, name))) },
         Compared compared => compared with { Left = (LinearNode)Fix(compared.Left, name), Right = (LinearNode)Fix(compared.Right, name) },
-        Indicator indicator => new Indicator((LinearNode)Fix(indicator.Value, name)),
+        Indicator indicator => indicator with { Value = (LinearNode)Fix(indicator.Value, name) },
         StoredTruth stored => new StoredTruth(Program.Fix(stored.Holder, name)),
         PendingTruth pending => StoreTruth(pending.Require),
         Sequence { Buffer: var (shape, leaves) } when !leaves.All(ProgramBuilder.IsFixed) => OverBuffer(shape, [.. leaves.Select(leaf => Program.Fix(leaf, name))]),

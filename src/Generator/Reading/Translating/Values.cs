@@ -47,7 +47,12 @@ internal sealed record Compared(LinearNode Left, BinaryOperatorKind Operator, Li
 /// <summary>A condition that is a linear expression, which is 1 where it holds and 0 where it fails.</summary>
 internal sealed record Indicator(LinearNode Value) : Node
 {
-    public Indicator Negated => new(Addition.Difference(new DataTerm(Literal.One), Value));
+    /// <summary>For one that steers: false where data alone makes it fail.</summary>
+    public Datum MayHold { get; init; } = Literal.True;
+
+    public Datum MayFail { get; init; } = Literal.True;
+
+    public Indicator Negated => new(Addition.Difference(new DataTerm(Literal.One), Value)) { MayHold = MayFail, MayFail = MayHold };
 }
 
 /// <summary>Rows that a local or a buffer holds.</summary>
