@@ -26,7 +26,7 @@ internal sealed class Searcher
     private readonly QuickStrategy quick;
     private readonly Action? report;
     private ThoroughRoot? root;
-    private TableauRelaxation? sized, compiled;
+    private TableauRelaxation? narrow, wide, compiled;
     private LoadedProblem loaded = null!;
     private double knownBound;
     private Stage stage;
@@ -159,9 +159,10 @@ internal sealed class Searcher
     private void UseTableau()
     {
         (IntegerProblem problem, Domain domain, Effort effort) = (context.Problem, context.Domain, context.Budget.Effort);
+        ref TableauRelaxation? sized = ref TableauRelaxation.IsWide(problem) ? ref wide : ref narrow;
         context.Solver.Relaxation = Nodes?.Fits(new DenseLayout(problem.Rows, problem.Columns, 0)) == true
             ? compiled ??= Nodes.NewRelaxation(problem, domain, effort)
-            : sized = TableauRelaxation.Of(sized, problem, domain, effort, loaded.Width);
+            : sized ??= TableauRelaxation.Of(problem, domain, effort, loaded.Width);
         context.Solver.Relaxation.Load();
     }
 

@@ -39,6 +39,25 @@ public partial class ConvexTests
     }
 
     [Fact]
+    public void AnInfinitePieceIsNamed()
+    {
+        (Spread unrolled, ListedSpread listed) = (new() { Readings = { [2] = double.PositiveInfinity } }, new() { Readings = { [2] = double.NegativeInfinity } });
+        Assert.Equal((SolveStatus.InvalidData, SolveStatus.InvalidData), (unrolled.Solve().Status, listed.Solve().Status));
+        Assert.All([unrolled.Analysis.Explain(), listed.Analysis.Explain()], static text => Assert.Contains("Readings[2] is infinite", text, StringComparison.Ordinal));
+
+        (unrolled.Readings[2], unrolled.Least) = (7, double.PositiveInfinity);
+        Assert.Equal(SolveStatus.Infeasible, unrolled.Solve().Status);
+    }
+
+    [Fact]
+    public void AMaximumOfMaximaHasOneHiddenVariable()
+    {
+        (Spread unrolled, ListedSpread listed) = (new(), new());
+        Assert.Equal((3, 4, 3, 4), (unrolled.Solve().Objective, unrolled.Centre, listed.Solve().Objective, listed.Centre));
+        Assert.Equal((2, 2), (unrolled.ToProblem().Variables.Count, listed.ToProblem().Variables.Count));
+    }
+
+    [Fact]
     public void EachObjectiveChoosesAmongTheOptimaOfThoseBefore()
     {
         var goals = new Goals();
@@ -85,6 +104,29 @@ public partial class ConvexTests
         [Constraint] bool Near => Math.Abs(X - 1) <= Room;
 
         [Minimize] public double Miss => Weight.Sum(weight => weight * Math.Abs(X - 5));
+    }
+
+    [LinearProgram]
+    public sealed partial class Spread
+    {
+        public double[] Readings { get; } = [1, 3, 7];
+        public double Least { get; set; }
+
+        [Variable] public double Centre { get; private set; }
+
+        [Constraint] bool Above => Centre >= Least;
+
+        [Minimize] public double Miss => Math.Max(Math.Max(Math.Abs(Centre - Readings[0]), Math.Abs(Centre - Readings[1])), Math.Abs(Centre - Readings[2]));
+    }
+
+    [LinearProgram]
+    public sealed partial class ListedSpread
+    {
+        public List<double> Readings { get; } = [1, 3, 7];
+
+        [Variable] public double Centre { get; private set; }
+
+        [Minimize] public double Miss => Readings.Select(reading => Math.Abs(Centre - reading)).Max();
     }
 
     [LinearProgram]

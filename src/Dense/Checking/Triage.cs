@@ -33,6 +33,9 @@ internal static class Triage
         return status;
     }
 
+    public static bool HasEndlessLimit(Workspace<AnyShape> work) =>
+        work.Whole(ref work.Problem.Lower).Contains(double.PositiveInfinity) || work.Whole(ref work.Problem.Upper).Contains(double.NegativeInfinity);
+
     /// <summary>A lower bound as it is meant: one that passes the upper by rounding alone is the upper.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Uncrossed(double lower, double upper) =>

@@ -52,6 +52,12 @@ public struct DenseState : IEquatable<DenseState>
     /// <summary>Whether the data of the last search passed its screening.</summary>
     internal bool WasClean { readonly get; set; }
 
+    /// <summary>Whether the last data that failed its screening had a limit of infinity on the wrong side.</summary>
+    internal bool HadEndlessLimit { readonly get; set; }
+
+    /// <summary>Whether the last solve was infeasible by such a limit. If that is a piece of an Abs, a Max or a Min, the data is invalid instead.</summary>
+    public readonly bool HasEndlessLimit => Status == SolveStatus.Infeasible && HadEndlessLimit && !WasClean;
+
     /// <summary>Whether the cells hold the kernel of the last basis.</summary>
     internal bool HasKernel { readonly get; set; }
 

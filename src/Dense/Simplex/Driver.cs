@@ -135,7 +135,10 @@ public static class Driver<TSolver, TLanes>
     private static BriefResult RunOnUnusualData(ref DenseState state, Workspace<TSolver> work, ref Search search, bool isWarm, double fingerprint)
     {
         if (Triage.Decide(work.Any, fingerprint, out bool boundsCross) is not SolveStatus.NotSolved and var verdict)
+        {
+            state.HadEndlessLimit = Triage.HasEndlessLimit(work.Any);
             return new BriefResult(state.Status = verdict);
+        }
 
         bool isWide = state.NeedsScaling(work.Any, fingerprint), needsScaling = isWide && !TSolver.HasOwnRule;
         if (boundsCross || needsScaling)

@@ -113,15 +113,6 @@ internal sealed class Streaming
     /// <summary>An index in a name is no scope, and changes nothing in what runs.</summary>
     private static IEnumerable<Statement> Flatten(IEnumerable<Statement> list) => list.SelectMany(static statement => statement is Indexed indexed ? Flatten(indexed.Body) : [statement]);
 
-    private static IEnumerable<EquatableArray<Statement>> ListsIn(Statement statement) => statement switch
-    {
-        If branch => [branch.Then, branch.Else],
-        While loop => [loop.Test, loop.Body],
-        Loop loop => [loop.Body],
-        Block block => [block.Body],
-        _ => [],
-    };
-
     /// <summary>Whether these always run to their end, and state no row on the way.</summary>
     private static bool AreQuiet(Statement[] statements)
     {
@@ -148,7 +139,7 @@ internal sealed class Streaming
                 case If branch:
                     return Join(Run(branch.Then, content), Run(branch.Else, content));
                 case Loop loop:
-                    Statement[] turn = [.. ListsIn(loop).SelectMany(static list => list)];
+                    Statement[] turn = [.. Walk.ListsIn(loop).SelectMany(static list => list)];
                     Content after = Join(content, Run(turn, content));
                     return after == content ? after : Join(after, Run(turn, after));
                 case Block block:
@@ -191,7 +182,7 @@ internal sealed class Streaming
 
             if (list[position] is Let { Local.Type.Kind: DataKind.Linear } let && reads[let.Local.Id] == 1 && !columns.Contains(let.Local.Id))
                 declared[let.Local.Id] = position;
-            foreach (EquatableArray<Statement> inner in ListsIn(list[position]))
+            foreach (EquatableArray<Statement> inner in Walk.ListsIn(list[position]))
                 Search(inner);
         }
     }

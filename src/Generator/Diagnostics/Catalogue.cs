@@ -17,7 +17,7 @@ internal static class Catalogue
         typeof(Catalogue).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(static item => item.Key == "ProjectUrl")?.Value;
 
     private static readonly DiagnosticDescriptor ProductOfVariables = new("SPLX001", "Variables are multiplied",
-        "'{0}' multiplies variables together, which is not linear; one factor must be data",
+        "'{0}' multiplies variables together, which is not linear; one factor must be data, and a product with a bool is written 'Open ? x : 0'",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx001"));
 
     private static readonly DiagnosticDescriptor DivisionByVariable = new("SPLX002", "Division by a variable",
@@ -29,11 +29,11 @@ internal static class Catalogue
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx003"));
 
     private static readonly DiagnosticDescriptor VariableInCondition = new("SPLX004", "A variable inside a condition",
-        "The condition '{0}' reads a variable, whose value isn't known before the solve; choose by data or by an index, or by a bool or an integer variable with ?:, if or Where",
+        "The condition '{0}' reads a variable, whose value isn't known before the solve; choose by data, an index, a bool variable or a comparison with integers on both sides; for real numbers, use Math.Max or Math.Min, or add a bool as in 'Open || x == 0'",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx004"));
 
     private static readonly DiagnosticDescriptor VariableInIndex = new("SPLX005", "A variable inside an index",
-        "The index or count '{0}' reads a variable, whose value isn't known before the solve; use data or a loop's index",
+        "The index or count '{0}' reads a variable, whose value isn't known before the solve; use data or a loop's index, with a bool variable for each choice if need be",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx005"));
 
     private static readonly DiagnosticDescriptor VariableBehindMember = new("SPLX006", "A variable behind a member that can't be inlined",

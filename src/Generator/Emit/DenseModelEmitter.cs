@@ -132,6 +132,14 @@ internal sealed class DenseModelEmitter(CodeWriter code, SolverPlan plan, Offset
             if (result.Status is {Known.Library}.SolveStatus.NotSolved or {Known.Library}.SolveStatus.InvalidData)
                 result = state.Reject({Known.Writer}.FindDataProblem(this.{DescribeEmitter.MethodName}, this.{FitEmitter.MethodName}));
             """);
+        if (plan.Model.Rows.Any(static row => row.IsHelper))
+        {
+            code.Line($$"""
+                else if (state.HasEndlessLimit && {{Known.Writer}}.FindFault(this.{{DescribeEmitter.MethodName}}, this.{{FitEmitter.MethodName}}) is { } fault)
+                    result = state.Reject(fault);
+                """);
+        }
+
         foreach (ModelVariable variable in model.Variables)
             code.Line((variable.Form == VariableForm.Scalar ? variable.WriteOn("this", "double.NaN") : $"{Known.Services}.Variables.Clear({variable.ReadOn("this")})") + ";");
         code.Line("return result;");

@@ -55,6 +55,28 @@ internal static class Walk
     /// <summary>The statements at every depth, with no look at their expressions.</summary>
     public static IEnumerable<Statement> Statements(IEnumerable<Statement> roots) => All(roots, static node => node is Statement).OfType<Statement>();
 
+    /// <summary>The lists of statements that lie directly within one.</summary>
+    public static IEnumerable<EquatableArray<Statement>> ListsIn(Statement statement) => statement switch
+    {
+        If branch => [branch.Then, branch.Else],
+        While loop => [loop.Test, loop.Body],
+        Loop loop => [loop.Body],
+        Block block => [block.Body],
+        Indexed indexed => [indexed.Body],
+        _ => [],
+    };
+
+    /// <summary>A statement with each of those lists changed.</summary>
+    public static Statement WithLists(Statement statement, Func<EquatableArray<Statement>, Statement[]> change) => statement switch
+    {
+        If branch => new If(branch.Condition, change(branch.Then), change(branch.Else)),
+        While loop => loop with { Test = change(loop.Test), Body = change(loop.Body) },
+        Loop loop => loop with { Body = change(loop.Body) },
+        Block block => block with { Body = change(block.Body) },
+        Indexed indexed => indexed with { Body = change(indexed.Body) },
+        _ => statement,
+    };
+
     /// <summary>The local that a statement declares or changes, if it is of that kind.</summary>
     public static Local? TargetOf(Statement statement) => statement switch
     {

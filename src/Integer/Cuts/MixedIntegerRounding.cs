@@ -44,8 +44,8 @@ internal sealed class MixedIntegerRounding(IntegerProblem problem, CutPoint poin
         return depth > CutPool.LeastDepth / 10 && Write(divisor);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     /// <summary>It is worked out from the ceiling, so that a tiny negative coefficient keeps its digits. Its variable may be huge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Rounded(double coefficient, double stretch)
     {
         double ceiling = Math.Ceiling(coefficient);

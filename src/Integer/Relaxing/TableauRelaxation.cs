@@ -11,14 +11,13 @@ internal abstract class TableauRelaxation(IntegerProblem problem, Domain domain)
     /// <summary>The tableau scales only its rows, so their entries must lie within this factor of each other.</summary>
     private const double WidestRow = 1e7;
 
-    public abstract int Lanes { get; }
+    /// <summary>Whether a problem gains from the widest vectors.</summary>
+    public static bool IsWide(IntegerProblem problem) => problem.Columns > DenseLayout.MostNarrowNodeColumns;
 
-    /// <summary>Gives the one that is in hand, if that has the vectors which suit the problem.</summary>
-    public static TableauRelaxation Of(TableauRelaxation? inHand, IntegerProblem problem, Domain domain, Effort effort, PinnedWidth? width)
+    public static TableauRelaxation Of(IntegerProblem problem, Domain domain, Effort effort, PinnedWidth? width)
     {
-        int widest = PinnedWidth.LanesOf(width), lanes = width is null && problem.Columns > DenseLayout.MostNarrowNodeColumns ? widest : Math.Min(widest, 4);
-        return inHand?.Lanes == lanes ? inHand
-            : lanes == 1 ? new TableauRelaxation<AnySolver<Lanes64>, Lanes64>(problem, domain, effort)
+        int widest = PinnedWidth.LanesOf(width), lanes = width is null && IsWide(problem) ? widest : Math.Min(widest, 4);
+        return lanes == 1 ? new TableauRelaxation<AnySolver<Lanes64>, Lanes64>(problem, domain, effort)
             : lanes == 2 ? new TableauRelaxation<AnySolver<Lanes128>, Lanes128>(problem, domain, effort)
             : lanes == 8 && Vector512.IsHardwareAccelerated ? new TableauRelaxation<AnySolver<Lanes512>, Lanes512>(problem, domain, effort)
             : new TableauRelaxation<AnySolver<Lanes256>, Lanes256>(problem, domain, effort);
@@ -64,8 +63,6 @@ internal sealed partial class TableauRelaxation<TSolver, TLanes>(IntegerProblem 
 
     /// <summary>Whether the basic variables follow from the nonbasic ones. Unless those are placed afresh, each is also at the bound that its reduced cost favours.</summary>
     private bool isPlaced;
-
-    public override int Lanes => TLanes.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Ending Solve(double cutoff, int mostPivots)

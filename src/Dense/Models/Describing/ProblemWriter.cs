@@ -51,12 +51,15 @@ public sealed class ProblemWriter
     public static LinearProblem Write(string name, Action<ProblemWriter> describe) => Description.Look(name, describe).Problem;
 
     /// <summary>Says what is wrong with data that the solver has refused, or else what <paramref name="misfit"/> finds wrong with its sizes.</summary>
-    public static string FindDataProblem(Action<ProblemWriter> describe, Func<string?> misfit)
+    public static string FindDataProblem(Action<ProblemWriter> describe, Func<string?> misfit) => FindFault(describe, misfit) ?? InvalidModelDataException.Overflow;
+
+    /// <summary>The same for data that may be valid. Null if it is.</summary>
+    public static string? FindFault(Action<ProblemWriter> describe, Func<string?> misfit)
     {
         try
         {
             Write("", describe);
-            return misfit() ?? InvalidModelDataException.Overflow;
+            return misfit();
         }
         catch (InvalidModelDataException problem)
         {
@@ -129,8 +132,10 @@ public sealed class ProblemWriter
 
     public void Piece(StoredSum extremum, StoredSum piece)
     {
-        bool isMaximum = Extrema[Columns[~extremum.Id].Offset].IsMaximum;
-        Amount? zero = default(Amount);
+        (ExtremumPlan plan, Amount? zero) = (Extrema[Columns[~extremum.Id].Offset], default(Amount));
+        bool isMaximum = plan.IsMaximum;
+        if (ExpandTerms(piece, -1, isPushedDown: false, isPushedUp: false) is var constant && constant.Infinity == (isMaximum ? 1 : -1))
+            throw new InvalidModelDataException($"{constant.Source} is infinite, and so is {plan.Display}.");
         Pieces.Add(Expand(new(tape.Add(extremum, -1, piece), isMaximum ? zero : null, isMaximum ? null : zero, 0), ~extremum.Id));
     }
 

@@ -30,7 +30,7 @@ internal sealed partial class Translator
         expressions.Clear();
         try
         {
-            return Program.Program(read);
+            return NestedExtrema.Merge(Program.Program(read));
         }
         catch (WidenedException)
         {

@@ -112,11 +112,6 @@ internal sealed partial class Translator
         Site site = context.SiteOf(branch.Syntax);
         Program.Splice([statement switch
         {
-            If choice => new If(choice.Condition, Within(choice.Then), Within(choice.Else)),
-            While loop => loop with { Test = Within(loop.Test), Body = Within(loop.Body) },
-            Loop loop => loop with { Body = Within(loop.Body) },
-            Block block => block with { Body = Within(block.Body) },
-            Indexed indexed => indexed with { Body = Within(indexed.Body) },
             Accumulate sum when IsOutside(sum.Local) => sum with { Value = Times(branch.Taken, sum.Value, branch.Syntax) },
             RowStatement row when IsOutside(row.Target) => new Require(row.Target, Implication(branch, asked => Program.Emit(row with { Target = asked.Target })), site),
             Assign assign when IsOutside(assign.Local) => assign with { Value = Reassigned(assign, branch) },
@@ -124,7 +119,7 @@ internal sealed partial class Translator
             Exit exit when IsOutside(exit.Label) => throw context.Unreadable(branch.Syntax, "it lets a variable end a loop or a helper; use Any, All or ?: instead"),
             Piece piece when IsOutside(piece.Extremum) => throw CountsByVariable(branch.Syntax),
             _ when ChangesData(statement, branch.FirstLocal) => throw CountsByVariable(branch.Syntax),
-            _ => statement,
+            _ => Walk.WithLists(statement, Within),
         }]);
     }
 

@@ -43,9 +43,13 @@ internal sealed partial class Translator
             context.Unreadable(call.Syntax, $"{member.Name} isn't followed on a collection that holds variables; make a new one, with LINQ and ToList()"),
         _ when member.Name is "CompareTo" or "Equals" => context.Unreadable(call.Syntax, "compare variables with <=, >= or =="),
         { Name: "Math" or "MathF" or "Convert" } or { SpecialType: SpecialType.System_Double } when member.Name is "Clamp" =>
-            context.Fault(FindingKind.VariableInFunction, call.Syntax, member.Name, "limit the variable with Min and Max, or with a constraint"),
+            context.Fault(FindingKind.VariableInFunction, call.Syntax, member.Name, "write Math.Min or Math.Max for the side that is needed, or limit the variable with a constraint"),
         { Name: "Math" or "MathF" or "Convert" } or { SpecialType: SpecialType.System_Double } when member.Name is not ("FusedMultiplyAdd" or "ToDouble" or "Lerp") =>
             context.Fault(FindingKind.VariableInFunction, call.Syntax, member.Name, OnlyLinearOperations),
+        _ when member.Name is "Contains" or "Distinct" && context.AllowsLogic =>
+            context.Unreadable(call.Syntax, $"{member.Name} can't be applied to variables; compare them one by one, as in 'list.Any(item => item == x)', or in pairs with !="),
+        _ when member.Name is "Order" or "OrderDescending" =>
+            context.Unreadable(call.Syntax, "variables can't be sorted; the sum of the k greatest is the least of 'k * t + Sum(Math.Max(x - t, 0))' over a free variable t"),
         { Name: "Enumerable" or "Array" or "List" or "MemoryExtensions" } =>
             context.Unreadable(call.Syntax, $"{member.Name} can't be applied to variables, whose values aren't known before the solve; apply it to their keys or indexes, and index the variables after"),
         _ => context.Unreadable(call.Syntax, $"the source of {member.Name} is not in this project, so a variable can't be followed through it; write its arithmetic in a helper of your own"),

@@ -181,7 +181,7 @@ internal sealed partial class Translator
             (NoValue, _, _) or (_, _, NoValue) => NoValue.Instance,
             (_, "*", _) => throw new ModelFaultException(FindingKind.ProductOfVariables, site),
             (_, "/", _) => throw new ModelFaultException(FindingKind.DivisionByVariable, site),
-            (_, "%", _) => throw new ModelFaultException(FindingKind.VariableInFunction, site, "a remainder", OnlyLinearOperations),
+            (_, "%", _) => throw new ModelFaultException(FindingKind.VariableInFunction, site, "a remainder", type.Kind == DataKind.Integer ? NoIntegerDivision : OnlyLinearOperations),
             (_, "<<" or ">>" or "&" or "|" or "^", _) => throw new ModelFaultException(FindingKind.VariableInFunction, site, $"'{TokenOf(kind)}'", OnlyLinearOperations),
             _ => new Compared(AsLinear(left, syntax), kind, AsLinear(right, syntax), syntax, isWhole),
         };
