@@ -17,9 +17,18 @@ public class LargeNumberTests
     [InlineData(false)]
     public void ALateClockChangesNoSchedule(bool hasWholeTimes) => AssertRight(150, random =>
     {
-        (int seed, long clock) = (random.Next(), LargeNumber(random, 5, hasWholeTimes ? 10 : 8));
+        (int seed, long clock) = (random.Next(), LargeNumber(random, 5, hasWholeTimes ? 13 : 8));
         LinearSolution early = Schedule(new Random(seed), 0, hasWholeTimes).Solve();
         return BruteForce.Faults(Schedule(new Random(seed), clock, hasWholeTimes), early.Status, early.IsOptimal ? (long)Math.Round(early.Objective) : 0, mostError: 0.5);
+    });
+
+    /// <summary>With no bound near the times, nothing measures them from there, and the relaxation's values round by more than an integer may.</summary>
+    [Fact]
+    public void ALateClockThatNoBoundShows() => AssertRight(100, static random =>
+    {
+        (int seed, long clock) = (random.Next(), LargeNumber(random, 7, 11));
+        LinearSolution early = Schedule(new Random(seed), 0, hasWholeTimes: true).Solve();
+        return BruteForce.Faults(Unanchored(Schedule(new Random(seed), clock, hasWholeTimes: true), clock), early.Status, early.IsOptimal ? (long)early.Objective : 0, mostError: 0.5);
     });
 
     [Fact]
@@ -106,6 +115,20 @@ public class LargeNumberTests
         }
 
         problem.Minimize(jobs.Aggregate((LinearExpression)0, static (wait, job) => wait + job.Start - job.Start.Lower!.Value));
+        return problem;
+    }
+
+    /// <summary>The lower bound of each time becomes two rows, which imply it only together.</summary>
+    private static LinearProblem Unanchored(LinearProblem schedule, long clock)
+    {
+        LinearProblem problem = schedule.With((index, lower, upper) => (index < Jobs ? 0 : lower, upper));
+        Variable drift = problem.AddVariable("drift", -clock, clock);
+        foreach (Variable start in schedule.Variables.Take(Jobs))
+        {
+            problem.AddConstraint(problem.Variables[start.Index] + drift >= start.Lower!.Value);
+            problem.AddConstraint(problem.Variables[start.Index] - drift >= start.Lower!.Value);
+        }
+
         return problem;
     }
 

@@ -27,6 +27,21 @@ public partial class IntegerModelTests
         Assert.Contains(plant.Analysis.Conflict, static member => member.Name == "Balance");
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1_800_000_000)]
+    [InlineData(1_800_000_000_000)]
+    public void ALateClockNeedsNoHugeBigM(long clock)
+    {
+        var line = new JobLine { Clock = clock };
+        line.Solve();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        SolveResult result = line.Solve();
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal((6759, false), (result.Objective, result.UsedFallback));
+        Assert.Equal([2052, 1359, 3704, 237, 5010], line.Start.Select(start => start - clock));
+    }
+
     [Fact]
     public void PricesAreThoseOfTheFixedProblem()
     {
@@ -199,6 +214,21 @@ public partial class IntegerModelTests
         [Constraint] bool Enough => Coins[0] + Spare[0] >= Least;
 
         [Minimize] public int Count => Coins[0];
+    }
+
+    [LinearProgram]
+    public partial class JobLine
+    {
+        private readonly long[] lengths = [1652, 693, 1306, 1122, 3551], releases = [1159, 1086, 1247, 237, 1874], latest = [2318, 8560, 7282, 2913, 8803];
+
+        public long Clock { get; init; }
+
+        [Variable] public long[] Start { get; } = new long[5];
+
+        [Constraint] bool InWindow => All(5, job => Start[job] >= Clock + releases[job] && Start[job] <= Clock + latest[job]);
+        [Constraint] bool Apart => All(5, first => All(first, second => Start[first] + lengths[first] <= Start[second] || Start[second] + lengths[second] <= Start[first]));
+
+        [Minimize] double Wait => Sum(5, job => Start[job] - Clock - releases[job]);
     }
 
     [LinearProgram]

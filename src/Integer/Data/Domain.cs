@@ -162,8 +162,12 @@ internal sealed partial class Domain(IntegerProblem problem)
 
         Work += end - start;
         (double rowLower, double rowUpper) = (problem.RowLower[row], problem.RowUpper[row]);
-        return (rowUpper - least >= reach || Limit(row, 1, rowUpper)) && (most - rowLower >= reach || Limit(row, -1, -rowLower));
+        return (IsAmple(rowUpper, rowUpper - least, reach) || Limit(row, 1, rowUpper)) && (IsAmple(rowLower, most - rowLower, reach) || Limit(row, -1, -rowLower));
     }
+
+    /// <summary>Endless room still gives a bound to the one term that makes it so.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAmple(double limit, double room, double reach) => double.IsInfinity(limit) || (room >= reach && reach < double.PositiveInfinity);
 
     /// <summary>Tightens each term of a row that, times the sign, is at most the limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -11,13 +11,13 @@ internal sealed class ImpliedBounds<T>(Sheet<T> sheet, Definitions<T> definition
     private Bounds[] columns = [];
     private LinearProblem? relaxation;
     private int count;
-    private bool hasPropagated, hasFound;
+    private bool hasPropagated, hasTightened, hasFound;
 
     /// <summary>Every column starts with none.</summary>
     public void Begin(int columnCount)
     {
         Room.Cleared(ref columns, count = columnCount);
-        (relaxation, hasPropagated) = (null, false);
+        (relaxation, hasPropagated, hasTightened) = (null, false, false);
         for (int place = 0; place < definitions.Count; place++)
         {
             if (definitions[place].Kind == HiddenKind.Switch)
@@ -35,6 +35,18 @@ internal sealed class ImpliedBounds<T>(Sheet<T> sheet, Definitions<T> definition
         if (!hasPropagated)
             Propagate();
         return ByBounds(sum, isUp) ?? BySolving(sum, isUp);
+    }
+
+    /// <summary>Lets the rows improve on the declared bounds too. False if they have already.</summary>
+    public bool TryTighten()
+    {
+        if (hasTightened)
+            return false;
+
+        foreach (ref Bounds column in columns.AsSpan(0, count))
+            (column.Lower, column.Upper) = (column.Lower with { IsDeclared = false }, column.Upper with { IsDeclared = false });
+        Propagate();
+        return hasTightened = true;
     }
 
     /// <summary>The declared column that lets a sum go that way without end, and whether it is its upper bound that it lacks.</summary>

@@ -7,6 +7,9 @@ namespace SimplexGen.Integer;
 internal sealed class Logic<T>
     where T : struct, INumber<T>
 {
+    /// <summary>A larger big M is worth a look at what the rows imply, as for times that are declared from zero and lie far from it.</summary>
+    private static readonly T LooseBigM = ValueTypes.From<T>((Rational)100_000);
+
     /// <param name="newColumn">Gives the next column of the problem.</param>
     public Logic(Func<int> newColumn)
     {
@@ -53,7 +56,7 @@ internal sealed class Logic<T>
                 continue;
 
             (Sum<T> loose, bool isUp) = (line.WhenExcused ?? line.Terms, line.Upper is not null);
-            if (Bounds.Farthest(loose, isUp) - (line.Upper ?? line.Lower) is not { } excess)
+            if (Excess(loose, isUp, line.Upper ?? line.Lower) is not { } excess)
                 return Bounds.FindUnbounded(loose, isUp) is var (column, rises) ? (line.Owner, column, rises) : (line.Owner, -1, isUp);
 
             T bigM = line.WhenExcused is not null ? excess : isUp ? T.Max(excess, T.Zero) : T.Min(excess, T.Zero);
@@ -62,5 +65,12 @@ internal sealed class Logic<T>
         }
 
         return null;
+    }
+
+    /// <summary>How far a sum can pass a limit. Null if it has no end.</summary>
+    private T? Excess(Sum<T> sum, bool isUp, T? limit)
+    {
+        T? excess = Bounds.Farthest(sum, isUp) - limit;
+        return excess is { } loose && T.Abs(loose) > LooseBigM && Bounds.TryTighten() ? Bounds.Farthest(sum, isUp) - limit : excess;
     }
 }

@@ -9,7 +9,7 @@ namespace SimplexGen.Integer;
 /// Checks what a relaxation claims, against the rows themselves. Any prices at all give a bound: the objective less the priced rows
 /// is a sum of single terms, each of which is least at one of its bounds. With no objective, a bound above zero is a contradiction.
 /// </summary>
-internal sealed class DualBound(IntegerProblem problem, Domain domain)
+internal sealed class DualBound(IntegerProblem problem, Domain domain, Incumbent incumbent)
 {
     /// <summary>Those that the last bound was made of.</summary>
     public double[] ReducedCosts = [];
@@ -43,8 +43,9 @@ internal sealed class DualBound(IntegerProblem problem, Domain domain)
             (totals, termSizes) = (totals + term, termSizes + Lanes256.Abs(term));
         }
 
-        double size = Size = Math.Abs(problem.Offset) + Lanes256.Sum(termSizes);
-        return double.IsFinite(size) ? problem.Offset + Lanes256.Sum(totals) + (Tolerances.LastBits * size) : double.NegativeInfinity;
+        // Slight rounding goes to the bound's credit, so that a tie is dropped. Huge prices can round by whole steps, and that goes against it.
+        double least = problem.Offset + Lanes256.Sum(totals), rounding = Tolerances.LastBits * (Size = Math.Abs(problem.Offset) + Lanes256.Sum(termSizes));
+        return !double.IsFinite(rounding) ? double.NegativeInfinity : rounding <= incumbent.SlightBeside(least) ? least + rounding : least - rounding;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -38,7 +38,7 @@ internal sealed class NodeSolver(IntegerProblem problem, Domain domain, Incumben
 
     private const int ColumnsInMask = 64;
 
-    private readonly DualBound check = new(problem, domain);
+    private readonly DualBound check = new(problem, domain, incumbent);
     private (LoadedProblem Problem, FloatingSolver Solver)? arbiter;
     private double[] values = [];
     private Candidate[] candidates = [];

@@ -87,6 +87,10 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
         return true;
     }
 
+    /// <summary>By how much a bound may be too high, and still drop no answer that counts as better.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double SlightBeside(double bound) => step > 0 ? StepMargin / 2 * step : Tolerances.LeastImprovement * (Math.Abs(bound) + (LeastCost / Tolerances.LeastSubstitution));
+
     /// <summary>Ends a leaf whose answer has been offered.</summary>
     public void Close(double bound)
     {
