@@ -29,6 +29,9 @@ public sealed class LoadPlan(string name)
     /// <inheritdoc cref="ProblemWriter.NeedsProbe"/>
     public bool NeedsProbe { get; init; }
 
+    /// <summary>Whether an array of variables is declared empty, so that a model with no variable may have been left without its sizes.</summary>
+    public bool HasPlaceholder { get; init; }
+
     /// <summary>Whether <c>with</c> may copy the model. Each copy must keep its own last solve, so no memory can be used again.</summary>
     public bool MayBeCopied { get; init; }
 

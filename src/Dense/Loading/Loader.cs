@@ -186,7 +186,7 @@ public sealed partial class Loader
     {
         if (Hidden.Close() > 0)
             terms = Sums.StatePieces(terms);
-        if (columnCount == 0 || !claims.AreSeparate())
+        if ((columnCount == 0 && Plan.HasPlaceholder) || !claims.AreSeparate())
             Refuse();
 
         LoadedProblem problem = Problem;

@@ -41,7 +41,7 @@ public class MessageTests
     [InlineData(3, "[Variable] public int N; [Constraint] bool C => «(int)X» <= N;", "applies a conversion to int")]
     [InlineData(3, "[Variable] public int N; [Constraint] bool C => «(byte)N» <= X;", "applies a conversion to byte")]
     [InlineData(3, "[Variable] public int N; [Constraint] bool C => «Convert.ToInt32(X)» <= N;", "applies ToInt32")]
-    [InlineData(4, "[Variable] public bool B; [Constraint] bool C => B || («X >= 1» ? Y : 0) <= 3;", "by a bool or an integer variable with ?:")]
+    [InlineData(4, "[Variable] public bool B; [Constraint] bool C => B || («X >= 1» ? Y : 0) <= 3;", "a comparison with integers on both sides")]
     [InlineData(19, "[Variable] public bool B; [Minimize] double G { get { int t = 0; bool z = «B && (t = 5) > 0»; return t + (z ? 2 : 0); } }", "that part changes something")]
     [InlineData(19, "[Variable] public bool B; [Minimize] double G { get { int n = 0; if («B || n++ > 1») n += 2; return n + X; } }", "that part changes something")]
     [InlineData(19, "[Variable] public bool[] B = new bool[2]; [Minimize] double G { get { int n = 0; bool any = «B.Any(b => { n++; return b; })»; return n + (any ? 1 : 0); } }", "that part changes something")]

@@ -47,6 +47,8 @@ internal sealed class PlanEmitter(Model model, VectorWidth? pinnedWidth)
             code.Line("RunsUnknownCode = true,");
         if (model.MayTestVariablesUnseen)
             code.Line("NeedsProbe = true,");
+        if (model.Variables.Any(static variable => variable.IsPlaceholder))
+            code.Line("HasPlaceholder = true,");
         if (model.MayBeCopied)
             code.Line("MayBeCopied = true,");
         if (pinnedWidth is not null)
