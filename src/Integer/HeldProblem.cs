@@ -20,7 +20,7 @@ internal sealed class HeldProblem
         return problem;
     }
 
-    /// <summary>Keeps an objective as good as it is at a point, to the tolerance of the check.</summary>
+    /// <summary>Keeps an objective as good as it is at a point, to the tolerance of the check. Its integers are exact.</summary>
     public void Hold(in LoadedObjective objective, ReadOnlySpan<double> point)
     {
         (double value, double size, double solved) = (0, 0, 0);
@@ -28,7 +28,7 @@ internal sealed class HeldProblem
         {
             double amount = point[(int)term.Column], worth = term.Coefficient * amount;
             (value, size) = (value + worth, size + Math.Abs(worth));
-            solved += Problem.IsInteger[term.Column] ? Centring.NearSize(term.Coefficient, amount) : Math.Abs(worth);
+            solved += Problem.IsInteger[term.Column] ? 0 : Math.Abs(worth);
         }
 
         double room = (Tolerances.Residual * solved) + (Tolerances.LastBits * size);

@@ -28,6 +28,9 @@ internal sealed class IntegerProblem
     private int[] integers = [], places = [];
     private int integerCount;
 
+    /// <summary>The size of the terms that have nearly cancelled in the row that is being written.</summary>
+    private double cancelled;
+
     /// <summary>The last structure that was found to repeat no column within a row.</summary>
     private (LoadedProblem? Problem, int Structure) unrepeated;
 
@@ -85,12 +88,24 @@ internal sealed class IntegerProblem
         ref int place = ref places[column];
         if (place >= matrix.Starts[matrix.Lines] && place < matrix.Count && matrix.Indexes[place] == column)
         {
-            matrix.Values[place] = Limits.Sum(matrix.Values[place], coefficient);
+            ref double sum = ref matrix.Values[place];
+            (double size, bool isExact, sum) = (Math.Abs(sum) + Math.Abs(coefficient), WholeNumbers.IsWhole(sum) && WholeNumbers.IsWhole(coefficient), Limits.Sum(sum, coefficient));
+            if (!isExact && sum != 0 && size > WholeNumbers.MostCancellation * Math.Abs(sum))
+                cancelled += size * ReachOf(column);
             return;
         }
 
         place = matrix.Count;
         matrix.Add(column, coefficient);
+    }
+
+    /// <summary>Drops the zeros of the row that is being written. What is left of terms that nearly cancelled holds their rounding, so its limits move out by that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndMerging(ref double lower, ref double upper, ref double shiftedSize)
+    {
+        if (cancelled != 0)
+            Loosen(ref lower, ref upper, ref shiftedSize);
+        ByRow.DropZeros();
     }
 
     public void AddCut(ReadOnlySpan<int> columns, ReadOnlySpan<double> coefficients, double upper)
@@ -230,12 +245,29 @@ internal sealed class IntegerProblem
             bool hasZero = false;
             foreach (double value in ByRow.Values.AsSpan(ByRow.Starts[row]..ByRow.Count))
                 (hasZero, isFinite) = (hasZero | value == 0, isFinite & double.IsFinite(value));
-            if (hasZero)
-                ByRow.DropZeros();
+            if (hasZero || cancelled != 0)
+                EndMerging(ref RowLower[row], ref RowUpper[row], ref ShiftedSize[row]);
             ByRow.EndLine();
         }
 
         unrepeated = ByRow.Count == loaded.TermCount ? (loaded, loaded.StructureVersion) : default;
         return isFinite;
+    }
+
+    /// <summary>How large a column gets, as far as its bounds tell.</summary>
+    private double ReachOf(int column) => Math.Max(Math.Max(double.IsFinite(Lower[column]) ? Math.Abs(Lower[column]) : 0, double.IsFinite(Upper[column]) ? Math.Abs(Upper[column]) : 0), 1);
+
+    /// <summary>A term that is no more than that rounding goes too.</summary>
+    private void Loosen(ref double lower, ref double upper, ref double shiftedSize)
+    {
+        (double rounding, double dropped) = (Tolerances.LastBits * cancelled, 0);
+        for (int entry = ByRow.Starts[Rows]; entry < ByRow.Count; entry++)
+        {
+            int column = ByRow.Indexes[entry];
+            if (double.IsFinite(Upper[column] - Lower[column]) && Math.Abs(ByRow.Values[entry]) * ReachOf(column) is var term && term <= rounding)
+                (ByRow.Values[entry], dropped) = (0, dropped + term);
+        }
+
+        (lower, upper, shiftedSize, cancelled) = (lower - rounding - dropped, upper + rounding + dropped, shiftedSize + cancelled, 0);
     }
 }

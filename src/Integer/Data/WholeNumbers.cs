@@ -10,11 +10,14 @@ internal static class WholeNumbers
     /// <summary>Makes whole any number of four decimals, and thirds, sixths and the like.</summary>
     private const double CommonDenominator = 360_000;
 
+    /// <summary>Large sums of money leave too few bits for that.</summary>
+    private const double Cents = 100;
+
     /// <summary>Past this, too few bits are left to tell a whole number from its neighbours.</summary>
     public const double LargestExact = 1e15;
 
     /// <summary>Terms that cancel to less than their size over this leave a result whose rounding counts.</summary>
-    private const double MostCancellation = 30;
+    public const double MostCancellation = 30;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsWhole(double number) => number == Math.Floor(number);
@@ -33,7 +36,9 @@ internal static class WholeNumbers
 
     /// <summary>The largest number of which all of these are whole multiples, or 0 if no plain one is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double CommonDivisor(ReadOnlySpan<double> numbers) => CommonDivisor(numbers, 1) is > 0 and double whole ? whole : CommonDivisor(numbers, CommonDenominator);
+    public static double CommonDivisor(ReadOnlySpan<double> numbers) => CommonDivisor(numbers, 1) is > 0 and double whole ? whole
+        : CommonDivisor(numbers, Cents) is > 0 and double money ? money
+        : CommonDivisor(numbers, CommonDenominator);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double CommonDivisor(ReadOnlySpan<double> numbers, double denominator)

@@ -10,6 +10,8 @@ internal sealed class Centring(IntegerProblem problem, Postsolve postsolve)
     /// <summary>No column is left further from zero than this.</summary>
     public const double Farthest = 1e4;
 
+    private const double BoundRounding = 8 * Tolerances.LastBits;
+
     private double[] origins = [];
 
     /// <summary>The size of a term, without what measuring from zero adds to it.</summary>
@@ -29,6 +31,10 @@ internal sealed class Centring(IntegerProblem problem, Postsolve postsolve)
         MoveLimits();
     }
 
+    /// <summary>A bound with a fraction may come of a row, and keeps the rounding of its old size.</summary>
+    private static double Moved(double bound, double origin, double outward) =>
+        bound - origin + (WholeNumbers.IsWhole(bound) ? 0 : outward * BoundRounding * Math.Abs(bound));
+
     /// <summary>Each origin is whole, so that what was whole stays so.</summary>
     private void MoveColumns()
     {
@@ -36,10 +42,10 @@ internal sealed class Centring(IntegerProblem problem, Postsolve postsolve)
         for (int column = 0; column < problem.Columns; column++)
         {
             double origin = Math.Truncate(Math.Clamp(0, problem.Lower[column], problem.Upper[column]));
-            if (Math.Abs(origin) is not (> Farthest and < WholeNumbers.LargestExact))
+            if (Math.Abs(origin) is not (> Farthest and < WholeNumbers.LargestExact) || problem.Lower[column] == problem.Upper[column])
                 continue;
 
-            (origins[column], problem.Lower[column], problem.Upper[column]) = (origin, problem.Lower[column] - origin, problem.Upper[column] - origin);
+            (origins[column], problem.Lower[column], problem.Upper[column]) = (origin, Moved(problem.Lower[column], origin, outward: -1), Moved(problem.Upper[column], origin, outward: 1));
             problem.AddToOffset(problem.Cost[column] * origin);
             postsolve.Shift(column, origin);
         }

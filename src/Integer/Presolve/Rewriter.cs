@@ -152,8 +152,8 @@ internal sealed class Rewriter(IntegerProblem problem, Postsolve postsolve)
                 problem.Merge(numbers[column], coefficient);
         }
 
-        matrix.DropZeros();
         if (size > earlierSize || constant != 0)
             (lower, upper) = (RowReduction.Shift(lower, constant, size, outward: -1), RowReduction.Shift(upper, constant, size, outward: 1));
+        problem.EndMerging(ref lower, ref upper, ref size);
     }
 }

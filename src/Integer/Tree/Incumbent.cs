@@ -42,7 +42,7 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
     /// </summary>
     public double LeastRefused { get; private set; }
 
-    public bool IsInDoubt => LeastRefused < Cutoff - Noise(Tolerances.RoughSearch, LeastCost * Tolerances.LeastSubstitution);
+    public bool IsInDoubt => LeastRefused < Cutoff - (step > 0 ? 0 : Noise(Tolerances.RoughSearch, LeastCost * Tolerances.LeastSubstitution));
 
     /// <summary>The smallest cost that isn't zero, which gives an objective near zero its scale.</summary>
     public double LeastCost { get; private set; }
@@ -184,13 +184,13 @@ internal sealed class Incumbent(IntegerProblem problem, Postsolve postsolve, Bud
 
     /// <summary>
     /// A share of what a solve rounds. The constant is no part of that, nor is a distance from zero that cancels, so those count only
-    /// by their last bits. So does all of such a distance where the objective moves in steps.
+    /// by their last bits. Where the objective moves in steps, the share never hides one.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Noise(double share, double least)
     {
-        double uncancelled = step > 0 ? 0 : Math.Min(size.Whole - Math.Abs(original.Objective.Constant), Math.Abs(Value));
-        return (share * (Math.Max(size.Near, uncancelled) + least)) + (Tolerances.LastBits * size.Whole);
+        double uncancelled = Math.Min(size.Whole - Math.Abs(original.Objective.Constant), Math.Abs(Value)), solved = share * (Math.Max(size.Near, uncancelled) + least);
+        return (step > 0 ? Math.Min(solved, step / 4) : solved) + (Tolerances.LastBits * size.Whole);
     }
 
     /// <summary>The size of an objective's terms, and the same without the constant and their distance from zero.</summary>
