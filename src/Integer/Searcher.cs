@@ -70,7 +70,7 @@ internal sealed class Searcher
             Incumbent.Try(hint, isWarm: true);
 
         SearchEnd end = context.IsNested || SkipsQuickSearch || FloatingSolver.Forced == FloatingEngine.Sparse ? SearchEnd.Unfinished : Leave(SearchQuickly());
-        if (!Incumbent.TryConfirm())
+        if (!Incumbent.TryConfirm() || (end == SearchEnd.Finished && Incumbent.IsInDoubt))
         {
             Incumbent.Begin(problem, gap, value);
             (knownBound, end) = (double.NegativeInfinity, end == SearchEnd.Stopped ? end : SearchEnd.Unfinished);

@@ -260,7 +260,7 @@ internal sealed class IntegerProblem
     /// <summary>A term that is no more than that rounding goes too.</summary>
     private void Loosen(ref double lower, ref double upper, ref double shiftedSize)
     {
-        (double rounding, double dropped) = (Tolerances.LastBits * cancelled, 0);
+        (double rounding, double dropped) = (Tolerances.LastBits * (cancelled + shiftedSize), 0);
         for (int entry = ByRow.Starts[Rows]; entry < ByRow.Count; entry++)
         {
             int column = ByRow.Indexes[entry];
@@ -268,6 +268,7 @@ internal sealed class IntegerProblem
                 (ByRow.Values[entry], dropped) = (0, dropped + term);
         }
 
-        (lower, upper, shiftedSize, cancelled) = (lower - rounding - dropped, upper + rounding + dropped, shiftedSize + cancelled, 0);
+        (lower, upper) = (Math.BitDecrement(lower - rounding - dropped), Math.BitIncrement(upper + rounding + dropped));
+        (shiftedSize, cancelled) = (shiftedSize + cancelled, 0);
     }
 }

@@ -63,12 +63,8 @@ internal sealed class Centring(IntegerProblem problem, Postsolve postsolve)
                 (constant, size) = (constant + term, size + Math.Abs(term));
             }
 
-            if (size == 0)
-                continue;
-
-            size = problem.ShiftedSize[row] += size;
-            problem.RowLower[row] = RowReduction.Shift(problem.RowLower[row], constant, size, outward: -1);
-            problem.RowUpper[row] = RowReduction.Shift(problem.RowUpper[row], constant, size, outward: 1);
+            if (size > 0)
+                RowReduction.Shift(ref problem.RowLower[row], ref problem.RowUpper[row], constant, problem.ShiftedSize[row] += size);
         }
     }
 }

@@ -66,8 +66,9 @@ internal sealed class ColumnReductions(IntegerProblem problem, Rewriter rewriter
             (double atLower, double atUpper) = (coefficient * problem.Lower[column], coefficient * problem.Upper[column]);
             (double least, double most) = (Math.Min(atLower, atUpper), Math.Max(atLower, atUpper));
             ref double size = ref problem.ShiftedSize[row];
-            problem.RowLower[row] = RowReduction.Shift(problem.RowLower[row], most, size + Math.Abs(most), outward: -1);
-            problem.RowUpper[row] = RowReduction.Shift(problem.RowUpper[row], least, size + Math.Abs(least), outward: 1);
+            bool isEquation = problem.RowLower[row] == problem.RowUpper[row];
+            problem.RowLower[row] = RowReduction.Shifted(problem.RowLower[row], most, size + Math.Abs(most), outward: -1, isEquation);
+            problem.RowUpper[row] = RowReduction.Shifted(problem.RowUpper[row], least, size + Math.Abs(least), outward: 1, isEquation);
             size += Math.Max(double.IsFinite(least) ? Math.Abs(least) : 0, double.IsFinite(most) ? Math.Abs(most) : 0);
             rewriter.Replace(new(column, Substitution.NoOther, 0, 0));
         }

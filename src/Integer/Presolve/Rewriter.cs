@@ -153,7 +153,7 @@ internal sealed class Rewriter(IntegerProblem problem, Postsolve postsolve)
         }
 
         if (size > earlierSize || constant != 0)
-            (lower, upper) = (RowReduction.Shift(lower, constant, size, outward: -1), RowReduction.Shift(upper, constant, size, outward: 1));
+            RowReduction.Shift(ref lower, ref upper, constant, size);
         problem.EndMerging(ref lower, ref upper, ref size);
     }
 }

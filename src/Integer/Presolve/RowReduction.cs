@@ -17,19 +17,10 @@ internal static class RowReduction
     /// <summary>A coefficient is tightened only if that takes off this share of it.</summary>
     private const double LeastShare = 1e-3;
 
-    /// <summary>Takes a constant, which was summed from terms of this size, to the other side.</summary>
+    /// <summary>Takes a constant, which was summed from terms of this size, to the other side of a row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Shift(double limit, double constant, double size, double outward)
-    {
-        double shifted = limit - constant;
-        if (size == 0 || !double.IsFinite(shifted))
-            return double.IsNaN(shifted) ? outward * double.PositiveInfinity : shifted;
-
-        // Zero may loosen the limit by more than it may tighten it.
-        double rounding = (shifted * outward < 0 ? Tolerances.Rounding : Tolerances.LastBits) * size;
-        bool cancels = Math.Abs(shifted) <= rounding && !(WholeNumbers.IsWhole(limit) && WholeNumbers.IsWhole(constant));
-        return cancels ? 0 : shifted + (outward * WholeNumbers.Doubt(shifted, size));
-    }
+    public static void Shift(ref double lower, ref double upper, double constant, double size) =>
+        (lower, upper) = (Shifted(lower, constant, size, outward: -1, isTidied: lower == upper), Shifted(upper, constant, size, outward: 1, isTidied: lower == upper));
 
     /// <summary>For the row that is being written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -68,6 +59,25 @@ internal static class RowReduction
         return RowChange.Strengthened;
     }
 
+    /// <summary>
+    /// What is left of a limit that has all but cancelled moves out by its rounding. One that is tidied is instead taken to be zero, or whole, if it
+    /// looks so. That keeps an equation one, and is safe since a row whose coefficients hold rounding is no equation.
+    /// </summary>
+    public static double Shifted(double limit, double constant, double size, double outward, bool isTidied)
+    {
+        double shifted = limit - constant;
+        if (size == 0 || !double.IsFinite(shifted))
+            return double.IsNaN(shifted) ? outward * double.PositiveInfinity : shifted;
+        if (WholeNumbers.IsWhole(limit) && WholeNumbers.IsWhole(constant))
+            return shifted + (outward * WholeNumbers.Doubt(shifted, size));
+
+        // Zero may loosen the limit by more than it may tighten it.
+        bool isLoosened = shifted * outward < 0, isZero = Math.Abs(shifted) <= (isLoosened ? Tolerances.Rounding : isTidied ? Tolerances.LastBits : 0) * size;
+        shifted = isZero ? 0 : shifted;
+        double doubt = isTidied ? WholeNumbers.Doubt(shifted, size) : size > WholeNumbers.MostCancellation * Math.Abs(shifted) ? Tolerances.LastBits * size : 0;
+        return shifted + (outward * doubt);
+    }
+
     /// <summary>A sum of integers is a multiple of what divides all its coefficients.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static RowChange RoundLimits(ReadOnlySpan<double> coefficients, double shiftedSize, ref double lower, ref double upper)
@@ -99,6 +109,6 @@ internal static class RowReduction
             (most, mostSize) = (most + term, mostSize + Math.Abs(term));
         }
 
-        return Shift(most, excess, mostSize, outward: 1);
+        return Shifted(most, excess, mostSize, outward: 1, isTidied: true);
     }
 }

@@ -99,12 +99,15 @@ internal sealed class BranchAndBound(SearchContext context)
 
             if (node.Depth == 0 && !isDepthFirst)
                 KeepRoot();
+            int solvedMark = domain.Mark;
             solver.FixByReducedCosts(solver.ReducedCosts, solver.Bound, domain.Lower, domain.Upper);
             if (!isDepthFirst)
                 KeepBasis(ref node);
             if ((solver.Candidates.IsEmpty ? NearlyWhole() : strategy.Choose(node.Depth, node.Basis)) is { } branch)
                 return branch.IsNeither ? NodeState.Dropped : Split(branch);
-            if (solver.Candidates.IsEmpty)
+
+            // Reduced costs may have fixed an integer away from the point that was offered.
+            if (solver.Candidates.IsEmpty && domain.Mark == solvedMark)
             {
                 incumbent.Close(node.Bound);
                 return NodeState.Dropped;
