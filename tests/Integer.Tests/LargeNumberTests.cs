@@ -6,7 +6,7 @@ public class LargeNumberTests
     private const int Jobs = 5;
 
     [Fact]
-    public void KnapsacksThatMissByOneUnit() => AssertRight(1500, static random =>
+    public void KnapsacksThatMissByOneUnit() => Seeds.AssertRight(1500, static random =>
     {
         (LinearProblem problem, long best) = NearMiss(random);
         return BruteForce.Faults(problem, best < 0 ? SolveStatus.Infeasible : SolveStatus.Optimal, best);
@@ -15,7 +15,7 @@ public class LargeNumberTests
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public void ALateClockChangesNoSchedule(bool hasWholeTimes) => AssertRight(150, random =>
+    public void ALateClockChangesNoSchedule(bool hasWholeTimes) => Seeds.AssertRight(150, random =>
     {
         (int seed, long clock) = (random.Next(), LargeNumber(random, 5, hasWholeTimes ? 13 : 8));
         LinearSolution early = Schedule(new Random(seed), 0, hasWholeTimes).Solve();
@@ -24,7 +24,7 @@ public class LargeNumberTests
 
     /// <summary>With no bound near the times, nothing measures them from there, and the relaxation's values round by more than an integer may.</summary>
     [Fact]
-    public void ALateClockThatNoBoundShows() => AssertRight(100, static random =>
+    public void ALateClockThatNoBoundShows() => Seeds.AssertRight(100, static random =>
     {
         (int seed, long clock) = (random.Next(), LargeNumber(random, 7, 11));
         LinearSolution early = Schedule(new Random(seed), 0, hasWholeTimes: true).Solve();
@@ -32,7 +32,7 @@ public class LargeNumberTests
     });
 
     [Fact]
-    public void ShiftedIntegersChangeNoOptimum() => AssertRight(300, static random =>
+    public void ShiftedIntegersChangeNoOptimum() => Seeds.AssertRight(300, static random =>
     {
         LinearProblem problem = RandomIntegerProblems.DrawLarger(random);
         ExactSolution exact = problem.SolveExact();
@@ -40,7 +40,7 @@ public class LargeNumberTests
     });
 
     [Fact]
-    public void RowsThatAreNearlyMultiplesOfSmallOnes() => AssertRight(300, static random =>
+    public void RowsThatAreNearlyMultiplesOfSmallOnes() => Seeds.AssertRight(300, static random =>
     {
         LinearProblem problem = Magnified(RandomIntegerProblems.DrawLarger(random), random);
         ExactSolution exact = problem.SolveExact();
@@ -48,7 +48,7 @@ public class LargeNumberTests
     });
 
     [Fact]
-    public void CountsThatAreLargeWithinWideBounds() => AssertRight(300, static random =>
+    public void CountsThatAreLargeWithinWideBounds() => Seeds.AssertRight(300, static random =>
     {
         LinearProblem problem = LargeCounts(random);
         ExactSolution exact = problem.SolveExact(new ExactOptions { MaxNodes = 2000 });
@@ -60,12 +60,6 @@ public class LargeNumberTests
     [InlineData(122, 22_646_706, 121, new long[] { 8_425_217, 9_800_960, 7_082_875, 5_762_872, 7_358_020 }, new long[] { 36, 68, 37, 44, 41 })]
     public void ACutKeepsAPointThatLiesOnIt(long best, long budget, long target, long[] costs, long[] values) =>
         Assert.Empty(BruteForce.Faults(Knapsack([costs], [budget], values, target), SolveStatus.Optimal, best));
-
-    private static void AssertRight(int count, Func<Random, IEnumerable<string>> faults)
-    {
-        string[] found = [.. Enumerable.Range(0, count * Soak.Factor).SelectMany(seed => faults(new Random(seed)).Select(fault => $"Seed {seed}: {fault}"))];
-        Assert.True(found.Length == 0, $"{found.Length} faults:\n{string.Join('\n', found.Take(12))}");
-    }
 
     private static long LargeNumber(Random random, int leastDigits, int mostDigits) => (long)Math.Pow(10, leastDigits + ((mostDigits - leastDigits) * random.NextDouble()));
 

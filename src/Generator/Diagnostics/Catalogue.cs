@@ -29,7 +29,7 @@ internal static class Catalogue
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx003"));
 
     private static readonly DiagnosticDescriptor VariableInCondition = new("SPLX004", "A variable inside a condition",
-        "The condition '{0}' reads a variable, whose value isn't known before the solve; choose by data, an index, a bool variable or a comparison with integers on both sides; for real numbers, use Math.Max or Math.Min, or add a bool as in 'Open || x == 0'",
+        "The condition '{0}' reads a variable, whose value isn't known before the solve; choose by data or an index, or with ?:, if or Where by a bool variable or a comparison with integers on both sides; for real numbers, use Math.Max or Math.Min, or add a bool as in 'Open || x == 0'",
         Form, DiagnosticSeverity.Error, true, helpLinkUri: HelpLink("splx004"));
 
     private static readonly DiagnosticDescriptor VariableInIndex = new("SPLX005", "A variable inside an index",

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using SimplexGen.CompilerServices;
 
 namespace SimplexGen.Integer;
@@ -10,6 +11,9 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
 {
     private const int Named = -1;
 
+    /// <summary>A condition that is used twice gets a switch if it has more rows than this. Otherwise a flag that a loop updates would double at each turn.</summary>
+    private const int MostRepeatedRows = 8;
+
     /// <summary>From 1. The link 0 is the condition that always holds.</summary>
     private readonly List<Link> links = [];
 
@@ -17,13 +21,17 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
     private readonly List<Part> parts = [];
 
     private readonly List<Sum<T>> binaries = [];
+    private readonly Dictionary<Part, Sum<T>> sharedSwitches = [];
     private readonly Stack<Part> pending = new();
+    private int opened;
 
     public void Clear()
     {
         links.Clear();
         parts.Clear();
         binaries.Clear();
+        sharedSwitches.Clear();
+        opened = 0;
     }
 
     public StoredRows And(StoredRows before, Line<T> row, RowKind kind) => And(before, Add(new Link { Row = row, Kind = kind, Known = Decide(row) }));
@@ -65,8 +73,32 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
 
     private StoredRows Add(Link link)
     {
-        links.Add(link);
+        links.Add(link with { Rows = link.Row is null ? Math.Min(Use(link.First) + Use(link.Second), MostRepeatedRows + 1) : 1 });
         return new StoredRows(links.Count);
+    }
+
+    /// <summary>Counts one more use of a link, and gives its rows.</summary>
+    private int Use(int link)
+    {
+        if (link == 0)
+            return 0;
+        ref Link used = ref CollectionsMarshal.AsSpan(links)[link - 1];
+        used.Uses++;
+        return used.Rows;
+    }
+
+    /// <summary>Whether a switch stands for it, which is so unless it is that switch's own rows that are being made.</summary>
+    private bool IsShared(Part part) => part.Link != 0 && part.Link != opened && links[part.Link - 1] is { Uses: > 1, Rows: > MostRepeatedRows, Known: null };
+
+    private Sum<T> SharedSwitch(Part part)
+    {
+        if (sharedSwitches.TryGetValue(part, out Sum<T> known))
+            return known;
+
+        (int outer, opened) = (opened, part.Link);
+        Sum<T> made = sharedSwitches[part] = Switch(part);
+        opened = outer;
+        return made;
     }
 
     /// <summary>Lists the parts of which all must hold or, if it opens what is negated, any. Gives where they start.</summary>
@@ -76,7 +108,9 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
         for (pending.Push(whole); pending.TryPop(out Part part);)
         {
             Link link = part.Link == 0 ? default : links[part.Link - 1];
-            if (link.IsNegation)
+            if (IsShared(part))
+                parts.Add(part);
+            else if (link.IsNegation)
                 pending.Push(new(link.First, !part.IsNegated));
             else if (part.IsNegated && link.Row is { Lower: not null, Upper: not null, Terms.IsConstant: false } range)
                 pending.Push(new(And(And(default, range with { Upper = null }, link.Kind), range with { Lower = null }, link.Kind).Link, IsNegated: true));
@@ -122,7 +156,7 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
             isMet |= AsBinary(parts[place]) is { IsConstant: true } known && !T.IsZero(known.Constant);
         for (int place = first; place < end && !isMet; place++)
         {
-            if (AsBinary(parts[place]) is { } binary)
+            if ((IsShared(parts[place]) ? SharedSwitch(parts[place]) : AsBinary(parts[place])) is { } binary)
             {
                 binaries.Add(binary);
                 continue;
@@ -174,7 +208,10 @@ internal sealed class Conditions<T>(Sheet<T> sheet, Definitions<T> definitions)
     }
 
     /// <summary>A row, or the negation of the first link, or both links. It is known if data alone decides it.</summary>
-    private readonly record struct Link(int First, int Second, bool IsNegation, Line<T>? Row, RowKind Kind, bool? Known);
+    private record struct Link(int First, int Second, bool IsNegation, Line<T>? Row, RowKind Kind, bool? Known, int Rows)
+    {
+        public int Uses;
+    }
 
     private readonly record struct Part(int Link, bool IsNegated);
 }

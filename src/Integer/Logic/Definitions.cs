@@ -47,6 +47,9 @@ internal sealed class Definitions<T>(Sheet<T> sheet, Func<int> newColumn)
         return column;
     }
 
+    /// <summary>The sign of the infinity that never decides an extremum.</summary>
+    public int HarmlessSign(int extremum) => this[places[extremum]].Kind == HiddenKind.Maximum ? -1 : 1;
+
     public void AddPiece(int extremum, Sum<T> piece)
     {
         bool isMaximum = AddOperand(extremum, piece) == HiddenKind.Maximum;

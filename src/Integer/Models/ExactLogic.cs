@@ -43,7 +43,11 @@ public sealed class ExactLogic : IntegerWriter
 
     public StoredSum Extremum(bool isMaximum) => StoredSum.OfColumn(logic.Definitions.Add(isMaximum ? HiddenKind.Maximum : HiddenKind.Minimum));
 
-    public void Piece(StoredSum extremum, StoredSum piece) => logic.Definitions.AddPiece(~extremum.Id, SumOf(piece));
+    public void Piece(StoredSum extremum, StoredSum piece)
+    {
+        if (writer.ConstantOf(piece).Infinity != logic.Definitions.HarmlessSign(~extremum.Id))
+            logic.Definitions.AddPiece(~extremum.Id, SumOf(piece));
+    }
 
     /// <inheritdoc cref="ProblemWriter.Require"/>
     public void Require(StoredRows rows, ReadOnlySpan<int> indexes, object?[]? keys = null, int keyedLevels = 0)

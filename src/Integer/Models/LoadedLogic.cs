@@ -68,7 +68,14 @@ public sealed class LoadedLogic
 
     public StoredSum Extremum(bool isMaximum) => StoredSum.OfColumn(Logic.Definitions.Add(isMaximum ? HiddenKind.Maximum : HiddenKind.Minimum));
 
-    public void Piece(StoredSum extremum, StoredSum piece) => Logic.Definitions.AddPiece(~extremum.Id, SumOf(piece));
+    public void Piece(StoredSum extremum, StoredSum piece)
+    {
+        Sum<double> sum = SumOf(piece, allowsInfinity: true);
+        if (double.IsFinite(sum.Constant))
+            Logic.Definitions.AddPiece(~extremum.Id, sum);
+        else if (sum.Constant != Logic.Definitions.HarmlessSign(~extremum.Id) * double.PositiveInfinity)
+            Loader.Refuse();
+    }
 
     /// <inheritdoc cref="Loader.Require(ref TermList, StoredRows, int)"/>
     public bool Require(ref TermList loaded, StoredRows rows, int site)

@@ -79,10 +79,22 @@ public class IntegerFormTests
         ("=> K < 2 && A ? T[K] : N >= 0;", "{ get { double total = 0; for (int i = 0; i < 3; i++) if (i < 2 && B) total += T[i] ? 2 : X; return total; } }"),
         ("=> B || (K < 2 && A ? T[K] : false);", "{ get { bool isFree = K > 1 || A; if (isFree) return 1; return T[K] ? 3 : N; } }"),
         ("{ get { bool Starts(int i) => i > 0 && T[i]; return (Starts(K % 2) && T[(K % 2) - 1]) || A; } }", "=> T.Take(K - 2).Any(t => t) ? W[K + 4] / (K - 2) + (T[K - 3] ? 1 : 0) : 0;"),
+        ("{ get { bool Follows(int i) { if (i == 0 || !T[i]) return false; return T[i - 1]; } return A || Enumerable.Range(0, 2).Any(Follows); } }", "=> Math.Min(X, Flag ? double.PositiveInfinity : 1);"),
+        ("=> Enumerable.Range(0, 2).Where(i => T[i]).All(i => i >= 1 && T[i - 1]);", "{ get { int Before(int i) => i > 0 ? N : 0; return Sum(2, i => Before(i) > 0 ? W[i - 1] : 0); } }"),
+        ("{ get { bool Fits(int i) { if (B) return !A; return i <= 1 && T[i]; } return N == 2 || Fits(K); } }", "=> new[] { 3, double.NaN }.Sum(p => double.IsFinite(p) && A ? p : 0);"),
+        ("=> !(K > 1 || A) && T[K];", "{ get { bool any = false; for (int i = 0; i < 2; i++) if (T[i]) any |= W[i] > 0; return any ? 1 : 0; } }"),
+        ("{ get { for (int i = 0; i < 2; i++) { if (!T[i]) continue; if (i == 0 || N > 0) return false; if (!T[i - 1] && A) return false; } return true; } }", "=> 0;"),
     ];
 
     [Fact]
     public void WhatDataDecidesIsNotRead() => Judge("double", Guarded);
+
+    [Fact]
+    public void AFlagThatALoopUpdatesDoesNotDoubleAtEachTurn() => Judge("double",
+    [
+        ("{ get { bool ok = true; for (int i = 0; i < 40; i++) if (T[i % 2]) ok = ok && X <= 1 + (i % 7); return ok; } }", "=> 0;"),
+        ("=> A || B;", "{ get { bool any = A; for (int i = 0; i < 6; i++) if (T[i % 2]) any = any != (N >= i % 3); return any ? 2 : 0; } }"),
+    ]);
 
     [Fact]
     public void ConditionsMeanWhatTheirCodeMeans() => Judge("double", Rules.Select(static rule => (rule, "=> 0;")));

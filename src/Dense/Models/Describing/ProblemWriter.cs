@@ -134,7 +134,7 @@ public sealed class ProblemWriter
     {
         (ExtremumPlan plan, Amount? zero) = (Extrema[Columns[~extremum.Id].Offset], default(Amount));
         bool isMaximum = plan.IsMaximum;
-        if (ExpandTerms(piece, -1, isPushedDown: false, isPushedUp: false) is var constant && constant.Infinity == (isMaximum ? 1 : -1))
+        if (ConstantOf(piece) is var constant && constant.Infinity == (isMaximum ? 1 : -1))
             throw new InvalidModelDataException($"{constant.Source} is infinite, and so is {plan.Display}.");
         Pieces.Add(Expand(new(tape.Add(extremum, -1, piece), isMaximum ? zero : null, isMaximum ? null : zero, 0), ~extremum.Id));
     }
@@ -179,11 +179,13 @@ public sealed class ProblemWriter
 
     internal void Refuse(string message) => fault ??= message;
 
+    internal Amount ConstantOf(StoredSum sum) => ExpandTerms(sum, -1, isPushedDown: false, isPushedUp: false);
+
     internal WrittenRow Expand(RowForm<Amount?> row) => Expand(row, -1);
 
     internal ((int Column, Rational Coefficient)[] Terms, Rational Constant) Expand(StoredSum sum)
     {
-        Amount constant = ExpandTerms(sum, -1, isPushedDown: false, isPushedUp: false);
+        Amount constant = ConstantOf(sum);
         return (FiniteTerms(), constant.Finite());
     }
 

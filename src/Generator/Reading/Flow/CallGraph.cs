@@ -114,6 +114,7 @@ internal sealed class CallGraph(ReadingContext context, Translator translator)
             }
 
             found.OnThis.AddRange(isOnThis ? [used!] : []);
+            found.Anywhere.AddRange(Deconstruction.MembersUsedBy(operation).Where(static part => part.ContainingType.IsInSource()));
             found.Anywhere.AddRange(used?.ContainingType?.IsInSource() == true ? [used] : []);
             if (operation.IsThis() ? Escapes(operation) : operation is IParameterReferenceOperation or IArrayElementReferenceOperation || instance is not null)
                 found.Suspects.Add(operation);

@@ -56,6 +56,8 @@ internal sealed class VariableUse
 
     public bool ReadsVariables(ISymbol member, bool isOnModel) => VariableBehind(member, isOnModel) is not null;
 
+    public bool TakesVariablesApart(IOperation operation) => Deconstruction.MembersUsedBy(operation).Any(member => ReadsVariables(member, isOnModel: false));
+
     public bool RunsUnknownCode(ISymbol member) => calls.RunsUnknownCode(member);
 
     /// <summary>A variable that the member reads, however indirectly.</summary>
@@ -104,7 +106,7 @@ internal sealed class VariableUse
     {
         if (operation is IParameterReferenceOperation or IMemberReferenceOperation or IInvocationOperation && HiddenVariable(operation) is not null)
             return true;
-        if (translator.Variables.ForwardedTo(operation, frame) is not null)
+        if (translator.Variables.ForwardedTo(operation, frame) is not null || TakesVariablesApart(operation))
             return true;
         if (member is null or IMethodSymbol { MethodKind: MethodKind.LocalFunction })
             return false;

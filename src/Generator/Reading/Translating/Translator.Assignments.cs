@@ -76,6 +76,12 @@ internal sealed partial class Translator
 
     private Node[] Deconstruct(Node value, ITupleOperation targets, Frame frame)
     {
+        IOperation owner = targets;
+        while (owner is not (IDeconstructionAssignmentOperation or IForEachLoopOperation) && owner.Parent is { } parent)
+            owner = parent;
+        if (Uses.TakesVariablesApart(owner))
+            throw context.Unreadable(targets.Syntax, "taking this object apart reads its variables; read its members one by one instead");
+
         value = Fix(value, "whole");
         ITypeSymbol? type = value is Datum datum ? context.Types.SymbolOf(datum.Type) : (value as Composite)?.Type;
         if (type is not null && Symbols.PositionalMembers(type) is { } names && names.Length == targets.Elements.Length)
@@ -115,7 +121,8 @@ internal sealed partial class Translator
         {
             IDeconstructionAssignmentOperation => target is IDeclarationExpressionOperation || target.ChildOperations.All(part => part is IDeclarationExpressionOperation or IDiscardOperation || Binding(part, frame) is not null),
             ISimpleAssignmentOperation { IsRef: false } => Binding(target, frame) is Place,
-            ICompoundAssignmentOperation compound => Binding(target, frame) is Place && TypeOf(target, frame).IsNumber && compound.InConversion.IsIdentity && TokenOf(compound.OperatorKind) is not null,
+            ICompoundAssignmentOperation compound => Binding(target, frame) is Place && (TypeOf(target, frame).IsNumber || (context.AllowsLogic && TypeOf(target, frame) == DataType.Boolean))
+                && compound.InConversion.IsIdentity && TokenOf(compound.OperatorKind) is not null,
             _ => operation is IIncrementOrDecrementOperation && Binding(target, frame) is Place && TypeOf(target, frame) == DataType.Int,
         };
         if (!isFollowed && !Uses.Any(operation, frame))
@@ -143,7 +150,7 @@ internal sealed partial class Translator
             return (Loaded(Binding(target, frame)) is Sequence { Buffer: var (shape, _) } ? TryNewBuffer(simple.Value, shape, frame) : null) ?? Read(simple.Value, frame);
         if (assignment is not ICompoundAssignmentOperation compound)
             throw context.Unreadable(assignment.Syntax, "write this assignment with = and a test for null");
-        if (type.Kind == DataKind.Boolean && compound.OperatorKind == BinaryOperatorKind.And)
+        if (type.Kind == DataKind.Boolean && compound.OperatorKind == BinaryOperatorKind.And && Uses.Any(compound, frame))
             return Conjoin(read(), demand => Require(compound.Value, frame, demand), compound.Syntax);
 
         if (type.Kind == DataKind.Boolean && compound.OperatorKind == BinaryOperatorKind.Or && context.AllowsLogic && Uses.Any(compound, frame))

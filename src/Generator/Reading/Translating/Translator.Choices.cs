@@ -79,6 +79,9 @@ internal sealed partial class Translator
 
     private Datum Matches(Datum subject, IPatternOperation pattern, IOperation? guard, Frame frame)
     {
+        if (Uses.First(pattern, frame) is { } read)
+            throw context.Unreadable(read.Syntax, "a pattern on an object can't look at its variables; test them beside it, as in 'item is not null && item.On && item.Load >= 1'");
+
         Datum matches = TestNumber(subject, pattern, frame) ?? Evaluate(new Fragment(context, this, frame).Pattern(subject, pattern));
         return guard is null ? matches : (Datum)Choose(matches, () => ReadCondition(guard, frame), static () => Literal.False, guard.Syntax);
     }

@@ -188,8 +188,14 @@ internal sealed partial class Translator
         {
             for (int part = first; part < parts.Count; part++)
             {
-                Under(parts.Count == 1 ? [] : [new Level(Literal.Int(part))], () => Program.Splice(parts[part].Steps));
-                if (part + 1 < parts.Count && (parts[part].Holds ?? PossibleAfter(demand.Target, parts[part].Steps)) is not Literal { IsZero: false } and var holds)
+                void Write(Statement[] steps) => Under(parts.Count == 1 ? [] : [new Level(Literal.Int(part))], () => Program.Splice(steps));
+
+                Datum? holds = part + 1 == parts.Count ? Literal.True : parts[part].Holds;
+                if (holds is null)
+                    holds = WritePart(parts[part].Steps, demand, Write);
+                else
+                    Write(parts[part].Steps);
+                if (holds is not Literal { IsZero: false })
                 {
                     Program.If(holds, () => From(part + 1));
                     return;
@@ -202,7 +208,9 @@ internal sealed partial class Translator
 
     private Datum? RequirePart(IOperation operand, Frame frame, Demand demand)
     {
-        if (IsRowShaped(operand, frame) || Uses.Any(operand, frame))
+        // Beside logic, a comparison of counts or indexes is a guard, as 't > 0' is.
+        bool isGuard = operand is IBinaryOperation comparison && IsWhole(comparison.LeftOperand, frame);
+        if ((IsRowShaped(operand, frame) && !isGuard) || Uses.Any(operand, frame))
         {
             // One fault must hide no other, unless this reading may yet be thrown away.
             if (demand.Target is null && !Program.ForbidsEffects)
@@ -234,7 +242,8 @@ internal sealed partial class Translator
         }
 
         Statement[] first = Program.Nest(() => Require(choice.Condition, frame, demand with { IsNegated = failsIfTrue }));
-        Numbered([first, Program.Nest(() => Program.If(PossibleAfter(demand.Target, first), () => Require(failsIfTrue ? otherwise : choice.WhenTrue, frame, demand)))]);
+        Datum goesOn = WritePart(first, demand, steps => Under([new Level(Literal.Int(0))], () => Program.Splice(steps)));
+        Program.If(goesOn, () => Under([new Level(Literal.Int(1))], () => Require(failsIfTrue ? otherwise : choice.WhenTrue, frame, demand)));
         return true;
     }
 

@@ -143,8 +143,10 @@ internal sealed partial class Translator
             return false;
         if (frame.Demand is { } demand && RefusingSide(branch, demand) is { } refusing)
         {
-            Under(frame.PathTo(branch), () => Require(branch.Condition, frame, demand with { IsNegated = refusing }));
-            Execute(refusing ? branch.WhenFalse : branch.WhenTrue, frame);
+            Statement[] test = Program.Nest(() => Require(branch.Condition, frame, demand with { IsNegated = refusing }));
+            Datum goesOn = WritePart(test, demand, steps => Under(frame.PathTo(branch), () => Program.Splice(steps)));
+            Program.If(goesOn, () => Execute(refusing ? branch.WhenFalse : branch.WhenTrue, frame));
+            lastTest = (branch, goesOn);
             return true;
         }
 

@@ -81,6 +81,8 @@ internal sealed partial class Translator
             LinearNode => throw context.Unreadable(
                 (conversion.IsImplicit ? conversion.Parent ?? conversion : conversion).Syntax,
                 $"it turns a variable into '{target.ToDisplayString()}'; give the data the variable's type, with ?? for a value that may be null"),
+            Indicator or Compared or StoredTruth or PendingTruth when target.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T =>
+                throw context.Unreadable(conversion.Syntax, "a condition on variables can't be nullable; give it a default, such as false, where it is made"),
             Composite tuple when target is INamedTypeSymbol { IsTupleType: true, TupleElements: var elements } && elements.Length == tuple.Fields.Count =>
                 Composite.Tuple(target, tuple.Fields.Select((part, position) => Convert(part.Value, (tuple.Type as INamedTypeSymbol)?.TupleElements is { IsDefault: false } parts ? parts[position].Type : null, elements[position].Type, conversion))),
             Composite composite when AsDatum(composite) is { } datum => Convert(datum, source, target, conversion),

@@ -9,10 +9,16 @@ internal sealed partial class Translator
 {
     private void ExecuteAll(IEnumerable<IOperation> statements, Frame frame)
     {
-        foreach (IOperation statement in statements)
+        IOperation[] all = [.. statements];
+        for (int next = 0; next < all.Length && !Program.HasJumped; next++)
         {
-            if (!Program.HasJumped)
-                Execute(statement, frame);
+            lastTest = null;
+            Execute(all[next], frame);
+            if (lastTest is (var test, not Literal { IsZero: false } and var goesOn) && test == all[next])
+            {
+                Program.If(goesOn, () => ExecuteAll(all.Skip(next + 1), frame));
+                return;
+            }
         }
     }
 

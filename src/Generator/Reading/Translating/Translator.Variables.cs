@@ -17,6 +17,9 @@ internal sealed partial class Translator
         if (index < 0)
             throw new ModelFaultException(null);
 
+        while (item is Cast widened && context.Types.SymbolOf(widened.Type)?.TypeKind == TypeKind.Interface)
+            item = widened.Operand;
+
         ModelVariable variable = context.Variables[index];
         Site site = context.SiteOf(reference.Syntax);
         if (variable.Form is VariableForm.Scalar or VariableForm.Item)
