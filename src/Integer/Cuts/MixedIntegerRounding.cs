@@ -191,7 +191,7 @@ internal sealed class MixedIntegerRounding(IntegerProblem problem, CutPoint poin
         foreach (ref WholeTerm term in integers.AsSpan(0, integerCount))
         {
             double coefficient = Rounded(term.Coefficient * scale, stretch) * (term.IsFromUpper ? -1 : 1);
-            size += Math.Abs(term.Coefficient) * scale * stretch * point.ReachOf(term.Variable);
+            limit += Tolerances.LastBits * Math.Abs(term.Coefficient) * scale * stretch * point.ReachOf(term.Variable);
             pool.Add(term.Variable, coefficient);
             Shift(-coefficient * (term.IsFromUpper ? point.Upper : point.Lower)[term.Variable]);
         }
