@@ -20,8 +20,8 @@ internal sealed class NestedExtrema
         foreach (object node in Walk.All(program))
         {
             // A declaration and a piece mention their extremum, but don't read it.
-            if (node is Local local && reads.ContainsKey(local))
-                reads[local]++;
+            if (node is Local local && reads.TryGetValue(local, out int count))
+                reads[local] = count + 1;
             else if (node is Piece piece)
                 reads[piece.Extremum]--;
         }
