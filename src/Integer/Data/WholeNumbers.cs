@@ -31,8 +31,11 @@ internal static class WholeNumbers
 
     /// <summary>How far a limit that was worked out from terms of this size must be moved out, to cut off nothing by its rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Doubt(double limit, double size) =>
-        size <= MostCancellation * Math.Abs(limit) || (IsWhole(limit) && size < LargestExact) ? 0 : Tolerances.LastBits * size;
+    public static double Rounding(double limit, double size) => size <= MostCancellation * Math.Abs(limit) ? 0 : Tolerances.LastBits * size;
+
+    /// <summary>The same, where a limit that is whole is taken to be exact.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Doubt(double limit, double size) => IsWhole(limit) && size < LargestExact ? 0 : Rounding(limit, size);
 
     /// <summary>The largest number of which all of these are whole multiples, or 0 if no plain one is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -74,7 +74,7 @@ internal static class RowReduction
         // Zero may loosen the limit by more than it may tighten it.
         bool isLoosened = shifted * outward < 0, isZero = Math.Abs(shifted) <= (isLoosened ? Tolerances.Rounding : isTidied ? Tolerances.LastBits : 0) * size;
         shifted = isZero ? 0 : shifted;
-        double doubt = isTidied ? WholeNumbers.Doubt(shifted, size) : size > WholeNumbers.MostCancellation * Math.Abs(shifted) ? Tolerances.LastBits * size : 0;
+        double doubt = isTidied ? WholeNumbers.Doubt(shifted, size) : WholeNumbers.Rounding(shifted, size);
         return shifted + (outward * doubt);
     }
 

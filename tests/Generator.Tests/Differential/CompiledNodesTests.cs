@@ -23,12 +23,10 @@ public class CompiledNodesTests
         "!(N[i] >= 2 && N[i] <= 5)",
     ];
 
+    public static TheoryData<int?> Widths => [(int?)null, 64, 128, 256, 512];
+
     [Theory]
-    [InlineData(null)]
-    [InlineData(64)]
-    [InlineData(128)]
-    [InlineData(256)]
-    [InlineData(512)]
+    [MemberData(nameof(Widths))]
     public void ItAgreesWithItsTwinOfRunTimeSize(int? bits)
     {
         var compiled = new Compiled(Compiled.Parse([Source("Sized", "rows", "columns"), .. Sizes.Select(static size => Source($"Constant{size.Rows}", $"{size.Rows}", $"{size.Columns}"))]), bits);
@@ -52,11 +50,7 @@ public class CompiledNodesTests
     }
 
     [Theory]
-    [InlineData(null)]
-    [InlineData(64)]
-    [InlineData(128)]
-    [InlineData(256)]
-    [InlineData(512)]
+    [MemberData(nameof(Widths))]
     public void ItIsAsWideAsTheLogicMakesTheModel(int? bits)
     {
         int[] forms = [.. Enumerable.Range(0, Logic.Length).Where(form => bits is null || form % 4 == int.Log2(bits.Value / 64))];
